@@ -61,14 +61,17 @@ export function noteOpened(): void {
   beginPhase(1);
 }
 
-/** Before the first entry: the entries are known to reach every multiple of `period`. */
+/**
+ * Before the first entry: the entries are known to reach every multiple of `period`. That says
+ * nothing of a zero sum, since 0 may be reached by the empty subset alone. A set that was given to
+ * start from is not replaced, unless the whole ring is.
+ */
 export function startWithPeriod(period: u32): void {
-  if (period == sums.modulus || (period > 1 && (opened || search.goal == Goal.NonEmptyZero))) {
-    return;
-  }
+  assert(search.goal != Goal.NonEmptyZero);
+  if (period == sums.modulus || (period > 1 && opened)) return;
   noteOpened();
   openPeriodic(period);
-  if (search.goal != Goal.AllSums && search.target % period == 0) noteFound();
+  if (search.goal == Goal.Target && search.target % period == 0) noteFound();
 }
 
 function takePlanned(last: bool): void {

@@ -88,8 +88,13 @@ export function reduceQuery(query: Query, given: Stock): Reduced | undefined {
     return undefined;
   }
 
-  // Each copy, and each turn round the ring, is off by less than one.
-  const slack = shift && 2n * maxSize + 2n;
+  if (period) {
+    const turns = floorDivide(low + period / 2n, period) * period;
+    [low, high] = [low - turns, high - turns];
+  }
+  // Each copy, and each turn round the ring, is off by less than one. The range begins within half
+  // a turn of 0, and a value is at most half a turn, so a match makes at most maxSize / 2 + 2 turns.
+  const slack = shift && 2n * maxSize + 4n;
   const width = (high >> shift) - (low >> shift) + 2n * slack;
   return {
     values: areDoubles(columns) ? columns[0] : columns[0].map((value) => value >> shift),

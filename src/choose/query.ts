@@ -6,6 +6,8 @@ import {
   checkPositive,
   describe,
   isInteger,
+  isLiteral,
+  isRecord,
   notAnInteger,
   wrongType,
   wrongValue,
@@ -45,11 +47,12 @@ function checkKeys(name: string, object: object, known: string[]): void {
 function readTarget(target: unknown, modular: boolean): Bounds {
   if (isInteger(target)) return { low: BigInt(target), high: BigInt(target) };
   if (typeof target === 'number') throw notAnInteger('target', target);
-  if (typeof target !== 'object' || target === null || Symbol.iterator in target) {
+  // An instance of a class for money or decimals may have no keys at all, and is no open range.
+  if (!isRecord(target) || !('min' in target || 'max' in target || isLiteral(target))) {
     throw wrongType('target', 'an integer or { min, max }', target);
   }
   checkKeys('target', target, ['min', 'max']);
-  const { min, max } = target as Record<string, unknown>;
+  const { min, max } = target;
   const [low, high] = Object.entries({ min, max }).map(([end, value]) => {
     if (value !== undefined) return BigInt(checkInteger(`target.${end}`, value));
     if (modular) throw wrongValue(`target.${end}`, 'given under a modulus', value);

@@ -40,10 +40,12 @@ export function beginSolver(
 export function feedSolver(
   instance: Modular,
   entries: Entries,
-  { modulus, keepLog }: Task,
+  { modulus, goal, keepLog }: Task,
   { algorithm }: Settings,
 ): void {
-  // Theorems can spare steps, but give no subset, and a named variant always runs its tree.
-  const previews = algorithm === 'auto' && !keepLog && modulus >= PREVIEW_MODULUS;
+  // Theorems can spare steps. But they give no subset, the 0 that they reach may be that of the empty
+  // one, and a named variant always runs its tree.
+  const previews =
+    algorithm === 'auto' && !keepLog && goal !== NON_EMPTY_ZERO && modulus >= PREVIEW_MODULUS;
   feedEntries(instance, entries, modulus, modulus, instance.exports.feed, previews);
 }

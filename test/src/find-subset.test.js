@@ -160,3 +160,8 @@ describe('under a huge modulus', () => {
     });
   });
 });
+
+test.each([8192, 100_003])('copies that just fill the ring of %i have no zero sum', (modulus) => {
+  const has = (copies) => hasSubset(new Map([[1, copies]]), modulus, 0, { nonEmpty: true });
+  expect([has(modulus - 1), has(modulus)]).toEqual([false, true]);
+});

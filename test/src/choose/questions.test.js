@@ -202,3 +202,16 @@ test('under a small modulus the smallest match may be large', () => {
   const match = findSmallestSubset(values, 54_321 * 9000, { modulus: 30_011 });
   expect(checkSubset(values, match, 54_321 * 9000, 30_011)).toBe(52);
 });
+
+test.each([2n ** 61n - 1n, 2n ** 64n, 10n ** 30n])(
+  'one of 100 items is found modulo %i',
+  (modulus) => {
+    const values = uniformValues(100, 2 ** 53, 1).map((value) => BigInt(value) ** 2n % modulus);
+    const criteria = { modulus, maxSize: 1 };
+    for (const index of [0, 41, 99]) {
+      expect(findSmallestSubset(values, values[index], criteria).indices).toEqual([index]);
+      expect(findClosestSubset(values, values[index] + 1n, criteria).indices).toEqual([index]);
+      expect(countSubsets(values, values[index], criteria)).toBe(1n);
+    }
+  },
+);
