@@ -3,7 +3,8 @@
 // The state sits in a closure: a Proxy that wraps nested objects passes a function through, so the
 // state itself is never wrapped, tracked or made read-only.
 
-export const HIDDEN = /* @__PURE__ */ Symbol('state');
+/** No symbol: Jest compares those of an iterable even where they are not enumerable. */
+export const HIDDEN = '#state';
 
 /** Not enumerable, so that copies and comparisons see only the public fields. */
 export function hide<State>(owner: { [HIDDEN]?: () => State }, state: State): void {

@@ -8,7 +8,16 @@ function shorten(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
 
-/** Runs none of the value's own code, and gives one short line. */
+/** As in "Promise" or "Date". For a plain object or an instance of a class, "Object". */
+const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
+function describeObject(value: object): string {
+  if (Array.isArray(value)) return 'an array';
+  if (value instanceof Promise) return 'a Promise; is an await missing?';
+  return value instanceof Date ? 'a Date' : 'an object';
+}
+
+/** Gives one short line. */
 export function describe(value: unknown): string {
   switch (typeof value) {
     case 'string':
@@ -19,7 +28,7 @@ export function describe(value: unknown): string {
     case 'symbol':
       return `a ${typeof value}`;
     case 'object':
-      return value === null ? 'null' : Array.isArray(value) ? 'an array' : 'an object';
+      return value === null ? 'null' : describeObject(value);
     default:
       return String(value);
   }
@@ -31,6 +40,22 @@ export function wrongType(name: string, allowed: string, value: unknown): TypeEr
 
 export function wrongValue(name: string, allowed: string, value: unknown): RangeError {
   return new RangeError(`${name} must be ${allowed}, got ${describe(value)}`);
+}
+
+/**
+ * Whether a value is meant to be read by its keys. Where all keys are optional, a Promise, a Date or
+ * a Map would otherwise pass for `{}`.
+ */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || 'then' in value) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  return ['Object', 'Module'].includes(kindOf(value)) && !(Symbol.iterator in value);
+}
+
+/** Whether an object was written as a literal, in any realm, and not made by a class. */
+export function isLiteral(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function isInteger(value: unknown): value is Integer {

@@ -1,6 +1,6 @@
 import { MAX_MODULUS, MAX_TREE_MODULUS } from '../limits.js';
 import type { Options, Variant } from '../types.js';
-import { checkModulus, checkNumber, wrongType, wrongValue } from './checks.js';
+import { checkModulus, checkNumber, isRecord, wrongType, wrongValue } from './checks.js';
 
 /** In the order of the module's `Variant` enum. */
 export const VARIANTS: readonly Variant[] = ['deterministic', 'hashed', 'las-vegas'];
@@ -26,10 +26,8 @@ const DEFAULTS: Settings = {
 
 export function checkOptions(options: unknown, name = 'options'): Record<string, unknown> {
   if (options === undefined) return {};
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw wrongType(name, 'an object', options);
-  }
-  return options as Record<string, unknown>;
+  if (!isRecord(options)) throw wrongType(name, 'an object', options);
+  return options;
 }
 
 export function checkChoice<T>(name: string, value: unknown, choices: readonly T[]): T {

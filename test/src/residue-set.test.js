@@ -1,5 +1,7 @@
 import { ResidueSet, subsetSums } from 'modular-subset-sum';
+import assert from 'node:assert';
 import { expect, test } from 'vitest';
+import { compareSets } from '../runtimes/fixtures/exercise.js';
 
 test('the stored layout of words is fixed', () => {
   const stored = Uint32Array.of(0x80000001, 0x00000002, 0x00000001);
@@ -36,4 +38,13 @@ test.each([
   [Uint32Array.of(), 0, new RangeError('modulus must be from 1 to 2^31 (2147483648), got 0')],
 ])('from refuses %o with modulus %i', (words, modulus, error) => {
   expect(() => ResidueSet.from(words, modulus)).toThrow(error);
+});
+
+test('equal sets are equal and others differ, under Vitest and node:assert', () => {
+  compareSets({ ResidueSet, subsetSums }, (a, b, same) => {
+    const expectation = same ? expect(a) : expect(a).not;
+    expectation.toEqual(b);
+    expectation.toStrictEqual(b);
+    (same ? assert.deepStrictEqual : assert.notDeepStrictEqual)(a, b);
+  });
 });

@@ -173,3 +173,37 @@ test('an endless iterator is refused, and closed', () => {
   );
   expect([taken, closed]).toEqual([2 ** 27 + 1, true]);
 });
+
+describe.each([
+  ['a Promise', Promise.resolve(5)],
+  ['a thenable', { then() {} }],
+  ['a Date', new Date(0)],
+  ['a Map', new Map([['min', 1]])],
+  ['a boxed number', Object(5)],
+  ['an AbortSignal', AbortSignal.abort()],
+])('%s does not pass for an empty object', (_, value) => {
+  test.each([
+    () => library.findSmallestSubset([1], value),
+    () => library.allSubsets([1], value),
+    () => library.countSubsets([1], 1, value),
+    () => library.findClosestSubset([1], 1, value),
+    () => subsetSums([1], 5, value),
+    () => findSubset([1], 5, 1, value),
+    () => findExactSubset([1], 1, value),
+    () => new library.ShiftTree('ab', value),
+  ])('in %s', (call) => {
+    expect(call).toThrow(TypeError);
+  });
+});
+
+test('a range or options may be of a class or another realm, but an amount is no range', () => {
+  class Range {
+    get min() {
+      return 2;
+    }
+  }
+  const count = (...rest) => library.countSubsets([1, 2], ...rest);
+  expect([count(new Range()), count(runInNewContext('({})'), new (class {})())]).toEqual([2n, 4n]);
+  expect(() => count(new (class Money {})())).toThrow(TypeError);
+  expect(() => count(Promise.resolve(1))).toThrow('got a Promise; is an await missing?');
+});
