@@ -2,6 +2,7 @@
 
 import { Force, forcing } from '../support/probe.js';
 import { generator, pick } from './inputs.js';
+import * as reach from './reach.js';
 import * as readers from './readers.js';
 import * as solvers from './solvers.js';
 import { exactMethods, hugeItems, questions } from './totals.js';
@@ -17,6 +18,7 @@ export const KINDS = Object.entries({
   exactMethods,
   hugeItems,
   questions,
+  ...reach,
   ...readers,
 });
 

@@ -137,7 +137,7 @@ function checkNoRowDropped(text, lines, options) {
 const LOCALES = ['en-US', 'de-DE', 'fr-FR', 'de-CH', 'sv-SE', 'pt-BR', 'en-IN', 'nl-NL', 'pl-PL'];
 
 /** Amounts as the runtime's own formatter writes them for some country, in some layout. */
-function drawExport(below) {
+export function drawExport(below) {
   const places = pick(below, [0, 2, 2, 2, 3]);
   const money = {
     style: 'currency',

@@ -91,7 +91,7 @@ export function hugeItems(below) {
   checkAnswer(values, subset, reachable, { target, modulus, nonEmpty });
 }
 
-function drawQuestion(below) {
+export function drawQuestion(below) {
   const shape = drawShape(below, pick(below, [2, 4, 8, 16, 30]));
   const [scale, offset] = [
     pick(below, [1n, 1n, 1n, 6n, 2n ** 45n, 10n ** 25n]),
