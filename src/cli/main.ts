@@ -4,7 +4,7 @@ import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { answer } from './answer.js';
 import { parseCommand } from './arguments.js';
-import { describeFailure } from './errors.js';
+import { describeFailure, printable } from './errors.js';
 import { HELP } from './help.js';
 import { ProgressBar } from './progress-bar.js';
 import { quote } from './read/errors.js';
@@ -104,6 +104,7 @@ async function main(): Promise<number> {
     checkTime,
     readInput(chunks, { ...reading, onText: rows?.keep }),
   );
+  for (const each of input.notes) note(printable(each));
   const skipped = input.skippedRows;
   if (skipped > 0) {
     note(`skipped ${skipped} ${skipped > 1 ? 'rows' : 'row'} with no value in the column`);

@@ -37,6 +37,7 @@ export async function readInput(bytes: Chunks, options: ReadOptions): Promise<In
       return entries.finish(false);
     }
     const layout = findLayout(head, options);
+    entries.notes.push(...(layout?.notes ?? []));
     if (layout) await readCells(readRecords(text, layout.delimiter), layout, entries, options);
     else await readList(text, entries, options.decimalMark);
     return entries.finish((layout?.width ?? 0) > 1);

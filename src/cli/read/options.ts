@@ -33,6 +33,8 @@ export interface Input {
   /** Where each value stood. Empty unless lines are kept. */
   lines: ArrayLike<Integer>;
   skippedRows: number;
+  /** Where the file could have been read otherwise, what was taken. */
+  notes: string[];
   /** Whether rows have more to show than their value. */
   hasRows: boolean;
 }

@@ -1,7 +1,7 @@
 // Which columns of a table hold the values and the counts.
 
 import { InputError, quote } from '../errors.js';
-import { looksMissing, looksNumeric } from '../numbers/amount.js';
+import { looksMissing, looksNumeric, mayBeName } from '../numbers/amount.js';
 import type { ReadOptions } from '../options.js';
 import type { Row } from '../rows/records.js';
 
@@ -83,9 +83,13 @@ function mayBeCents(data: Row[], column: number): boolean {
   );
 }
 
+const isNoSureAmount = (cell: string): boolean => mayBeName(cell) || !looksNumeric(cell);
+
 function onlyNumeric(header: Row | undefined, data: Row[], others: number[]): number {
   const { line } = header ?? data[0];
   const numeric = others.filter((index) => isNumeric(filledCells(data, index)));
+  // Names such as `Rm 101` stand before the values.
+  while (numeric.length > 1 && filledCells(data, numeric[0]).every(isNoSureAmount)) numeric.shift();
   const split =
     !header && numeric.find((index) => numeric.includes(index + 1) && mayBeCents(data, index));
   if (typeof split === 'number') {

@@ -1,15 +1,20 @@
 // Finds a table's header. Only titles may stand above it, so that no row of data is passed over.
 
 import { InputError, quote } from '../errors.js';
-import { isAmount, looksMissing, looksNumeric } from '../numbers/amount.js';
+import {
+  hasWordBefore,
+  isAmount,
+  looksMissing,
+  looksNumeric,
+  mayBeName,
+} from '../numbers/amount.js';
 import type { Row } from '../rows/records.js';
 import { sameName } from './choice.js';
 
 /** More likely a number behind a stray character than the name of a column. */
 const STRAY_THEN_DIGITS = /^\D-?\d{3,}$/;
-/** Alone in its row, more likely an amount in a currency that is not known here. */
-const CODE_THEN_DIGITS =
-  /^(?!JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC|TOP|ALL|WEEK|YEAR)[A-Z]{3,4} -?\d[\d.,]*$/;
+/** Alone in its row, an amount in a currency that is not known here. */
+const CODE_THEN_DIGITS = /^[A-Z]{3,4} -?\d[\d.,]*$/;
 
 function isValue(cell: string): boolean {
   return looksNumeric(cell) || looksMissing(cell) || STRAY_THEN_DIGITS.test(cell);
@@ -19,7 +24,8 @@ const filledCount = ({ cells }: Row): number => cells.filter((cell) => cell !== 
 
 /** Cells such as "2024 invoices" hold a number, but may be a title. */
 function isData(cells: string[]): boolean {
-  if (cells.some(isAmount) || (cells.length === 1 && CODE_THEN_DIGITS.test(cells[0]))) return true;
+  if (cells.some(isAmount)) return true;
+  if (cells.length === 1 && CODE_THEN_DIGITS.test(cells[0]) && !mayBeName(cells[0])) return true;
   return cells.some(isValue) && !cells.every((cell) => cell === '' || /\p{L}{4}/u.test(cell));
 }
 
@@ -31,8 +37,22 @@ function isTitle(row: Row, next: Row, header: Row): boolean {
   return header.cells.length === 1 && /\s|:|^sep=/.test(text);
 }
 
+/**
+ * Blanks the digits of a cell such as `EUR 2024` or `Rm 1`, where it is rather a name than an amount:
+ * above a cell that is not written that way.
+ */
+function withoutNames(row: Row, below: Row | undefined): Row {
+  const isName = (cell: string, column: number): boolean =>
+    mayBeName(cell) && below !== undefined && !hasWordBefore(below.cells[column] ?? '');
+  const cells = row.cells.map((cell, column) =>
+    isName(cell, column) ? cell.replace(/\d/g, 'x') : cell,
+  );
+  return { ...row, cells };
+}
+
 /** The index of the header among the rows, or -1. */
-export function findHeader(rows: Row[]): number {
+export function findHeader(given: Row[]): number {
+  const rows = given.map((row, index) => withoutNames(row, given[index + 1]));
   const width = rows.find(({ cells }) => isData(cells))?.cells.length ?? 0;
   let found = -1;
   for (const [index, row] of rows.entries()) {
@@ -51,7 +71,9 @@ export function findNamedHeader(rows: Row[], name: string): number {
   const index = rows.findIndex((row) => columnIn(row) >= 0);
   if (index < 0) return findHeader(rows);
   const column = columnIn(rows[index]);
-  const above = rows.slice(0, index).find(({ cells }) => isData([cells[column] ?? '']));
+  const above = rows
+    .slice(0, index)
+    .find(({ cells }) => isData([cells[column] ?? '']) && !mayBeName(cells[column]));
   if (above) {
     const cause = `${quote(above.cells[column])} stands above the header on line ${rows[index].line}`;
     throw new InputError(above.line, cause);

@@ -1,7 +1,13 @@
 // Tells a table from a list by the head of the input, and finds the table's delimiter and header.
 
-import { InputError } from '../errors.js';
-import { isAmount, looksNumeric, parseAmount } from '../numbers/amount.js';
+import { InputError, quote } from '../errors.js';
+import {
+  hasWordBefore,
+  isAmount,
+  looksNumeric,
+  mayBeName,
+  parseAmount,
+} from '../numbers/amount.js';
 import type { ReadOptions } from '../options.js';
 import { NO_DELIMITER, RecordCutter, type Row } from '../rows/records.js';
 import { chooseColumns, isPosition, type Columns } from './choice.js';
@@ -19,6 +25,7 @@ export interface Layout extends Columns {
   width: number;
   /** Whether a space between digits may separate two values. */
   spacesInDoubt: boolean;
+  notes: string[];
 }
 
 interface Sample {
@@ -70,18 +77,40 @@ function isSurelyOne(text: string, others: string[]): boolean {
   return separator !== undefined && others.some((other) => !other.includes(separator));
 }
 
+/** A first row such as `EUR 35` or `EUR 2024` can be a value or a header. */
+function noteFirstRow(header: Row | undefined, data: Row[]): string[] {
+  const [first, second] = header ? [header, ...data] : data;
+  const cell = first?.cells.find(
+    (each, column) => hasWordBefore(each) && !hasWordBefore(second?.cells[column] ?? each),
+  );
+  return cell
+    ? [`line ${first.line}: took ${quote(cell)} for a ${header ? 'header' : 'value'}`]
+    : [];
+}
+
+/** As in `Rm 101,20` and `Rm 102,30`, which are rooms and their seats, and no two amounts. */
+function areNumberedNames(lines: string[]): boolean {
+  const names = lines.map((text) => text.split(',')[0]);
+  const numbers = names.map((name) => Number(name.replace(/\D/g, '')));
+  const ascend = numbers.every((number, row) => row === 0 || number > numbers[row - 1]);
+  return names.length > 1 && ascend && names.every(mayBeName) && lines[0].includes(',');
+}
+
 /** A column of amounts whose commas and spaces are inside them. */
 function asOneColumn(head: string, options: ReadOptions): Layout | undefined {
   const { rows } = sample(head, NO_DELIMITER, Infinity);
-  const first = rows.findIndex(({ cells }) => isAmount(cells[0]));
-  if (first < 0 || options.countColumn !== undefined) return undefined;
+  const headerIndex = findHeader(rows);
+  const first = rows.findIndex(({ cells }, index) => index > headerIndex && isAmount(cells[0]));
+  const { column = '1', countColumn } = options;
+  if (first < 0 || countColumn !== undefined || Number(column) > 1) return undefined;
   const lines = rows.slice(first).map(({ text }) => text.trim());
+  if (options.decimalMark === undefined && areNumberedNames(lines)) return undefined;
   // A line that is no amount is refused later, unless it shows that this is another format.
   const amounts = lines.filter(isAmount);
   const others = rows.slice(first).filter(({ cells }) => !isAmount(cells[0]));
   if (others.some(({ text }) => /[\t;,]|\d\S* +\S*\d/.test(text))) return undefined;
   const header = first > 0 ? rows[first - 1] : undefined;
-  if (header && (findHeader(rows) !== first - 1 || /[\t;,]/.test(header.text))) return undefined;
+  if (header && (headerIndex !== first - 1 || /[\t;,]/.test(header.text))) return undefined;
   const sure = amounts.some((text) => isSurelyOne(text, amounts.slice(0, SAMPLE_ROWS)));
   const marked = options.decimalMark !== undefined && (lines.length > 1 || !lines[0].includes(' '));
   if (!sure && !marked && !(header && amounts.some((text) => text.includes(',')))) return undefined;
@@ -90,6 +119,7 @@ function asOneColumn(head: string, options: ReadOptions): Layout | undefined {
     width: 1,
     firstLine: (header?.line ?? 0) + 1,
     spacesInDoubt: !sure && !marked,
+    notes: noteFirstRow(header, rows.slice(first)),
     ...chooseColumns(header, rows.slice(first), options),
   };
 }
@@ -109,7 +139,9 @@ export function findLayout(head: string, options: ReadOptions): Layout | undefin
   const data = rows.slice(headerIndex + 1);
 
   if (given.length === 0) {
-    const allNumeric = rows[0].cells.every((cell) => cell === '' || looksNumeric(cell));
+    const allNumeric = rows[0].cells.every(
+      (cell) => cell === '' || (looksNumeric(cell) && !mayBeName(cell)),
+    );
     if (rows.length === 1 || (!header && allNumeric)) return undefined;
   }
   const width = (header ?? data[0]).cells.length;
@@ -118,6 +150,7 @@ export function findLayout(head: string, options: ReadOptions): Layout | undefin
     width,
     firstLine: (header?.line ?? 0) + 1,
     spacesInDoubt: width === 1 && options.decimalMark === undefined,
+    notes: noteFirstRow(header, data),
     ...chooseColumns(header, data, options),
   };
 }

@@ -151,3 +151,20 @@ export function looksMissing(cell: string): boolean {
     cell.trim(),
   );
 }
+
+/** A short word before a whole number, as in `EUR 35`, `EUR 2024`, `Rm 101` or `TEST 1`. */
+const WORD_THEN_INTEGER = /^\p{L}{2,4}\.? \d+$/u;
+/** These stand for money wherever they occur, as in `USDT`. */
+const SURELY_MONEY = /USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|BTC|ETH|^[CD][Rr]\b/;
+/** Currencies that are more often words. */
+const ALSO_A_WORD = /^(?:[Rr]m|Fr|ALL|BOB|CUP|GEL|MAD|MOP|PEN|SOS|TOP|TRY) /;
+const ENDS_IN_YEAR = /^\p{L}+\.? (?:19|20)\d\d$/u;
+
+export const hasWordBefore = (cell: string): boolean => WORD_THEN_INTEGER.test(cell);
+
+/** Whether a cell could as well name something as be an amount. */
+export function mayBeName(cell: string): boolean {
+  if (ENDS_IN_YEAR.test(cell)) return true;
+  if (!hasWordBefore(cell) || SURELY_MONEY.test(cell)) return false;
+  return ALSO_A_WORD.test(cell) || !isAmount(cell);
+}

@@ -15,6 +15,7 @@ export class Entries {
   /** Those that were skipped too. */
   rows = 0;
   lastLine = 0;
+  readonly notes: string[] = [];
 
   constructor({ decimals = false, decimalMark, keepLines }: ReadOptions) {
     this.#values = new AmountColumn(decimals, decimalMark);
@@ -58,6 +59,7 @@ export class Entries {
       counts,
       lines,
       skippedRows: this.rows - this.length,
+      notes: this.notes,
       hasRows,
     };
   }

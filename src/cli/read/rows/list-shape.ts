@@ -11,6 +11,8 @@ const ZERO_GROUP = /^0\d\d(?!\d)/;
 /** A last group with the decimals of an amount. */
 const LAST_GROUP = /^\d{3}[.,](?:\d\d|[1-9])/;
 const INDIAN_GROUPS = /^\D*[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?$/;
+/** As in `5,12,120`: nothing speaks against a list of plain values. */
+const PLAIN_VALUES = /^-?[1-9]\d*(?:,[1-9]\d*)*$/;
 /** The two sides of a decimal comma. */
 const WHOLE_PART = /^\D*(?:\d+|\d{1,3}(?:[^\d,]\d{3})+)$/;
 const DECIMALS = /^\d{1,3}\D*$/;
@@ -161,7 +163,8 @@ export class ListShape {
   #endClump(line: number): void {
     if (this.#clumpLength > 1) {
       this.#firstDecimal ??= { line, text: this.#clumpText };
-      if (this.#clumpLooksGrouped || INDIAN_GROUPS.test(this.#clumpText)) {
+      const text = this.#clumpText;
+      if (this.#clumpLooksGrouped || (INDIAN_GROUPS.test(text) && !PLAIN_VALUES.test(text))) {
         this.#firstGrouped ??= { line, text: this.#clumpText };
       } else this.#commasSeparate = true;
     }
