@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const SHIPPED = ['test/package/*.test.js', 'test/runtimes/*.test.js'];
+const RELEASED = 'test/released/*.test.js';
 
 // The bundles are loaded by Node itself, as users load them.
 const common = {
@@ -22,7 +23,15 @@ export default defineConfig({
           ...common,
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: [...SHIPPED, '**/node_modules/**'],
+          exclude: [...SHIPPED, RELEASED, '**/node_modules/**'],
+        },
+      },
+      {
+        test: {
+          ...common,
+          name: 'released',
+          include: [RELEASED],
+          globalSetup: 'test/released/releases.js',
         },
       },
       {
