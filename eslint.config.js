@@ -3,10 +3,11 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of `assembly/`. Each may import only those after it. */
-const LAYERS = [
+const ASSEMBLY_LAYERS = [
+  'checked-\\w+|modular|exact',
   'calls',
-  'choose',
-  'totals',
+  'methods',
+  'problem',
   'zero-sum',
   'solver',
   'subsets',
@@ -15,17 +16,72 @@ const LAYERS = [
   'support',
 ];
 
-const layerRules = LAYERS.map((layer, index) => {
-  const above = [...LAYERS.slice(0, index), 'checked-\\w+', 'modular', 'exact'].join('|');
-  const pattern = { regex: `^(\\.\\./)+(${above})(/|$)`, message: `${layer}/ is below it.` };
-  return {
-    files: [`assembly/${layer}/**/*.ts`],
-    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
-  };
-});
+/** The files and folders of `src/`, in the same way. So no two of them import each other. */
+const SOURCE_LAYERS = [
+  'cli',
+  'pool',
+  'index',
+  'subset-sums',
+  'find-subset',
+  'questions',
+  'zero-sum-subset',
+  'shift-tree',
+  'target',
+  'wasm',
+  'witnesses',
+  'residue-set',
+  'input',
+  'residues',
+  'hidden',
+  'integers',
+  'limits',
+  'memory',
+  'types',
+];
+
+/** And those of `src/target/`. */
+const TARGET_LAYERS = [
+  'all',
+  'any',
+  'answer',
+  'refusal',
+  'plan',
+  'methods',
+  'walker',
+  'wide',
+  'method',
+  'call',
+  'read',
+  'question',
+];
+
+/** `rule` differs for layers within layers, since a later setting of one rule replaces the earlier. */
+function layerRules(root, layers, rule) {
+  return layers.slice(1).map((layer, index) => {
+    const above = layers.slice(0, index + 1).join('|');
+    const rulesFor = (files, prefix) => {
+      const pattern = {
+        regex: `^${prefix}(${above})(/|\\.js$|$)`,
+        message: `${layer} is below it.`,
+      };
+      return { files: [files], rules: { [rule]: ['error', { patterns: [pattern] }] } };
+    };
+    return [
+      rulesFor(`${root}/${layer}.ts`, '\\./'),
+      rulesFor(`${root}/${layer}/*.ts`, '\\.\\./'),
+      rulesFor(`${root}/${layer}/*/*.ts`, '\\.\\./\\.\\./'),
+    ];
+  });
+}
 
 const NO_NODE = {
-  'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'ImportDeclaration[source.value=/^node:/]',
+      message: 'This runs outside Node too.',
+    },
+  ],
   'no-restricted-globals': ['error', 'Buffer', 'process'],
 };
 
@@ -85,5 +141,7 @@ export default typescript.config(
       ],
     },
   },
-  layerRules,
+  layerRules('assembly', ASSEMBLY_LAYERS, 'no-restricted-imports'),
+  layerRules('src', SOURCE_LAYERS, '@typescript-eslint/no-restricted-imports'),
+  layerRules('src/target', TARGET_LAYERS, 'no-restricted-imports'),
 );

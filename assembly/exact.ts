@@ -1,6 +1,6 @@
-// The exports of the exact module, which a user of the modular functions never loads.
+// The exports of the exact module, which answers the questions about one target.
 
-export * from './calls/choose';
-export { convertDoubles, reserveColumns } from './calls/columns';
-export * from './calls/totals';
-export { resetProgress } from './support/progress';
+export * from './calls/target';
+export { heapBytes, limitHeap } from './support/heap';
+export { clearMemory } from './support/list';
+export { resetProgress, workDone } from './support/progress';

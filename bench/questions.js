@@ -6,7 +6,7 @@ import {
   findClosestSubset,
   findSmallestSubset,
 } from 'modular-subset-sum';
-import { closestByTable, countByTable, fewestByTable } from './baselines/tables.js';
+import { closestByTable, countByTable, countInDoubles, fewestByTable } from './baselines/tables.js';
 import { ledger, sumOf, uniformValues } from './problems.js';
 
 function read(matches, most) {
@@ -89,4 +89,25 @@ export function questionCases(seed) {
   return cases
     .map(([question, name, ask, plain]) => ({ question, name, ask, plain }))
     .sort((a, b) => b.question.localeCompare(a.question));
+}
+
+/** The target is the total of every other item, or for the closest total, one more. */
+export function smallCases(seed) {
+  return [6, 12, 30].flatMap((length) =>
+    [20, 200].flatMap((top) => {
+      const values = uniformValues(length, top, seed);
+      const target = sumOf(values.filter((_, index) => index % 2));
+      const fewest = () => fewestByTable(values, target);
+      return [
+        ['smallest', () => findSmallestSubset(values, target).indices.length, fewest],
+        [
+          'closest',
+          () => findClosestSubset(values, target + 1).total,
+          () => closestByTable(values, target + 1),
+        ],
+        ['count', () => Number(countSubsets(values, target)), () => countInDoubles(values, target)],
+        ['first of all', () => allSubsets(values, target).next().value.indices.length, fewest],
+      ].map(([question, ask, plain]) => ({ question, length, top, ask, plain }));
+    }),
+  );
 }

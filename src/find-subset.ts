@@ -1,10 +1,10 @@
 import { checkInteger, checkPositive, reduce } from './input/checks.js';
 import { readModulus, readOptions } from './input/options.js';
+import { mod } from './integers.js';
 import { MAX_MODULUS } from './limits.js';
+import { findAny } from './target/any.js';
 import type { Integer, Multiset, SearchOptions, Subset } from './types.js';
 import { search } from './wasm/search.js';
-import { mod } from './wide/integers.js';
-import { searchWide } from './wide/search.js';
 
 function checkAndSearch(
   items: Multiset,
@@ -17,11 +17,11 @@ function checkAndSearch(
   let subset: Subset | null;
   if (settings.algorithm === 'auto' && checkPositive('modulus', modulus) > MAX_MODULUS) {
     const residue = mod(BigInt(checkInteger('target', target)), BigInt(modulus));
-    subset = searchWide(items, BigInt(modulus), residue, settings, wantSubset);
+    subset = findAny(items, residue, BigInt(modulus), settings);
   } else {
     const checked = readModulus(modulus, settings);
     const residue = reduce(checkInteger('target', target), checked);
-    subset = search(items, { modulus: checked, target: residue, wantSubset }, settings);
+    subset = search(items, { modulus: checked, target: residue }, settings, wantSubset);
   }
   settings.onProgress?.(1);
   return subset;

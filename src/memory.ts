@@ -1,7 +1,27 @@
+export const describeBytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
+
 export function outOfMemory(bytes: number, cause?: unknown): RangeError {
-  const message = `not enough memory: could not get ${Math.ceil(bytes / 2 ** 20)} MiB more`;
+  const message = `not enough memory: could not get ${describeBytes(bytes)} more`;
   return new RangeError(message, { cause });
 }
+
+/** An instance begins with a page or two, but a runtime reserves gigabytes of addresses around it. */
+export function outOfAddresses(cause: unknown): RangeError {
+  return new RangeError(
+    'not enough memory: could not reserve the address space of a WebAssembly memory, which is about 10 GB. ' +
+      'Under a limit such as ulimit -v, raise that, or run Node with --disable-wasm-trap-handler',
+    { cause },
+  );
+}
+
+const OVER_LIMIT = 'this call needs a maxMemory of';
+
+export function overLimit(bytes: number, maxMemory: number): RangeError {
+  return new RangeError(`${OVER_LIMIT} up to ${describeBytes(bytes)}, got ${maxMemory} bytes`);
+}
+
+export const isOverLimit = (error: unknown): boolean =>
+  error instanceof RangeError && error.message.startsWith(OVER_LIMIT);
 
 interface ArrayType<T> {
   new (length: number): T;

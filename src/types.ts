@@ -1,5 +1,3 @@
-import type { ResidueSet } from './residue-set.js';
-
 /** A number must be a safe integer. Either may have any sign. */
 export type Integer = number | bigint;
 
@@ -12,7 +10,15 @@ export type Multiset =
 /** How a shift-tree labels its nodes. Only `hashed` can err. */
 export type Variant = 'deterministic' | 'hashed' | 'las-vegas';
 
-export interface Options {
+/** Neither limit changes an answer, only whether there is one. */
+export interface Limits {
+  /** Bytes of WebAssembly memory that the call may use. Its result is not counted. */
+  maxMemory?: number;
+  /** Multiplies the work after which a call gives up. Default 1. It may be `Infinity`. */
+  effort?: number;
+}
+
+export interface Options extends Limits {
   /** Default `'auto'`, which is exact and nearly always the fastest. */
   algorithm?: 'auto' | Variant;
   /** An integer that repeats a randomized run. */
@@ -24,15 +30,6 @@ export interface Options {
 export interface SearchOptions extends Options {
   /** Leave out the empty subset. */
   nonEmpty?: boolean;
-}
-
-export interface SumsOptions extends Options {
-  /** Add `subsetFor` to the result. */
-  witnesses?: boolean;
-  /** Exactly `ceil(modulus / 32)` words, which become the result's `words`. */
-  into?: Uint32Array;
-  /** The set to start from, in place of {0}. It does not go with `witnesses`. */
-  from?: ResidueSet;
 }
 
 export interface ShiftTreeOptions {
@@ -52,10 +49,16 @@ export interface Match extends Subset {
   total: Integer;
 }
 
-/** One total, or any total from `min` to `max`, both included. */
+/** One total, or any total from `min` to `max`, both included. An infinite end is an open one. */
 export type Target = Integer | { min?: Integer; max?: Integer };
 
-export interface Criteria {
+/** At most 2^24 totals, both ends included. */
+export interface TotalRange {
+  min: Integer;
+  max: Integer;
+}
+
+export interface Criteria extends Limits {
   /** Without it, totals are exact. */
   modulus?: Integer;
   /** A subset's size is the sum of its counts. Default 0. */
@@ -71,4 +74,9 @@ export type Side = 'below' | 'above' | 'either';
 export interface ClosestCriteria extends Criteria {
   /** Default `'either'`. */
   side?: Side;
+}
+
+export interface CountCriteria extends Criteria {
+  /** From 1 to 2^62. A count is reduced by it, and then costs one pass however long it is. */
+  countModulus?: Integer;
 }

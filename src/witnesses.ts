@@ -22,7 +22,7 @@ export type WitnessedSet = ResidueSet & {
   subsetFor(target: Integer): Subset | null;
 };
 
-type Search = (items: Uint32Array, modulus: number, target: number) => Subset | null;
+type Search = (items: Uint32Array, target: number) => Subset | null;
 
 function walkBack(firstSteps: Uint32Array, steps: Uint32Array, target: number): number[] | null {
   const taken: number[] = [];
@@ -64,7 +64,7 @@ export function addWitnesses(set: ResidueSet, witnesses: Witnesses, search: Sear
     if (firstSteps) return walkBack(firstSteps, steps, target);
     if (!set.has(target)) return null;
     values ??= steps.filter((_, index) => index % BUNDLE_WORDS === 0);
-    return search(values, modulus, target)?.indices;
+    return search(values, target)?.indices;
   };
   const subsetFor = (target: Integer): Subset | null => {
     const taken = stepsFor(reduce(checkInteger('target', target), modulus));

@@ -7,19 +7,32 @@ import { noteSeen } from '../solver/tally';
 import { listFirstSteps } from '../subsets/first-steps';
 import { want } from '../subsets/sources';
 import { Bundle } from '../sums/bundles';
+import { forgetBitset } from '../sums/auto/dense';
+import * as byTree from '../sums/by-tree';
 import { sums } from '../sums/sums';
 import { Divisor } from '../support/divisor';
-import { List } from '../support/list';
+import { clearMemory as clearLists, List } from '../support/list';
 import { advance } from '../support/progress';
+import { forgetPairs } from '../tree/pairs';
+import { forgetTags } from '../tree/tags';
 import { chunkAddress, copiesAt, countsAddress, valueAt } from './chunk';
 
 export { begin, finish } from '../solver/solver';
-export { beginSweep, reserveLists, sweepWindow } from '../subsets/four-lists';
 export { collectSubset } from '../subsets/sources';
 export { seed } from '../sums/sums';
-export { resetProgress } from '../support/progress';
+export { limitHeap } from '../support/heap';
+export { resetProgress, workDone } from '../support/progress';
 
 const period = changetype<Divisor>(memory.data(offsetof<Divisor>(), 16));
+
+/** Between calls, in an instance that holds no public tree. */
+export function clearMemory(always: bool): void {
+  byTree.close();
+  if (!clearLists(always)) return;
+  forgetBitset();
+  forgetTags();
+  forgetPairs();
+}
 
 /**
  * Before `feed`, for `auto` without a log: looks at the chunk's first `length` entries, which are

@@ -43,7 +43,7 @@ function unitsNeeded(ring: u32): u32 {
 }
 
 function factorRing(): void {
-  if (modulus == factoredModulus && stride == factoredStride) return;
+  if (modulus == factoredModulus && stride == factoredStride && divisors.length) return;
   factoredModulus = divisors.length = 0;
   divisors.add().set(stride);
   unitShare = 1;

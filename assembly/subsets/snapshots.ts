@@ -7,6 +7,7 @@ import { bitset } from '../sums/auto/dense';
 import { Frame, frame, Form } from '../sums/auto/frame';
 import * as members from '../sums/auto/members';
 import { wordBytes } from '../support/bits';
+import { roomLeft } from '../support/heap';
 import { LIST, List } from '../support/list';
 
 /** Bitsets may fill this many bytes, but there is always room for FEWEST_BITSETS. */
@@ -32,6 +33,9 @@ export function open(modulus: u32, steps: u32): void {
   const bitsetBytes = wordBytes(modulus) + OVERHEAD;
   bitsetRoom = max(BITSET_BUDGET, FEWEST_BITSETS * bitsetBytes);
   listRoom = max(SMALLEST_LIST_BUDGET, bitsetBytes / 2);
+  // Under a limit fewer snapshots do, at the cost of more replays. The replay's own lists need room too.
+  bitsetRoom = usize(min(f64(bitsetRoom), roomLeft() / 3));
+  listRoom = usize(min(f64(listRoom), roomLeft() / 8)) + OVERHEAD + sizeof<u32>();
   // Reserved at once, because growing would hold two copies. Pages that stay unused cost nothing.
   stack.reset(u32(min<u64>(bitsetRoom + listRoom, u64(steps + 1) * bitsetBytes)));
 }

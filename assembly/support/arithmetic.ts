@@ -72,3 +72,12 @@ export function reverseBits(value: u32, width: u32): u32 {
   value = ((value >> 4) & 0x0f0f0f0f) | ((value & 0x0f0f0f0f) << 4);
   return bswap(value) >> (32 - width);
 }
+
+/** `b` is positive. */
+export function floorDivide(a: i64, b: i64): i64 {
+  return a / b - i64(a % b < 0);
+}
+
+export function ceilDivide(a: i64, b: i64): i64 {
+  return -floorDivide(-a, b);
+}

@@ -1,7 +1,7 @@
 // The allocator: a free list for each size class, above a bump pointer. Blocks have no header, so
 // the caller gives the size back with the block.
 
-import { outOfMemory } from './host';
+import { outOfMemory, overLimit } from './host';
 
 /** Blocks are whole, aligned cache lines. */
 const LINE: u64 = 64;
@@ -11,9 +11,39 @@ const ADDRESS_LIMIT: u64 = 0xffff0000;
 /** Eight classes for each power of two waste at most an eighth of a block. */
 const CLASS_BITS: u64 = 3;
 
-const freeLists = memory.data(256 * sizeof<usize>());
+const SIZE_CLASSES = 256;
+
+const freeLists = memory.data(SIZE_CLASSES * sizeof<usize>());
+const BOTTOM: usize = (__heap_base + 63) & ~63;
+let top = BOTTOM;
 /** Memory from here up has never been written. */
-let top: usize = (__heap_base + 63) & ~63;
+let fresh = BOTTOM;
+let limit = Infinity;
+
+/** The bytes of memory that a heap with this end takes. */
+function pagesUpTo(end: u64): f64 {
+  return f64((end + PAGE - 1) & ~(PAGE - 1));
+}
+
+export function heapBytes(): f64 {
+  return pagesUpTo(top);
+}
+
+/** What can still be allocated within the limit. */
+export function roomLeft(): f64 {
+  return limit - heapBytes();
+}
+
+export function limitHeap(bytes: f64): void {
+  limit = bytes;
+  if (heapBytes() > limit) overLimit(heapBytes());
+}
+
+/** Frees every block. */
+export function emptyHeap(): void {
+  memory.fill(freeLists, 0, SIZE_CLASSES * sizeof<usize>());
+  top = BOTTOM;
+}
 
 function classShift(bytes: u64): u64 {
   return 63 - clz((bytes - 1) | (LINE << CLASS_BITS)) - CLASS_BITS;
@@ -41,20 +71,22 @@ export function allocate(bytes: u64): usize {
     return block;
   }
   const end = u64(top) + blockSize(bytes);
+  if (pagesUpTo(end) > limit) overLimit(pagesUpTo(end));
   const missingPages = i32((end + PAGE - 1) / PAGE) - memory.size();
   if (end > ADDRESS_LIMIT || (missingPages > 0 && memory.grow(missingPages) < 0)) {
     outOfMemory(f64(bytes));
   }
   block = top;
   top = usize(end);
+  fresh = max(fresh, top);
   return block;
 }
 
 /** Leaves fresh pages untouched, so they cost nothing until they are used. */
 export function allocateZeroed(bytes: u64): usize {
-  const fresh = top;
+  const written = fresh;
   const block = allocate(bytes);
-  if (block < fresh) memory.fill(block, 0, usize(blockSize(bytes)));
+  if (block < written) memory.fill(block, 0, min(usize(blockSize(bytes)), written - block));
   return block;
 }
 

@@ -1,4 +1,4 @@
-import { allocate, blockSize, release } from './heap';
+import { allocate, blockSize, emptyHeap, heapBytes, release } from './heap';
 
 /** Bytes after the last element that a vector load or store may touch. */
 const SLACK: u64 = 32;
@@ -13,9 +13,31 @@ class Storage {
   length: u32;
 }
 
+/** A heap up to this size is not worth clearing. */
+const KEPT_BYTES = 1_048_576.0;
+/** More than the lists that a module has. */
+const MOST_LISTS: u32 = 64;
+
+/** The lists that have room in the heap. */
+const holders = memory.data(MOST_LISTS * sizeof<usize>());
+let holderCount: u32 = 0;
+
+/**
+ * Between calls: empties the heap and every list, so that a module ends up with the memory of its
+ * largest call and not with the sum of all. A small heap stays, unless `always`. Returns whether it went.
+ */
+export function clearMemory(always: bool): bool {
+  if (!always && heapBytes() <= KEPT_BYTES) return false;
+  while (holderCount) memory.fill(load<usize>(holders + --holderCount * 4), 0, LIST);
+  emptyHeap();
+  return true;
+}
+
 function grow(storage: Storage, bytes: u64, keptBytes: usize): void {
   const capacity = blockSize(bytes);
   const data = allocate(capacity);
+  assert(holderCount < MOST_LISTS);
+  if (!storage.data) store<usize>(holders + holderCount++ * 4, changetype<usize>(storage));
   memory.copy(data, storage.data, keptBytes);
   release(storage.data, storage.capacity);
   storage.data = data;
@@ -24,7 +46,7 @@ function grow(storage: Storage, bytes: u64, keptBytes: usize): void {
 
 /**
  * A growable array of numbers, or of unmanaged records laid end to end. Lists are static and keep
- * their room from call to call, so a warm call allocates nothing and an unwound one leaks nothing.
+ * their room until `clearMemory`, so a warm call allocates nothing and an unwound one leaks nothing.
  */
 @final
 @unmanaged
@@ -91,6 +113,9 @@ export class List<T> {
   }
 
   @inline swap(other: List<T>): void {
+    // Both then have room, and are known to `clearMemory`.
+    if (!this.data) this.reserve(0);
+    if (!other.data) other.reserve(0);
     const mine = v128.load(changetype<usize>(this));
     v128.store(changetype<usize>(this), v128.load(changetype<usize>(other)));
     v128.store(changetype<usize>(other), mine);

@@ -48,7 +48,8 @@ export enum Method {
   SparseTable,
   DeadEnds,
   Residues,
-  Halves,
+  Sweep,
+  Sizes,
   Recurrence,
   /** Without it the walk builds its tables at once, as it would for a hard question. */
   Patience,

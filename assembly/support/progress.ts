@@ -14,11 +14,17 @@ let phaseStart = 0.0;
 let phaseEnd = 0.0;
 let reported = 0.0;
 let silence: u32 = 0;
+let work: u64 = 0;
 
 export function resetProgress(enabled: bool): void {
   reporting = enabled;
   reported = 0;
   silence = 0;
+}
+
+/** Nanoseconds as they are counted, not timed, so that they are the same on every machine. */
+export function workDone(): f64 {
+  return f64(work);
 }
 
 export function isReporting(): bool {
@@ -33,6 +39,7 @@ export function beginPhase(end: f64): void {
 
 /** Notes `cost` nanoseconds of work, after which `share` of the phase is done. */
 export function advance(share: f64, cost: u32): void {
+  work += cost;
   if (!reporting) return;
   const fraction = phaseStart + (phaseEnd - phaseStart) * min(share, 1);
   silence += cost + CALL_COST;

@@ -2,11 +2,14 @@
 
 import { floorLog2 } from './arithmetic';
 import { LIST, List } from './list';
+import { advance } from './progress';
 
 /** Up to here insertion beats clearing and summing histograms. */
 const INSERTION_LIMIT: u32 = 24;
 /** A histogram of this many bits stays in the first-level cache. */
 const WIDEST_DIGIT: u32 = 11;
+/** Nanoseconds for a record in one pass. */
+const RECORD_COST: u32 = 3;
 
 const spare = memory.data(LIST);
 const histogram = changetype<List<u32>>(memory.data(LIST));
@@ -86,6 +89,7 @@ function sort<Record, Key extends number>(entries: List<Record>, keyBits: u32): 
   const width = (keyBits + passes - 1) / passes;
   for (let shift: u32 = 0; shift < keyBits; shift += width) {
     sortByDigit<Record, Key>(entries, shift as Key, width);
+    advance(0, entries.length * RECORD_COST);
   }
 }
 

@@ -16,6 +16,12 @@ export function makeRoomForPairs(leafCount: u32, packed: bool): void {
   if (packed) blocks.makeRoom(leafCount);
 }
 
+/** After the heap has been emptied, with no tree alive. */
+export function forgetPairs(): void {
+  memory.fill(changetype<usize>(pairs), 0, offsetof<InternTable<u64>>());
+  memory.fill(changetype<usize>(blocks), 0, offsetof<InternTable<v128>>());
+}
+
 export function attachPairs(tree: ShiftTree): void {
   pairs.reserved += tree.leafCount - 1;
   if (tree.packed) blocks.reserved += tree.leafCount;

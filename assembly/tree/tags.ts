@@ -38,6 +38,11 @@ export function makeRoomForTags(leafCount: u32): void {
   capacity = needed;
 }
 
+/** After the heap has been emptied, with no tree alive. */
+export function forgetTags(): void {
+  arena = capacity = 0;
+}
+
 export function attachTags(tree: ShiftTree): void {
   const first = trees;
   if (first) first.previous = tree;

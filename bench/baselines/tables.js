@@ -48,3 +48,13 @@ export function countByTable(values, target, modulus) {
   }
   return counts[target];
 }
+
+/** For counts that a double holds. */
+export function countInDoubles(values, target) {
+  const counts = new Float64Array(target + 1);
+  counts[0] = 1;
+  for (const value of values) {
+    for (let at = target; at >= value; at--) counts[at] += counts[at - value];
+  }
+  return counts[target];
+}

@@ -1,16 +1,51 @@
-// A checked, private copy of a multiset, for work that reads it twice or on another thread.
+// A multiset as checked columns, for work that reads it twice or on another thread.
 
 import { allocate } from '../memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
 
 /** Doubles for as long as they are exact. In the array, only what exceeds them is a bigint. */
-export type Column = Float64Array | Integer[];
+type Column = Float64Array | Integer[];
 
 export interface Columns {
-  values: Column;
+  values: ArrayLike<Integer>;
   /** Absent for a plain list. */
-  counts: Column | undefined;
+  counts: ArrayLike<Integer> | undefined;
+  hasBigints: boolean;
+  /** Roughly the sizes of all copies added up, each plus one. */
+  weight: number;
+}
+
+export function weightOf(values: ArrayLike<Integer>, counts?: ArrayLike<Integer>): number {
+  let weight = 0;
+  for (let index = 0; index < values.length; index++) {
+    // An entry with no copies counts too, since its value still has to fit a word.
+    weight += (Math.abs(Number(values[index])) + 1) * (Number(counts?.[index] ?? 1) || 1);
+  }
+  return weight;
+}
+
+export function columnsOf(values: ArrayLike<Integer>, counts?: ArrayLike<Integer>): Columns {
+  const hasBigints = Array.isArray(values) || Array.isArray(counts);
+  return { values, counts, hasBigints, weight: weightOf(values, counts) };
+}
+
+/** The caller's own arrays, if all that they hold is safe integers, with no negative count. */
+export function checkColumns({ whole }: Entries): Columns | undefined {
+  if (!whole) return undefined;
+  const { length } = whole;
+  const values = whole.values as ArrayLike<number>;
+  const counts = whole.counts as ArrayLike<number> | undefined;
+  let weight = 0;
+  for (let index = 0; index < length; index++) {
+    const value = values[index];
+    const copies = counts ? counts[index] : 1;
+    if (!Number.isSafeInteger(value) || !Number.isSafeInteger(copies) || copies < 0) {
+      return undefined;
+    }
+    weight += (Math.abs(value) + 1) * (copies || 1);
+  }
+  return { values, counts, hasBigints: false, weight };
 }
 
 /** The one form that equal integers share, so that they can be keys of a Map. */
@@ -76,9 +111,9 @@ export function copyColumns(entries: Entries): Columns {
       counts?.push(countAt(block, index));
     }
   }
-  return { values: values.finish(), counts: counts?.finish() };
+  return columnsOf(values.finish(), counts?.finish());
 }
 
 export function asMultiset({ values, counts }: Columns): Multiset {
-  return counts ? { values, counts } : values;
+  return counts ? { values, counts } : (values as Column);
 }

@@ -128,6 +128,10 @@ export function valueAt(block: Block, index: number): Integer {
 export function countAt(block: Block, index: number): Integer {
   if (!block.counts) return 1;
   const count = block.counts[index];
+  if (count === Infinity) {
+    const allowed = 'an integer; for unlimited copies write Number.MAX_SAFE_INTEGER';
+    throw wrongValue(nameOf(block, 'count', index), allowed, count);
+  }
   if (!isInteger(count)) throw notAnInteger(nameOf(block, 'count', index), count);
   if (count < 0) throw wrongValue(nameOf(block, 'count', index), '0 or more', count);
   return count;

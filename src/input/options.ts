@@ -5,11 +5,18 @@ import { checkModulus, checkNumber, isRecord, wrongType, wrongValue } from './ch
 /** In the order of the module's `Variant` enum. */
 export const VARIANTS: readonly Variant[] = ['deterministic', 'hashed', 'las-vegas'];
 
+/** How the caller watches and limits a call. */
+export interface Controls {
+  onProgress: Options['onProgress'] | undefined;
+  /** Either may be Infinity. */
+  maxMemory: number;
+  effort: number;
+}
+
 /** Checked options, each read once. */
-export interface Settings {
+export interface Settings extends Controls {
   algorithm: 'auto' | Variant;
   seed: number | undefined;
-  onProgress: Options['onProgress'] | undefined;
   nonEmpty: boolean;
   witnesses: boolean;
 }
@@ -20,6 +27,8 @@ const DEFAULTS: Settings = {
   algorithm: 'auto',
   seed: undefined,
   onProgress: undefined,
+  maxMemory: Infinity,
+  effort: 1,
   nonEmpty: false,
   witnesses: false,
 };
@@ -41,21 +50,42 @@ function checkFlag(name: string, value: unknown): boolean {
   return value === true;
 }
 
-export function checkProgress(name: string, value: unknown): Settings['onProgress'] {
-  if (value !== undefined && typeof value !== 'function') {
-    throw wrongType(name, 'a function', value);
+function checkLimit(name: string, key: string, value: unknown): number {
+  if (typeof value !== 'number') throw wrongType(`${name}.${key}`, 'a number', value);
+  if (!(value > 0)) throw wrongValue(`${name}.${key}`, 'above 0', value);
+  return value;
+}
+
+/** The parts of a call each report from 0 up. */
+function neverFalling(onProgress: (fraction: number) => void): Controls['onProgress'] {
+  let reached = 0;
+  return (fraction) => onProgress((reached = Math.max(reached, fraction)));
+}
+
+export function readControls(name: string, given: Record<string, unknown>): Controls {
+  const { onProgress, maxMemory = Infinity, effort = 1 } = given;
+  if (onProgress !== undefined && typeof onProgress !== 'function') {
+    throw wrongType(`${name}.onProgress`, 'a function', onProgress);
   }
-  return value as Settings['onProgress'];
+  return {
+    onProgress: onProgress && neverFalling(onProgress as (fraction: number) => void),
+    maxMemory: checkLimit(name, 'maxMemory', maxMemory),
+    effort: checkLimit(name, 'effort', effort),
+  };
 }
 
 export function readOptions(options: unknown): Settings {
   if (options === undefined) return DEFAULTS;
-  const { algorithm, seed, onProgress, nonEmpty, witnesses } = checkOptions(options);
+  const given = checkOptions(options);
+  const { algorithm, seed, nonEmpty, witnesses } = given;
+  const { onProgress, maxMemory, effort } = readControls('options', given);
   return {
     algorithm:
       algorithm === undefined ? 'auto' : checkChoice('options.algorithm', algorithm, ALGORITHMS),
     seed: seed === undefined ? undefined : checkNumber('options.seed', seed),
-    onProgress: checkProgress('options.onProgress', onProgress),
+    onProgress,
+    maxMemory,
+    effort,
     nonEmpty: checkFlag('options.nonEmpty', nonEmpty),
     witnesses: checkFlag('options.witnesses', witnesses),
   };

@@ -1,6 +1,5 @@
 // The options of `subsetSums` that hold sets: `from` and `into`.
 
-import type { ResidueSet } from '../residue-set.js';
 import { wordCount, type Residues } from '../residues.js';
 import { checkWords, wrongType, wrongValue } from './checks.js';
 
@@ -11,7 +10,7 @@ export function readInto(into: unknown, modulus: number): Uint32Array | undefine
 export function readFrom(from: unknown, modulus: number, witnesses: boolean): Residues | undefined {
   if (from === undefined) return undefined;
   // By its method, so that a set from the package's other build, ES module or CommonJS, passes.
-  const set: Partial<ResidueSet> | null = from;
+  const set: { toResidues?: () => Residues } | null = from;
   const residues = set?.toResidues?.();
   if (!residues) throw wrongType('options.from', 'a ResidueSet', from);
   if (witnesses) throw new RangeError('options.from does not go with options.witnesses');

@@ -1,12 +1,13 @@
 // Checks a call on the calling thread, and copies its input, so that the caller may reuse its arrays
 // while the job waits.
 
-import { readClosestQuery, readQuery, type ClosestQuery } from '../choose/query.js';
 import { checkInteger, wrongType } from '../input/checks.js';
 import { asMultiset, copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import { checkOptions, readOptions } from '../input/options.js';
-import type { Multiset, Options } from '../types.js';
+import type { Goal } from '../target/question.js';
+import { readRequest } from '../target/read.js';
+import type { ClosestCriteria, Multiset, Options } from '../types.js';
 import type { FunctionName, Job } from './protocol.js';
 
 export interface Call {
@@ -45,20 +46,18 @@ export function callWithOptions(
 
 export function callWithCriteria(
   name: FunctionName,
+  goal: Goal,
   items: Multiset,
   target: unknown,
   given?: unknown,
 ): Call {
   const signal = readSignal('criteria', given);
-  const read = name === 'findClosestSubset' ? readClosestQuery : readQuery;
-  const query: Partial<ClosestQuery> & ReturnType<typeof read> = read(items, target, given, [
-    'signal',
-  ]);
-  const { columns, low, high, modulus, minSize, maxSize, side, onProgress } = query;
-  const options = { modulus, minSize, maxSize, ...(side && { side }) };
-  return {
-    job: { name, items: asMultiset(columns), numbers: [low, high], options },
-    onProgress,
-    signal,
-  };
+  const { question, controls, range } = readRequest(goal, items, target, given, true);
+  const { columns, modulus, minSize, maxSize, countModulus } = question;
+  const { onProgress, ...limits } = controls;
+  const { side } = checkOptions(given) as ClosestCriteria;
+  const options = { modulus, minSize, maxSize, ...limits };
+  // Only those that the function knows.
+  Object.assign(options, side && { side }, countModulus && { countModulus });
+  return { job: { name, items: asMultiset(columns), numbers: range, options }, onProgress, signal };
 }

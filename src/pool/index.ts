@@ -3,14 +3,17 @@ import {
   findSubset,
   ResidueSet,
   type ClosestCriteria,
+  type CountCriteria,
   type Criteria,
   type Integer,
+  type Limits,
   type Match,
   type Multiset,
   type SearchOptions,
   type Subset,
   type SumsOptions,
   type Target,
+  type TotalRange,
   type WitnessedSet,
 } from '../index.js';
 import { checkBetween } from '../input/checks.js';
@@ -39,6 +42,8 @@ export type PoolSumsOptions = SumsOptions & Abortable;
 export type PoolSearchOptions = SearchOptions & Abortable;
 export type PoolCriteria = Criteria & Abortable;
 export type PoolClosestCriteria = ClosestCriteria & Abortable;
+export type PoolCountCriteria = CountCriteria & Abortable;
+export type PoolLimits = Limits & Abortable;
 
 /** The solving functions, on worker threads. */
 export interface Pool {
@@ -65,7 +70,7 @@ export interface Pool {
     target: Integer,
     options?: PoolSearchOptions,
   ): Promise<Subset | null>;
-  zeroSumSubset(items: Multiset, n: Integer, options?: Abortable): Promise<Subset>;
+  zeroSumSubset(items: Multiset, n: Integer, options?: PoolLimits): Promise<Subset>;
   findSmallestSubset(
     items: Multiset,
     target: Target,
@@ -76,7 +81,12 @@ export interface Pool {
     target: Integer,
     criteria?: PoolClosestCriteria,
   ): Promise<Match | null>;
-  countSubsets(items: Multiset, target: Target, criteria?: PoolCriteria): Promise<bigint>;
+  countSubsets(items: Multiset, target: Target, criteria?: PoolCountCriteria): Promise<bigint>;
+  countSubsetsByTotal(
+    items: Multiset,
+    range: TotalRange,
+    criteria?: PoolCountCriteria,
+  ): Promise<bigint[]>;
   /** Lets the jobs already given finish, then ends the threads. Later jobs are refused. */
   close(): Promise<void>;
 }
@@ -119,7 +129,11 @@ export function createPool(options?: PoolOptions): Pool {
     const set = ResidueSet.of(
       words ? inWords(writeWords(residues, words), checked, residues.size) : residues,
     );
-    return witnesses ? addWitnesses(set, witnesses, findSubset) : set;
+    if (!witnesses) return set;
+    const { maxMemory } = settings;
+    return addWitnesses(set, witnesses, (steps, target) =>
+      findSubset(steps, checked, target, { maxMemory }),
+    );
   }
 
   return {
@@ -132,9 +146,13 @@ export function createPool(options?: PoolOptions): Pool {
       run(() => callWithOptions('findExactSubset', items, { target }, options)),
     zeroSumSubset: (items, n, options) =>
       run(() => callWithOptions('zeroSumSubset', items, { n }, options)),
-    findSmallestSubset: (...args) => run(() => callWithCriteria('findSmallestSubset', ...args)),
-    findClosestSubset: (...args) => run(() => callWithCriteria('findClosestSubset', ...args)),
-    countSubsets: (...args) => run(() => callWithCriteria('countSubsets', ...args)),
+    findSmallestSubset: (...args) =>
+      run(() => callWithCriteria('findSmallestSubset', 'smallest', ...args)),
+    findClosestSubset: (...args) =>
+      run(() => callWithCriteria('findClosestSubset', 'nearest', ...args)),
+    countSubsets: (...args) => run(() => callWithCriteria('countSubsets', 'count', ...args)),
+    countSubsetsByTotal: (...args) =>
+      run(() => callWithCriteria('countSubsetsByTotal', 'tally', ...args)),
     close: () => (closing ??= Promise.allSettled(unfinished).then(() => workers.end())),
   };
 }

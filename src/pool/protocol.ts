@@ -2,7 +2,7 @@
 
 import type { MessagePort } from 'node:worker_threads';
 import type { Residues } from '../residues.js';
-import type { ClosestCriteria, Integer, Multiset, Options } from '../types.js';
+import type { ClosestCriteria, CountCriteria, Integer, Multiset, Options } from '../types.js';
 
 export type FunctionName =
   | 'subsetSums'
@@ -12,14 +12,15 @@ export type FunctionName =
   | 'zeroSumSubset'
   | 'findSmallestSubset'
   | 'findClosestSubset'
-  | 'countSubsets';
+  | 'countSubsets'
+  | 'countSubsetsByTotal';
 
 export interface Job {
   name: FunctionName;
   items: Multiset;
   /** The arguments between the items and the options. A target of the criteria is its two ends. */
   numbers: (Integer | undefined)[];
-  options: Omit<Options & ClosestCriteria, 'onProgress'>;
+  options: Omit<Options & ClosestCriteria & CountCriteria, 'onProgress'>;
   /** For `subsetSums`. */
   from?: Residues;
   /** Takes the fractions, if the caller asked for them. */

@@ -1,9 +1,14 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { countSubsets, findClosestSubset, findSmallestSubset } from '../choose/index.js';
-import { findExactSubset } from '../exact/find-exact-subset.js';
 import { findSubset, hasSubset } from '../find-subset.js';
 import { openMultiset } from '../input/multiset.js';
 import { readOptions } from '../input/options.js';
+import {
+  countSubsets,
+  countSubsetsByTotal,
+  findClosestSubset,
+  findExactSubset,
+  findSmallestSubset,
+} from '../questions.js';
 import type { Integer } from '../types.js';
 import { solveSums, type Solution } from '../wasm/sums.js';
 import { zeroSumSubset } from '../zero-sum-subset.js';
@@ -37,12 +42,14 @@ export default function run({ name, items, numbers, options, from, progressPort 
     case 'findExactSubset':
       return findExactSubset(items, first, settings);
     case 'zeroSumSubset':
-      return zeroSumSubset(items, first);
+      return zeroSumSubset(items, first, options);
     case 'findSmallestSubset':
       return findSmallestSubset(items, { min: first, max: second }, settings);
     case 'findClosestSubset':
       return findClosestSubset(items, first, settings);
     case 'countSubsets':
       return countSubsets(items, { min: first, max: second }, settings);
+    case 'countSubsetsByTotal':
+      return countSubsetsByTotal(items, { min: first, max: second }, settings);
   }
 }

@@ -1,7 +1,9 @@
-// The exact module, its instances, and the way in for its columns.
+// The exact module, its instances, and the ways in and out of their memory.
 
 import binary from 'wasm:exact';
-import type { ExactExports } from './exports.js';
+import type { Columns } from '../input/columns.js';
+import type { Integer, Subset } from '../types.js';
+import type { ExactExports, ListAddress } from './exports.js';
 import type { Instance } from './instance.js';
 import { Lender } from './lender.js';
 
@@ -9,38 +11,62 @@ export type Exact = Instance<ExactExports>;
 
 export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
-/** The sizes of the module's numbers add up to less than this, so that no total overflows. */
-export const WORD_LIMIT = 2 ** 61;
+/** From this length on, one native copy beats a loop. */
+const BULK_LENGTH = 64;
 
-/**
- * Writes a column at `from` among those reserved at `address`. Returns false, having written only
- * some, if it is not all integers, or if their sizes add up to WORD_LIMIT.
- */
-export function writeColumn(
-  { exports }: Exact,
-  address: number,
-  from: number,
-  column: ArrayLike<unknown>,
-  length: number,
-): boolean {
-  const { buffer } = exports.memory;
-  const offset = (address >>> 0) + 8 * from;
-  if (typeof column[0] === 'bigint') {
-    const words = new BigInt64Array(buffer, offset, length);
-    let sizes = 0;
-    for (let index = 0; index < length; index++) {
-      const value = column[index];
-      if (typeof value !== 'bigint') return false;
-      words[index] = value;
-      sizes += Math.abs(Number(value));
+function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<number>): void {
+  if (column.length >= BULK_LENGTH) return doubles.set(column, at);
+  for (let index = 0; index < column.length; index++) doubles[at + index] = column[index];
+}
+
+export function writeWords({ exports }: Exact, address: number, column: ArrayLike<Integer>): void {
+  const words = new BigInt64Array(exports.memory.buffer, address >>> 0, column.length);
+  for (let index = 0; index < column.length; index++) words[index] = BigInt(column[index]);
+}
+
+/** No entry keeps more than `maxSize` copies. */
+export function writeColumns(instance: Exact, columns: Columns, maxSize: bigint): void {
+  const { values, counts, hasBigints } = columns;
+  const { length } = values;
+  const address = instance.exports.reserveColumns(counts ? 2 * length : length) >>> 0;
+  if (hasBigints) {
+    writeWords(instance, address, values);
+    if (counts) writeWords(instance, address + 8 * length, counts);
+  } else {
+    writeDoubles(instance.doubles, address / 8, values as ArrayLike<number>);
+    if (counts) writeDoubles(instance.doubles, address / 8 + length, counts as ArrayLike<number>);
+  }
+  instance.exports.loadItems(length, counts ? 1 : 0, hasBigints ? 0 : 1, maxSize);
+}
+
+/** The same number, in the form that keeps an array of small integers compact. */
+const compact = (value: number): number => ((value | 0) === value ? value | 0 : value);
+
+/** The list is as `assembly/problem/answer.ts` describes it. */
+export function readSubsets(instance: Exact, list: ListAddress): Subset[] {
+  const { words, doubles } = instance;
+  const subsets: Subset[] = [];
+  let at = words[list >>> 2] >>> 3;
+  for (const end = at + words[(list >>> 2) + 2]; at < end;) {
+    // Sized ahead: pushing would copy a long subset many times over.
+    const indices = new Array<number>(doubles[at++] | 0);
+    const counts = new Array<number>(indices.length);
+    for (let part = 0; part < indices.length; part++) {
+      indices[part] = doubles[at++] | 0;
+      counts[part] = compact(doubles[at++]);
     }
-    return sizes < WORD_LIMIT;
+    subsets.push({ indices, counts });
   }
-  const doubles = new Float64Array(buffer, offset, length);
-  for (let index = 0; index < length; index++) {
-    const value = column[index];
-    if (typeof value !== 'number') return false;
-    doubles[index] = value;
+  return subsets;
+}
+
+export function readCounts(instance: Exact): bigint[] {
+  const list = instance.exports.collectCounts() >>> 2;
+  const { words } = instance;
+  const counts = new Array<bigint>(words[list + 2]);
+  for (let index = 0, at = words[list] >>> 2; index < counts.length; index++, at += 2) {
+    const low = BigInt(words[at]);
+    counts[index] = words[at + 1] === 0 ? low : (BigInt(words[at + 1]) << 32n) | low;
   }
-  return exports.convertDoubles(from, length) < WORD_LIMIT;
+  return counts;
 }

@@ -4,10 +4,15 @@ export type Address = number;
 export type ListAddress = Address;
 /** The module's booleans are 0 or 1. Passing `true` or `false` works too, but is slower. */
 type Flag = number;
+/** As in `assembly/problem/problem.ts`. */
+type Outcome = number;
 
 export interface CommonExports {
   memory: WebAssembly.Memory;
   resetProgress(enabled: boolean): void;
+  workDone(): number;
+  clearMemory(always: Flag): void;
+  limitHeap(bytes: number): void;
   chunkAddress?(): Address;
 }
 
@@ -33,10 +38,6 @@ export interface ModularExports extends CommonExports {
   collectLog(): ListAddress;
   collectFirstSteps(): ListAddress;
 
-  reserveLists(length: number): Address;
-  beginSweep(a: number, b: number, c: number, d: number, ring: bigint): number;
-  sweepWindow(): bigint;
-
   beginZeroSum(n: number, expected: number): void;
   feedZeroSum(this: void, length: number, counted: Flag): Flag;
   missingForZeroSum(): number;
@@ -56,29 +57,47 @@ export interface ModularExports extends CommonExports {
 
 /** The exports of `assembly/exact.ts`. */
 export interface ExactExports extends CommonExports {
+  heapBytes(): number;
   reserveColumns(length: number): Address;
-  convertDoubles(from: number, length: number): number;
-
-  solveTotal(target: bigint): number;
-  itemsLeft(): number;
-  collectTaken(): ListAddress;
-
-  beginChoosing(
+  loadItems(length: number, counted: Flag, doubles: Flag, maxSize: bigint): void;
+  ask(
+    goal: number,
     low: bigint,
-    width: bigint,
+    high: bigint,
     period: bigint,
+    aim: bigint,
+    direction: number,
     minSize: bigint,
-    maxSize: bigint,
-  ): number;
-  beginWalk(skipped: number): void;
+    capped: Flag,
+  ): void;
+  reduce(): Flag;
+  reserveWide(limbs: number, limbBits: number): Address;
+
+  glance(): Outcome;
+  tryWindow(allowance: number): Outcome;
+  tryPile(allowance: number): Outcome;
+  trySweep(allowance: number, room: number): Outcome;
+  tryWalk(allowance: number): Outcome;
+
+  estimateBits(): number;
+  estimateSizes(): number;
+  estimateSweep(): number;
+  estimateRecurrence(largestDivisor: number): number;
+  estimatedBytes(): number;
+  isPromised(): Flag;
+
+  searchBits(): Outcome;
+  searchSizes(): Outcome;
+  sweep(): Outcome;
+  countBits(): number;
+  countModulo(divisor: bigint, share: number): void;
+  collectTaken(): ListAddress;
+  collectCounts(): ListAddress;
+
+  beginWalk(): void;
   walkOn(wanted: number): Flag;
   collectFound(): ListAddress;
-  matchesWalked(): number;
-  effortWalked(): number;
-  planHalves(): number;
-  countByHalves(): bigint;
-  recurrenceCost(): number;
-  countModulo(divisor: number, share: number): number;
-  distanceCost(fromLow: boolean): number;
-  distanceToMatch(fromLow: boolean): bigint;
+  saveWalk(): ListAddress;
+  reserveSaved(words: number): Address;
+  resumeWalk(): void;
 }

@@ -79,15 +79,19 @@ function preview(instance: Modular, block: Block, modulus: number): void {
   }
 }
 
-/** Counts are cut down to `mostCopies`. Returns whether the consumer had enough. */
-export function feedEntries(
-  instance: Modular,
-  entries: Entries,
-  modulus: number,
-  mostCopies: number,
-  consume: Consumer,
-  previews = false,
-): boolean {
+interface Feeding {
+  modulus: number;
+  /** Counts are cut down to this. */
+  mostCopies: number;
+  consume: Consumer;
+  previews?: boolean;
+  /** Sees each block, once all of it has been checked. */
+  onBlock?: (block: Block) => void;
+}
+
+/** Returns whether the consumer had enough. */
+export function feedEntries(instance: Modular, entries: Entries, feeding: Feeding): boolean {
+  const { modulus, mostCopies, consume, previews, onBlock } = feeding;
   let chunkLength = FIRST_CHUNK_LENGTH;
   let settled = false;
   for (const block of blocksOf(entries)) {
@@ -101,6 +105,9 @@ export function feedEntries(
       chunkLength = CHUNK_LENGTH;
     }
     if (from < block.length) checkRest(block, from);
+    onBlock?.(block);
+    // Once the module is settled, only this shows that a long stream goes on.
+    if (settled && entries.stream) instance.onProgress?.call(undefined, 0);
   }
   return settled;
 }

@@ -1,18 +1,18 @@
 // A single target, under a modulus that the solver takes.
 
-import { openMultiset } from '../input/multiset.js';
+import { reduce } from '../input/checks.js';
+import { openMultiset, type Block } from '../input/multiset.js';
 import type { Settings } from '../input/options.js';
-import type { Subset } from '../types.js';
+import { isOverLimit } from '../memory.js';
+import type { Integer, Subset } from '../types.js';
 import { SOURCE_WORDS } from '../witnesses.js';
-import { modular } from './modular.js';
-import { beginSolver, feedSolver, NON_EMPTY_ZERO, TARGET } from './solver.js';
+import type { Modular } from './modular.js';
+import { feedSolver, NON_EMPTY_ZERO, TARGET, withSolver } from './solver.js';
 
-export interface Question {
+export interface Residue {
   modulus: number;
   /** Already reduced. */
   target: number;
-  /** Without it, a subset that exists comes back empty. */
-  wantSubset: boolean;
 }
 
 /** Reads records that begin with an entry's position and its copies, ascending by position. */
@@ -27,17 +27,65 @@ function readSubset(records: Uint32Array): Subset {
   return { indices, counts };
 }
 
-export function search(items: unknown, question: Question, settings: Settings): Subset | null {
-  const { modulus, target, wantSubset } = question;
+/** The position in the input of an entry that is the target by itself, or -1. They are checked. */
+function findLoneItem({ values, counts, length, offset }: Block, residue: Residue): number {
+  const { modulus, target } = residue;
+  for (let index = 0; index < length; index++) {
+    const value = values[index] as Integer;
+    const isReduced = typeof value === 'number' && value >= 0 && value < modulus;
+    if ((isReduced ? value : reduce(value, modulus)) !== target) continue;
+    if (!counts || (counts[index] as Integer) > 0) return offset + index;
+  }
+  return -1;
+}
+
+/** Without `wantSubset`, a subset that exists comes back empty. `watch` sees the instance first. */
+export function search(
+  items: unknown,
+  residue: Residue,
+  settings: Settings,
+  wantSubset: boolean,
+  watch?: (instance: Modular) => void,
+): Subset | null {
+  const { modulus, target } = residue;
   // Only the target 0 has the empty subset among its answers.
   const nonEmpty = settings.nonEmpty && target === 0;
-  return modular.lend(modulus, settings.onProgress, (instance) => {
-    const task = { modulus, goal: nonEmpty ? NON_EMPTY_ZERO : TARGET, target, keepLog: wantSubset };
-    const entries = openMultiset(items);
-    beginSolver(instance, entries, task, settings);
-    feedSolver(instance, entries, task, settings);
+  const task = { modulus, goal: nonEmpty ? NON_EMPTY_ZERO : TARGET, target, keepLog: wantSubset };
+  const entries = openMultiset(items);
+  return withSolver(entries, task, settings, (instance) => {
+    watch?.(instance);
+    let lone = -1;
+    feedSolver(instance, entries, task, settings, (block) => {
+      if (wantSubset && lone < 0 && (target > 0 || nonEmpty)) lone = findLoneItem(block, residue);
+    });
+    if (lone >= 0) return { indices: [lone], counts: [1] };
     if (!instance.exports.finish()) return null;
     if (!wantSubset) return { indices: [], counts: [] };
     return readSubset(instance.viewList(instance.exports.collectSubset(), SOURCE_WORDS));
   });
+}
+
+/** As `search`, but it gives up beyond this much work, or its memory. Also returns the work done. */
+export function trySearch(
+  items: unknown,
+  residue: Residue,
+  settings: Settings,
+  allowance: number,
+): [answer: Subset | 'none' | 'open', work: number] {
+  const enough = new RangeError('the search has had its share');
+  let workDone = (): number => 0;
+  const watch = ({ exports }: Modular): void => {
+    const start = exports.workDone();
+    workDone = () => exports.workDone() - start;
+  };
+  const onProgress = (fraction: number): void => {
+    if (workDone() > allowance) throw enough;
+    settings.onProgress?.(fraction);
+  };
+  try {
+    return [search(items, residue, { ...settings, onProgress }, true, watch) ?? 'none', workDone()];
+  } catch (error) {
+    if (error !== enough && !isOverLimit(error)) throw error;
+    return ['open', workDone()];
+  }
 }

@@ -1,7 +1,7 @@
-import type { Entries } from '../input/multiset.js';
+import type { Block, Entries } from '../input/multiset.js';
 import { VARIANTS, type Settings } from '../input/options.js';
 import { feedEntries } from './feed.js';
-import { seedTrees, type Modular } from './modular.js';
+import { modular, seedTrees, type Modular } from './modular.js';
 
 /** As in `assembly/solver/search.ts`. */
 export const ALL_SUMS = 0;
@@ -10,6 +10,9 @@ export const NON_EMPTY_ZERO = 2;
 const AUTO = -1;
 /** Under a smaller modulus, steps fill the ring before a theorem's conditions are checked. */
 const PREVIEW_MODULUS = 2 ** 13;
+/** More bytes than a call takes whatever its modulus, and than an entry takes in the log. */
+const FIRST_BYTES = 2 ** 22;
+const LOGGED_BYTES = 64;
 
 export interface Task {
   modulus: number;
@@ -19,22 +22,30 @@ export interface Task {
   keepLog: boolean;
 }
 
-export function beginSolver(
-  instance: Modular,
+/** More memory than the task takes. */
+function mostBytes({ expected }: Entries, { modulus, keepLog }: Task, settings: Settings): number {
+  const perResidue = (settings.algorithm === 'auto' ? 0.75 : 4) + (keepLog ? 1 : 0);
+  return FIRST_BYTES + modulus * perResidue + (keepLog ? expected * LOGGED_BYTES : 0);
+}
+
+/** Runs `work` on an instance whose solver has begun. */
+export function withSolver<T>(
   entries: Entries,
   task: Task,
-  { algorithm, seed }: Settings,
-): void {
-  if (algorithm === 'hashed' || algorithm === 'las-vegas') seedTrees(instance, seed);
+  settings: Settings,
+  work: (instance: Modular) => T,
+): T {
+  const { algorithm, seed } = settings;
+  const { modulus, goal, target, keepLog } = task;
   const engine = algorithm === 'auto' ? AUTO : VARIANTS.indexOf(algorithm);
-  instance.exports.begin(
-    engine,
-    task.modulus,
-    task.goal,
-    task.target,
-    task.keepLog ? 1 : 0,
-    entries.expected,
-  );
+  const begin = (instance: Modular): T => {
+    instance.mostBytes = mostBytes(entries, task, settings);
+    if (algorithm === 'hashed' || algorithm === 'las-vegas') seedTrees(instance, seed);
+    instance.exports.begin(engine, modulus, goal, target, keepLog ? 1 : 0, entries.expected);
+    return work(instance);
+  };
+  const shape = (modulus * 4 + engine) * (keepLog ? -1 : 1);
+  return modular.lend(settings, begin, shape);
 }
 
 export function feedSolver(
@@ -42,10 +53,12 @@ export function feedSolver(
   entries: Entries,
   { modulus, goal, keepLog }: Task,
   { algorithm }: Settings,
+  onBlock?: (block: Block) => void,
 ): void {
   // Theorems can spare steps. But they give no subset, the 0 that they reach may be that of the empty
   // one, and a named variant always runs its tree.
   const previews =
     algorithm === 'auto' && !keepLog && goal !== NON_EMPTY_ZERO && modulus >= PREVIEW_MODULUS;
-  feedEntries(instance, entries, modulus, modulus, instance.exports.feed, previews);
+  const consume = instance.exports.feed;
+  feedEntries(instance, entries, { modulus, mostCopies: modulus, consume, previews, onBlock });
 }

@@ -8,10 +8,12 @@ import { BUNDLE_WORDS, SOURCE_WORDS, type Witnesses } from '../witnesses.js';
 import type { Address } from './exports.js';
 import { copyChunk } from './feed.js';
 import { modular, type Modular } from './modular.js';
-import { ALL_SUMS, beginSolver, feedSolver } from './solver.js';
+import { ALL_SUMS, feedSolver, withSolver } from './solver.js';
 
 /** The table of first steps takes 4 bytes a residue. Above this it is not worth its memory. */
 const MAX_TABLE_MODULUS = 2 ** 24;
+/** For a residue: the table, and the lists that fill it. */
+const TABLE_BYTES = 10;
 
 export interface Solution {
   residues: Residues;
@@ -52,8 +54,10 @@ function collectWitnesses(instance: Modular, modulus: number): Witnesses {
   const { exports } = instance;
   const steps = instance.copyList(exports.collectLog(), BUNDLE_WORDS);
   const sources = instance.copyList(exports.collectSubset(), SOURCE_WORDS);
-  const firstSteps =
-    modulus > MAX_TABLE_MODULUS ? undefined : instance.copyList(exports.collectFirstSteps(), 1);
+  const hasTable =
+    modulus <= MAX_TABLE_MODULUS &&
+    instance.mostBytes + modulus * TABLE_BYTES <= instance.maxMemory;
+  const firstSteps = hasTable ? instance.copyList(exports.collectFirstSteps(), 1) : undefined;
   return { steps, sources, firstSteps };
 }
 
@@ -66,7 +70,7 @@ function deliver(residues: Residues, into: Uint32Array): Residues {
 
 /** A short input under a small modulus, with one crossing into the module. */
 export function solveSmallSums(block: Block, modulus: number, into?: Uint32Array): Residues {
-  const instance = modular.take(modulus);
+  const instance = modular.take(true);
   try {
     copyChunk(instance, block, 0, block.length, modulus, modulus);
   } catch (error) {
@@ -86,9 +90,8 @@ export function solveSums(
   from?: Residues,
   into?: Uint32Array,
 ): Solution {
-  return modular.lend(modulus, settings.onProgress, (instance) => {
-    const task = { modulus, goal: ALL_SUMS, target: 0, keepLog: settings.witnesses };
-    beginSolver(instance, entries, task, settings);
+  const task = { modulus, goal: ALL_SUMS, target: 0, keepLog: settings.witnesses };
+  return withSolver(entries, task, settings, (instance) => {
     if (from) startFrom(instance, from);
     feedSolver(instance, entries, task, settings);
     let residues = viewResidues(instance, instance.exports.finishSums(), modulus);

@@ -1,7 +1,12 @@
 import { openMultiset } from '../input/multiset.js';
+import type { Controls } from '../input/options.js';
 import type { Subset } from '../types.js';
 import { feedEntries } from './feed.js';
 import { modular } from './modular.js';
+
+/** More bytes than a call takes for each entry, and beside those and a byte for each residue. */
+const ENTRY_BYTES = 128;
+const FIRST_BYTES = 2 ** 22;
 
 /** Reads records of a value and the copies taken, one for each entry. */
 function readTaken(records: Uint32Array): Subset {
@@ -17,16 +22,28 @@ function readTaken(records: Uint32Array): Subset {
   return { indices, counts };
 }
 
-export function solveZeroSum(items: unknown, n: number): Subset {
+export function solveZeroSum(items: unknown, n: number, controls: Controls): Subset {
   const needed = 2 * n - 1;
-  return modular.lend(n, undefined, (instance) => {
-    const { exports } = instance;
-    const entries = openMultiset(items);
-    exports.beginZeroSum(n, entries.expected);
-    if (!feedEntries(instance, entries, n, needed, exports.feedZeroSum)) {
-      const got = needed - (exports.missingForZeroSum() >>> 0);
-      throw new RangeError(`items must hold at least 2n - 1 = ${needed} integers, got ${got}`);
-    }
-    return readTaken(instance.viewList(exports.finishZeroSum(), 2));
-  });
+  const entries = openMultiset(items);
+  return modular.lend(
+    controls,
+    (instance) => {
+      const { exports } = instance;
+      instance.mostBytes =
+        FIRST_BYTES + Math.min(needed, entries.expected || needed) * ENTRY_BYTES + n;
+      exports.beginZeroSum(n, entries.expected);
+      if (
+        !feedEntries(instance, entries, {
+          modulus: n,
+          mostCopies: needed,
+          consume: exports.feedZeroSum,
+        })
+      ) {
+        const got = needed - (exports.missingForZeroSum() >>> 0);
+        throw new RangeError(`items must hold at least 2n - 1 = ${needed} integers, got ${got}`);
+      }
+      return readTaken(instance.viewList(exports.finishZeroSum(), 2));
+    },
+    NaN,
+  );
 }

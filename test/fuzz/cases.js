@@ -5,6 +5,7 @@ import { generator, pick } from './inputs.js';
 import * as reach from './reach.js';
 import * as readers from './readers.js';
 import * as solvers from './solvers.js';
+import { tabled } from './tabled.js';
 import { exactMethods, hugeItems, questions } from './totals.js';
 
 const forcedSteps = (below) =>
@@ -18,6 +19,7 @@ export const KINDS = Object.entries({
   exactMethods,
   hugeItems,
   questions,
+  tabled,
   ...reach,
   ...readers,
 });

@@ -1,6 +1,7 @@
 // One fuzz case of exact totals, and of the four questions, each with any mix of its methods.
 
 import assert from 'node:assert/strict';
+import { range } from '../support/common.js';
 import {
   allTotals,
   asListed,
@@ -14,7 +15,7 @@ import {
 import { allowing, checked as library, METHODS } from '../support/probe.js';
 import { anySize, pick } from './inputs.js';
 
-const someMethods = (below) => (below(3) ? METHODS.filter(() => below(3)) : METHODS);
+export const someMethods = (below) => (below(3) ? METHODS.filter(() => below(3)) : METHODS);
 
 /** Draws numbers of a shape on which one of the proofs is near its limit. */
 function drawShape(below, bits) {
@@ -56,7 +57,7 @@ export function checkTotal({ values, target, nonEmpty, reachable }, methods) {
   try {
     subset = allowing(methods, () => library.findExactSubset(values, target, { nonEmpty }));
   } catch (error) {
-    if (methods.includes('bits') || !/a bounded try found no subset/.test(error.message)) {
+    if (methods.includes('bits') || !/a bounded try found no subset|needs a/.test(error.message)) {
       throw error;
     }
     return undefined;
@@ -132,27 +133,53 @@ export function drawQuestion(below) {
   return { items, subsets, criteria, target, aim: near() };
 }
 
+/** Runs the checks with only these methods. Returns how many were not refused for the lack of others. */
+export function checkEach(methods, checks) {
+  const answered = checks.filter((check) => {
+    try {
+      allowing(methods, check);
+      return true;
+    } catch (error) {
+      if (methods === METHODS || !/out of reach|needs a|a bounded try/.test(error.message)) {
+        throw error;
+      }
+      return false;
+    }
+  });
+  return answered.length;
+}
+
 export function questions(below, methods = someMethods(below)) {
   const { items, subsets, criteria, target, aim } = drawQuestion(below);
   const expected = matchesAmong(subsets, target, criteria);
+  const fewest = Math.min(...expected.map(({ size }) => size));
   const byKey = (a, b) => (a.key < b.key ? -1 : 1);
   const expectAmong = (match, right) =>
     assert.deepEqual(
       match && asListed(match),
       right.find(({ key }) => key === (match && asListed(match).key)) ?? right[0] ?? null,
     );
-  allowing(methods, () => {
-    const all = Array.from(library.allSubsets(items, target, criteria), asListed);
-    assert.ok(all.every(({ size }, at) => at === 0 || size >= all[at - 1].size));
-    assert.deepEqual(all.toSorted(byKey), expected.sort(byKey));
-    assert.equal(library.countSubsets(items, target, criteria), BigInt(expected.length));
-    expectAmong(
-      library.findSmallestSubset(items, target, criteria),
-      all.filter(({ size }) => size === all[0].size),
-    );
-    for (const side of ['below', 'above', 'either']) {
+  const totals = range(anySize(below, 4), (index) => aim - 2n + BigInt(index));
+  return checkEach(methods, [
+    () => {
+      const all = Array.from(library.allSubsets(items, target, criteria), asListed);
+      assert.ok(all.every(({ size }, at) => at === 0 || size >= all[at - 1].size));
+      assert.deepEqual(all.toSorted(byKey), expected.sort(byKey));
+    },
+    () => assert.equal(library.countSubsets(items, target, criteria), BigInt(expected.length)),
+    () =>
+      assert.deepEqual(
+        library.countSubsetsByTotal(items, { min: totals[0], max: totals.at(-1) }, criteria),
+        totals.map((total) => BigInt(matchesAmong(subsets, total, criteria).length)),
+      ),
+    () =>
+      expectAmong(
+        library.findSmallestSubset(items, target, criteria),
+        expected.filter(({ size }) => size === fewest),
+      ),
+    ...['below', 'above', 'either'].map((side) => () => {
       const sided = { ...criteria, side };
       expectAmong(library.findClosestSubset(items, aim, sided), closestAmong(subsets, aim, sided));
-    }
-  });
+    }),
+  ]);
 }

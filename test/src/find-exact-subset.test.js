@@ -88,9 +88,9 @@ test('totals may be of any size', () => {
 });
 
 test('a named variant takes a range of totals of 2^28, and no more', () => {
-  expect(() => findExactSubset([2 ** 28, 1], 2 ** 28, { algorithm: 'hashed' })).toThrow(
-    /2\^28 .* 'hashed'/,
-  );
+  expect(() =>
+    findExactSubset([2 ** 28, 2 ** 28 + 1, 2 ** 28 + 3, 3], 2 ** 29, { algorithm: 'hashed' }),
+  ).toThrow(/2\^28 .* 'hashed'/);
 });
 
 test.each([

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { findSubset, hasSubset } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
+import { random64 } from '../../bench/hard.js';
 import { fewHugeItems } from '../../bench/problems.js';
 import { families, times } from '../../bench/workloads.js';
 import { ALGORITHMS, range, seeded } from '../support/common.js';
@@ -124,7 +125,13 @@ describe('under a huge modulus', () => {
   test('56 items are always answered, and more are refused when a try fails', () => {
     const values = range(56, (index) => 2n ** 70n + 2n * BigInt(index));
     expect(hasSubset(values, 2n ** 80n, 2n ** 75n + 1n)).toBe(false);
-    expect(() => hasSubset([...values, ...values], 2n ** 80n, 1)).toThrow(
+    expect(() =>
+      hasSubset(
+        random64(112, 1).map((value) => value ** 4n),
+        2n ** 250n,
+        1,
+      ),
+    ).toThrow(
       /^a bounded try found no subset, and a proof needs at most 56 items or a modulus of at most 2\^31/,
     );
   });

@@ -163,3 +163,23 @@ export function closestAmong(subsets, target, criteria) {
   const best = ranked.reduce((least, { rank }) => (rank < least ? rank : least), Infinity);
   return ranked.filter(({ rank }) => rank === best).map(({ subset }) => subset);
 }
+
+/** The textbook table: each size and total that occurs, as { size, total, count }. For small numbers. */
+export function tableOf(items) {
+  let rows = [new Map([[0, 1n]])];
+  for (const [value, copies] of entriesOf(items)) {
+    const next = Array.from({ length: rows.length + copies }, () => new Map());
+    rows.forEach((row, size) => {
+      for (const [total, count] of row) {
+        for (let copy = 0; copy <= copies; copy++) {
+          const moved = total + copy * value;
+          next[size + copy].set(moved, (next[size + copy].get(moved) ?? 0n) + count);
+        }
+      }
+    });
+    rows = next;
+  }
+  return rows.flatMap((row, size) =>
+    Array.from(row, ([total, count]) => ({ size, total: BigInt(total), count })),
+  );
+}

@@ -33,7 +33,8 @@ export const METHODS = [
   'sparseTable',
   'deadEnds',
   'residues',
-  'halves',
+  'sweep',
+  'sizes',
   'recurrence',
   'patience',
 ];

@@ -29,6 +29,11 @@ export const bitset = changetype<Bitset>(memory.data(offsetof<Bitset>()));
 /** Up to half of the bits, put aside while they are overwritten. */
 export const spare = changetype<List<u8>>(memory.data(LIST));
 
+/** After the heap has been emptied. */
+export function forgetBitset(): void {
+  memory.fill(changetype<usize>(bitset), 0, offsetof<Bitset>());
+}
+
 /** Makes the first `extent` bits readable. The bitset may move. */
 function makeRoom(extent: u32): void {
   if (u64(wordBytes(extent)) + 32 <= bitset.capacity) return;

@@ -11,6 +11,7 @@ test('the package exports its interface and nothing else', () => {
     'ShiftTree',
     'allSubsets',
     'countSubsets',
+    'countSubsetsByTotal',
     'findClosestSubset',
     'findExactSubset',
     'findSmallestSubset',

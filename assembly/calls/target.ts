@@ -1,0 +1,91 @@
+// A question about one target: the host writes its columns, poses it, and then calls on methods.
+
+import { beginAnswer, counts, found } from '../problem/answer';
+import { Goal, Item, items, problem } from '../problem/problem';
+import { disarrange } from '../problem/stock';
+import { useWords } from '../methods/sweep/operands';
+import { estimate } from '../methods/estimate';
+import { LIST, List } from '../support/list';
+import { beginPhase } from '../support/progress';
+
+export { reserveWide } from '../methods/sweep/operands';
+export { estimateSweep, sweep, trySweep } from '../methods/sweep/sweep';
+export { glance, tryPile } from '../methods/pile/tries';
+export { countBits, countModulo, estimateRecurrence } from '../methods/table/recurrence';
+export { estimateBits, estimateSizes, searchBits, searchSizes } from '../methods/table/search';
+export { reserveSaved, resumeWalk, saveWalk } from '../methods/walk/saved';
+export { beginWalk, tryWalk, walkOn } from '../methods/walk/walk';
+export { tryWindow } from '../methods/window';
+export { collectTaken } from '../problem/answer';
+export { reduce } from '../problem/reduce';
+
+/** Tries cannot know how far they have come. Together they get this part of the progress. */
+const TRIES_PART = 0.1;
+
+/** The values, and then the counts if there are any. */
+const columns = changetype<List<u64>>(memory.data(LIST));
+
+export function reserveColumns(length: u32): usize {
+  return columns.reset(length);
+}
+
+function cellAt(index: u32, doubles: bool): i64 {
+  return doubles ? i64(load<f64>(columns.address(index))) : load<i64>(columns.address(index));
+}
+
+/** The columns hold `length` entries, as `doubles` or else as signed words. */
+export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i64): void {
+  let next = items.reset(length);
+  items.length = length;
+  for (let i: u32 = 0; i < length; i++, next += offsetof<Item>()) {
+    const item = changetype<Item>(next);
+    item.value = cellAt(i, doubles);
+    item.copies = min(counted ? cellAt(length + i, doubles) : 1, maxSize);
+    item.position = i;
+    item.turned = false;
+  }
+  problem.maxSize = maxSize;
+  disarrange();
+  useWords();
+}
+
+/** After `loadItems`. `reduce` follows, or for a wide problem `reserveWide`. */
+export function ask(
+  goal: Goal,
+  low: i64,
+  high: i64,
+  period: i64,
+  aim: i64,
+  direction: i32,
+  minSize: i64,
+  capped: bool,
+): void {
+  problem.goal = goal;
+  problem.low = low;
+  problem.high = high;
+  problem.period = period;
+  problem.aim = aim;
+  problem.direction = direction;
+  problem.minSize = minSize;
+  problem.capped = capped;
+  problem.offset = -low;
+  problem.unit = 1;
+  beginAnswer(items.length);
+  beginPhase(TRIES_PART);
+}
+
+export function estimatedBytes(): f64 {
+  return estimate.bytes;
+}
+
+export function isPromised(): bool {
+  return estimate.promised;
+}
+
+export function collectFound(): List<f64> {
+  return found;
+}
+
+export function collectCounts(): List<u64> {
+  return counts;
+}

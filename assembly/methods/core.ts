@@ -1,0 +1,119 @@
+// The cheap find for many items: fill greedily, and leave the rest of the goal to a core.
+//
+// The core is a question of splitting items into two equal sides, once the right extra item joins
+// them. Putting the two greatest on opposite sides leaves their difference as one item (Karmarkar
+// and Karp). That is repeated until the items are few and small, and those meet in the middle.
+
+import { chosenValues, meet, values } from '../subsets/meet';
+import { roomLeft } from '../support/heap';
+import { LIST, List } from '../support/list';
+import { advance } from '../support/progress';
+import { Keyed } from '../support/sort';
+
+/** The most items that meet. Their lists take 20 bytes for each sum of a half. */
+const MOST_LEFT: u32 = 40;
+const SUM_BYTES = 24.0;
+/** Nanoseconds for each sum of a half, and for each member of a core. */
+const SUM_COST = 14.0;
+const MEMBER_COST: u32 = 100;
+
+/** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */
+const heap = changetype<List<Keyed>>(memory.data(LIST));
+/** Pairs of members on opposite sides: the one absorbed, then the one that absorbed it. */
+const opposites = changetype<List<u32>>(memory.data(LIST));
+const sides = changetype<List<bool>>(memory.data(LIST));
+
+/** Indices of the weights that the latest search took. */
+export const picked = changetype<List<u32>>(memory.data(LIST));
+
+/** Puts a record at `hole` or below it. */
+function sink(hole: u32, key: u64, payload: u64): void {
+  for (let child = hole * 2 + 1; child < heap.length; child = hole * 2 + 1) {
+    if (child + 1 < heap.length) child += u32(heap.at(child + 1).key > heap.at(child).key);
+    if (heap.at(child).key <= key) break;
+    v128.store(heap.address(hole), v128.load(heap.address(child)));
+    hole = child;
+  }
+  heap.at(hole).key = key;
+  heap.at(hole).payload = payload;
+}
+
+function dropGreatest(): void {
+  const last = heap.at(heap.length - 1);
+  if (--heap.length) sink(0, last.key, last.payload);
+}
+
+function takeDifferences(left: u32): void {
+  opposites.length = 0;
+  while (heap.length > left) {
+    const greatest = heap.at(0).key;
+    const member = heap.at(0).payload;
+    dropGreatest();
+    opposites.push(u32(heap.at(0).payload));
+    opposites.push(u32(member));
+    if (greatest == heap.at(0).key) dropGreatest();
+    else sink(0, greatest - heap.at(0).key, member);
+  }
+}
+
+/** Picks weights after the core, last first, within `room`. Returns what is left of it. */
+function fillGreedily(weights: List<Keyed>, core: u32, room: u64): u64 {
+  // Once the room is below the core's last weight, the core can make up for it.
+  const enough = weights.at(core - 1).key;
+  let out = picked.reset(weights.length);
+  for (let i = weights.length; i-- > core && room >= enough;) {
+    if (weights.at(i).key > room) continue;
+    room -= weights.at(i).key;
+    store<u32>(out, i);
+    out += 4;
+  }
+  picked.endAt(out);
+  return room;
+}
+
+/** The core is the first `core` weights, which are brought down to `left`. Sets `picked`. */
+export function pickByCore(weights: List<Keyed>, wanted: u64, core: u32, left: u32): bool {
+  core = min(core, weights.length);
+  let total: u64 = 0;
+  for (let i: u32 = 0; i < core; i++) total += weights.at(i).key;
+  const share = min(total / 2, wanted);
+  const goal = share + fillGreedily(weights, core, wanted - share);
+  if (goal > total) return false;
+  const extra = i64(total) - i64(goal * 2);
+  heap.reset(core + 1);
+  heap.length = core + 1;
+  for (let i = core + 1; i--;) sink(i, i == core ? abs(extra) : weights.at(i).key, i);
+  takeDifferences(left);
+  advance(0, core * MEMBER_COST + weights.length);
+
+  let sum: u64 = 0;
+  for (let i: u32 = 0; i < heap.length; i++) {
+    store<u64>(values + i * 8, heap.at(i).key);
+    sum += heap.at(i).key;
+  }
+  if (!meet(heap.length, sum + 1, sum / 2, false)) return false;
+  memory.fill(sides.reset(core + 1), 0, core + 1);
+  sides.length = core + 1;
+  for (let rest = chosenValues(); rest; rest &= rest - 1) {
+    sides.set(u32(heap.at(u32(ctz(rest))).payload), true);
+  }
+  for (let i = opposites.length; i; i -= 2) {
+    sides.set(opposites.at(i - 2), !sides.at(opposites.at(i - 1)));
+  }
+  // The extra item tops up the lighter of the chosen items and the others.
+  const chosenSide = sides.at(core) == extra >= 0;
+  for (let i: u32 = 0; i < core; i++) if (sides.at(i) == chosenSide) picked.push(i);
+  return true;
+}
+
+/** As `pickByCore`, with a core that grows while a try takes no more than `work`. */
+export function pickWithin(weights: List<Keyed>, wanted: u64, work: f64): bool {
+  for (let core: u32 = 128, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {
+    const sums = f64(1 << (left / 2));
+    const cost = sums * SUM_COST + MEMBER_COST * min(core, weights.length);
+    if (cost > work || sums * SUM_BYTES * 2 > roomLeft()) break;
+    if (pickByCore(weights, wanted, core, left)) return true;
+    if (left > weights.length) break;
+  }
+  return false;
+}

@@ -1,0 +1,68 @@
+// Cheap finds of the total that is aimed at. Each returns true once it has chosen a subset.
+
+import { problem } from '../../problem/problem';
+import { chosenValues, meet, values } from '../../subsets/meet';
+import { advance } from '../../support/progress';
+import { firstKeyAtLeast } from '../../support/sort';
+import { pickByCore, picked, pickWithin } from '../core';
+import { choose, pile, weightAt } from './pile';
+
+const PAIR_COST: u32 = 3;
+
+function choosePicked(): bool {
+  for (let i: u32 = 0; i < picked.length; i++) inline.always(choose(picked.at(i)));
+  return true;
+}
+
+/** On ordinary inputs one of these succeeds, before the weights have been sorted. */
+export function findAtOnce(): bool {
+  const aim = problem.aim;
+  const found =
+    pickByCore(pile, aim, 32, 12) ||
+    pickByCore(pile, aim, 96, 16) ||
+    (pile.length > 96 && pickByCore(pile, aim, 192, 18));
+  return found && choosePicked();
+}
+
+export function findByCore(work: f64): bool {
+  return pickWithin(pile, problem.aim, work) && choosePicked();
+}
+
+/** For so few weights that all their subsets can meet in the middle. It misses none. */
+export function findAmongAll(): bool {
+  for (let i: u32 = 0; i < pile.length; i++) store<u64>(values + i * 8, weightAt(i));
+  if (!meet(pile.length, problem.highest + 1, problem.aim, false)) return false;
+  for (let rest = chosenValues(); rest; rest &= rest - 1) choose(u32(ctz(rest)));
+  return true;
+}
+
+/** Chooses two of the first `end` weights. */
+function choosePair(end: u32, total: u64): bool {
+  end = firstKeyAtLeast(pile, 0, end, total);
+  for (let low: u32 = 0; low + 1 < end;) {
+    const sum = weightAt(low) + weightAt(end - 1);
+    if (sum == total) {
+      choose(low);
+      choose(end - 1);
+      return true;
+    }
+    low += u32(sum < total);
+    end -= u32(sum > total);
+  }
+  return false;
+}
+
+/** The weights are in ascending order. Gives up beyond `work`. */
+export function findTwoOrThree(work: f64): bool {
+  const aim = u64(problem.aim);
+  if (choosePair(pile.length, aim)) return true;
+  let last = firstKeyAtLeast(pile, 0, pile.length, aim);
+  while (last-- > 2 && weightAt(last) >= aim / 3 && work > 0) {
+    work -= last * PAIR_COST;
+    advance(0, last * PAIR_COST);
+    if (!choosePair(last, aim - weightAt(last))) continue;
+    choose(last);
+    return true;
+  }
+  return false;
+}

@@ -1,0 +1,262 @@
+// Every match once, by ascending size: a depth-first walk that takes the greatest entries first.
+//
+// Bounds on the totals of each size prune it. Once it has wasted enough work on dead ends, it
+// spends as much on a table that foresees them. Pruning never changes the order of the matches.
+
+import { addMatches, clearCounts, found, take } from '../../problem/answer';
+import { Goal, Item, Outcome, problem, residueOf } from '../../problem/problem';
+import { beginRounds, nextRound, round, roundsAreOver, takeStrays } from '../../problem/rounds';
+import { arrange, entries, greatestTotal, leastTotal, stock } from '../../problem/stock';
+import { starts, strayAt, strayCopies, strays } from '../../problem/strays';
+import { LIST, List } from '../../support/list';
+import { isAllowed, Method } from '../../support/probe';
+import { advance } from '../../support/progress';
+import { keyed, keyOf, sortByKey } from '../../support/sort';
+import { forgetDeadEnds, isDeadEnd, noteDeadEnd, rememberDeadEnds } from './dead-ends';
+import {
+  beginTables,
+  buildTable,
+  consult,
+  consultCost,
+  expireTable,
+  guide,
+  skipFruitless,
+  tableMayGrow,
+  Verdict,
+} from './tables';
+
+/** Nanoseconds: for a choice, for beginning a frame or a round, and for each entry of a match. */
+const CHOICE_COST: u64 = 12;
+const FRAME_COST: u64 = 30;
+const OUTPUT_COST: u64 = 20;
+/** The walk reports, or returns to the host, this often. */
+const SLICE = 500_000.0;
+/** The waste at which the first table is built, and how it grows until the next. */
+const FIRST_PATIENCE: u64 = 50_000;
+const PATIENCE_GROWTH: u64 = 4;
+
+/** Chooses `size` more copies among the first `end` entries, for a total from `low` on. */
+@unmanaged
+export class Frame {
+  size: i64;
+  low: i64;
+  end: u32;
+  /** The greatest entry of the present choice, and its copies. With 0 copies it is used up. */
+  entry: u32;
+  copies: i64;
+  /** Matches so far when the frame began, and when its entry was first chosen. */
+  matchesBefore: u64;
+  matchesBeforeEntry: u64;
+  /** Its own work, without that of the frames above it. */
+  work: u64;
+}
+
+@final
+@unmanaged
+class Walk {
+  matches: u64;
+  /** In nanoseconds, roughly. */
+  work: u64;
+}
+
+/** Others may save these two, and write them back. */
+export const walk = changetype<Walk>(memory.data(offsetof<Walk>(), 8));
+export const frames = changetype<List<Frame>>(memory.data(LIST));
+/** The latest match's positions, ascending, each with its frame. The next is mostly in that order too. */
+const parts = changetype<List<u64>>(memory.data(LIST));
+let waste: u64 = 0;
+let patience: u64 = 0;
+
+export function beginWalk(): void {
+  walk.matches = walk.work = waste = frames.length = 0;
+  patience = isAllowed(Method.Patience) ? FIRST_PATIENCE : 0;
+  arrange();
+  beginTables();
+  forgetDeadEnds();
+  beginRounds(guide.byResidues);
+}
+
+/** The parts of a match are the frames' entries, and then the strays. */
+function itemOfPart(part: u32): Item {
+  return part < frames.length
+    ? entries.at(frames.at(part).entry).item
+    : strayAt(part - frames.length);
+}
+
+function copiesOfPart(part: u32): i64 {
+  if (part < frames.length) return frames.at(part).copies;
+  return strayCopies(starts.at(round.start), part - frames.length);
+}
+
+/** Appends the present match to `found`. */
+function listMatch(): void {
+  const length = frames.length + strays.length;
+  if (parts.length != length) {
+    parts.reset(length);
+    for (let i: u32 = 0; i < length; i++) parts.push(i);
+  }
+  let bits: u32 = 0;
+  for (let i: u32 = 0; i < length; i++) {
+    const part = u32(parts.at(i));
+    const position = itemOfPart(part).position;
+    parts.set(i, keyed(position, part));
+    bits |= position;
+  }
+  sortByKey(parts, bits);
+  found.reserve(length * 2 + 1);
+  const first = found.end + 8;
+  let out = first;
+  for (let i: u32 = 0; i < length; i++) {
+    const copies = copiesOfPart(u32(parts.at(i)));
+    store<f64>(out, keyOf(parts.at(i)));
+    store<f64>(out, f64(copies), 8);
+    out += usize(copies != 0) << 4;
+  }
+  store<f64>(found.end, f64((out - first) >> 4));
+  found.endAt(out);
+  walk.work += OUTPUT_COST * length;
+}
+
+/** No copies are left to choose, and the range now begins at `low`. */
+function noteMatch(low: i64): void {
+  const place = guide.byResidues ? residueOf(-low) : -low;
+  // Without bounds, nothing has looked at the total so far.
+  if (place > problem.width) return;
+  walk.matches++;
+  if (problem.goal == Goal.All) listMatch();
+  else if (!problem.wantsOne) addMatches(problem.low + place, 1);
+}
+
+function pushFrame(size: i64, low: i64, end: u32): void {
+  // An entry can be the greatest if the least copies beside it do not overshoot.
+  const most = low + problem.width - leastTotal(size - 1);
+  let after = guide.byResidues || entries.at(end - 1).value <= most ? end : 0;
+  for (let high = end; after < high;) {
+    const middle = (after + high) >> 1;
+    const fits = entries.at(middle).value <= most;
+    after = select(middle + 1, after, fits);
+    high = select(high, middle, fits);
+  }
+  const frame = frames.add();
+  frame.size = size;
+  frame.low = low;
+  frame.end = end;
+  frame.entry = after;
+  frame.copies = 0;
+  frame.matchesBefore = walk.matches;
+  frame.matchesBeforeEntry = u64.MAX_VALUE;
+  walk.work += frame.work = FRAME_COST;
+}
+
+function popFrame(frame: Frame): void {
+  frames.length--;
+  if (frame.matchesBefore != walk.matches) return;
+  waste += frame.work;
+  noteDeadEnd(frame.size, frame.low, frame.end);
+}
+
+/** Whether `size` copies of the first `end` entries can add up to `low` or more. */
+function reachesUp(size: i64, low: i64, end: u32): bool {
+  return (
+    size <= entries.at(end).copiesBefore && (guide.byResidues || greatestTotal(size, end) >= low)
+  );
+}
+
+/** Moves to the next entry, with the most copies that do not overshoot. Returns false at the end. */
+function chooseEntry(frame: Frame): bool {
+  // If an entry led nowhere, so do the earlier ones of its value.
+  if (frame.matchesBeforeEntry == walk.matches) frame.entry = entries.at(frame.entry).firstEqual;
+  frame.entry = skipFruitless(frame.size, frame.low, frame.entry);
+  if (!reachesUp(frame.size, frame.low, frame.entry)) return false;
+  const entry = entries.at(--frame.entry);
+  let copies: i64 = 1;
+  for (let most = min(entry.copies, frame.size); copies < most;) {
+    const middle = (copies + most + 1) >> 1;
+    const total = middle * entry.value + leastTotal(frame.size - middle);
+    if (guide.byResidues || total <= frame.low + problem.width) copies = middle;
+    else most = middle - 1;
+  }
+  frame.copies = copies;
+  frame.matchesBeforeEntry = walk.matches;
+  return true;
+}
+
+/** Makes the top frame's next choice. */
+function advanceFrame(frame: Frame): void {
+  if (frame.copies > 1) frame.copies--;
+  else if (!chooseEntry(frame)) return popFrame(frame);
+  const size = frame.size - frame.copies;
+  let low = frame.low - frame.copies * entries.at(frame.entry).value;
+  if (guide.byResidues) low = residueOf(low);
+  let work = CHOICE_COST;
+  if (!reachesUp(size, low, frame.entry)) {
+    // Fewer copies would fall shorter still.
+    frame.copies = 0;
+  } else if (!size) {
+    noteMatch(low);
+  } else {
+    const verdict = consult(size, low, frame.entry);
+    if (verdict != Verdict.Maybe) work += consultCost();
+    if (
+      verdict == Verdict.Yes ||
+      (verdict == Verdict.Maybe && !isDeadEnd(size, low, frame.entry))
+    ) {
+      frame.work += work;
+      walk.work += work;
+      return pushFrame(size, low, frame.entry);
+    }
+  }
+  frame.work += work;
+  walk.work += work;
+}
+
+function beginRound(): void {
+  walk.work += FRAME_COST * 4;
+  if (!nextRound()) return;
+  // A table that has paid off once is soon built again.
+  if (expireTable(round.size)) patience = min(patience, waste + waste / 16);
+  if (round.rest) pushFrame(round.rest, round.low, stock.length);
+  else noteMatch(round.low);
+}
+
+function improve(): void {
+  rememberDeadEnds();
+  if (tableMayGrow()) {
+    walk.work += u64(buildTable(round.size, f64(max(waste, FIRST_PATIENCE)) * 2));
+  }
+  patience = waste * PATIENCE_GROWTH + 1;
+}
+
+/** Walks until it has `enough` matches or has done this much work. Returns false once it is over. */
+function walkUntil(enough: u64, work: f64): bool {
+  const start = walk.work;
+  const stop = start + u64(min(work, SLICE));
+  while (walk.work <= stop && walk.matches < enough && (frames.length || !roundsAreOver())) {
+    if (!frames.length) beginRound();
+    else if (waste >= patience) improve();
+    else advanceFrame(frames.at(frames.length - 1));
+  }
+  advance(f64(walk.work) / (f64(start) + work), u32(min<u64>(walk.work - start, i32.MAX_VALUE)));
+  return frames.length > 0 || !roundsAreOver();
+}
+
+/** For all matches: lists those of one slice, up to `wanted`. Returns false once it is over. */
+export function walkOn(wanted: u32): bool {
+  found.length = 0;
+  return walkUntil(walk.matches + wanted, SLICE);
+}
+
+/** For the first match, which is a smallest one, or for the count. */
+export function tryWalk(allowance: f64): Outcome {
+  if (!isAllowed(Method.Walk)) return Outcome.Open;
+  const enough = problem.wantsOne ? 1 : u64.MAX_VALUE;
+  beginWalk();
+  if (!problem.wantsOne) clearCounts();
+  while (walkUntil(enough, allowance - f64(walk.work)) && walk.matches < enough) {
+    if (f64(walk.work) >= allowance) return Outcome.Open;
+  }
+  if (!walk.matches || !problem.wantsOne) return walk.matches ? Outcome.Answered : Outcome.None;
+  for (let i: u32 = 0; i < frames.length; i++) take(itemOfPart(i), frames.at(i).copies);
+  takeStrays();
+  return Outcome.Answered;
+}

@@ -1,0 +1,266 @@
+// Makes a problem as small as exact steps can. Each step keeps every match that the goal could want,
+// so a step that returns false has proven that there is none.
+
+import { ceilDivide, floorDivide, gcd64 } from '../support/arithmetic';
+import { advance } from '../support/progress';
+import { take, turn } from './answer';
+import { Goal, items, problem, residueOf } from './problem';
+import { arrange, disarrange, fewestCopies, mostCopies } from './stock';
+
+/** A round settles at least one of superincreasing items, and a word holds 61 of those. */
+const MOST_ROUNDS = 64;
+
+/** The greatest size of all the copies of one item. */
+let heaviest: i64 = 0;
+
+/** Drops the items that have no copies, and adds up the others. */
+function measure(): void {
+  let kept: u32 = 0;
+  let sum: i64 = 0;
+  let span: i64 = 0;
+  let copies: i64 = 0;
+  heaviest = 0;
+  for (let i: u32 = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (!item.copies) continue;
+    const total = item.value * item.copies;
+    sum += total;
+    span += abs(total);
+    copies += item.copies;
+    heaviest = max(heaviest, abs(total));
+    if (kept < i) items.set(kept, item);
+    kept++;
+  }
+  advance(0, items.length * 2);
+  items.length = kept;
+  problem.lowest = (sum - span) / 2;
+  problem.highest = (sum + span) / 2;
+  problem.copies = copies;
+}
+
+/** Under a modulus a value becomes the one of least size, so that the totals may not wrap at all. */
+function centreValues(): void {
+  const half = problem.period / 2;
+  for (let i: u32 = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (abs(item.value) > half) item.value = residueOf(item.value + half) - half;
+  }
+}
+
+/** A zero, or a whole turn of the ring, changes only the size. One match needs none beyond `minSize`. */
+function dropIdleCopies(): void {
+  for (let i: u32 = 0; i < items.length; i++) {
+    const item = items.at(i);
+    if (!item.value) item.copies = min(item.copies, problem.minSize);
+    else if (problem.period) item.copies = min(item.copies, problem.minSize + problem.period);
+  }
+}
+
+function moveRange(move: i64): void {
+  problem.low += move;
+  problem.high += move;
+  problem.aim += move;
+  problem.offset -= move * problem.unit;
+}
+
+/** Moves the range by whole turns, so that `total` of it is the first such from `start` on. */
+function turnRange(total: i64, start: i64): void {
+  moveRange(residueOf(total - start) + start - total);
+}
+
+/** Narrows the range to these ends. Returns whether any of it is left. */
+function confine(low: i64, high: i64): bool {
+  problem.low = max(problem.low, low);
+  problem.high = min(problem.high, high);
+  problem.aim = min(max(problem.aim, problem.low), problem.high);
+  return problem.low <= problem.high;
+}
+
+/**
+ * Some total is from `gap` to `gap` plus this away from the least one, and so also from the greatest:
+ * either one item makes it, or the lighter ones do, added until they pass the gap.
+ */
+function overshoot(gap: i64): i64 {
+  let single = problem.highest - problem.lowest;
+  let lighterTotal: i64 = 0;
+  let heaviestLighter: i64 = 0;
+  for (let i: u32 = 0; i < items.length; i++) {
+    const weight = abs(items.at(i).value);
+    const lighter = select<i64>(weight, 0, weight < gap);
+    single = min(single, select<i64>(single, weight, weight < gap));
+    lighterTotal += lighter * items.at(i).copies;
+    heaviestLighter = max(heaviestLighter, lighter);
+  }
+  return lighterTotal < gap ? single - gap : min(single - gap, heaviestLighter);
+}
+
+/** The nearest total is no farther than one that is known to lie in the range. Sizes must be free. */
+function boundDistance(): void {
+  if (problem.period) turnRange(problem.aim, problem.lowest);
+  else if (!confine(problem.lowest, problem.highest)) return;
+  const aim = problem.aim;
+  if (aim > problem.highest) return;
+  const up = overshoot(aim - problem.lowest);
+  const down = overshoot(problem.highest - aim);
+  if (aim + up <= problem.high) confine(aim - up, aim + up);
+  if (aim - down >= problem.low) confine(aim - down, aim + down);
+}
+
+/** Drops a modulus under which the range meets the totals only once. */
+function unwrap(): void {
+  const filled = problem.highest - problem.lowest + 1;
+  turnRange(problem.high, problem.lowest);
+  if (problem.low + problem.period > problem.highest) {
+    problem.period = 0;
+  } else if (
+    problem.period > filled &&
+    problem.goal != Goal.Nearest &&
+    problem.goal != Goal.Tally
+  ) {
+    // The range spans the part of the ring that holds no total. Only distances depend on that part.
+    problem.aim = problem.low += problem.period - filled;
+    problem.period = filled;
+  }
+}
+
+/** Of `copies` copies of a weight, how many fit into `room`. */
+function fitting(copies: i64, weight: i64, room: i64): i64 {
+  if (weight * copies <= room) return copies;
+  return weight > room ? 0 : room / weight;
+}
+
+/**
+ * Drops the copies that overshoot the range whatever else is taken, and takes those without which it
+ * is missed whatever else is taken. Returns whether that changed anything.
+ */
+function clipItems(): bool {
+  const rise = problem.high - problem.lowest;
+  const fall = problem.highest - problem.low;
+  let changed = false;
+  for (let i: u32 = 0; i < items.length; i++) {
+    const item = items.at(i);
+    const copies = item.copies;
+    const weight = abs(item.value);
+    const most = fitting(copies, weight, item.value > 0 ? rise : fall);
+    // The walk lists every match from its own choices alone, so for it nothing is taken ahead.
+    const spared =
+      problem.goal == Goal.All ? copies : fitting(copies, weight, item.value > 0 ? fall : rise);
+    // Where more are needed than fit, this takes too many, and the next round finds no range left.
+    const needed = copies - spared;
+    item.copies = max(most, needed);
+    changed = changed || most < copies || needed > 0;
+    if (!needed) continue;
+    take(item, needed);
+    moveRange(-needed * item.value);
+    problem.minSize = max<i64>(problem.minSize - needed, 0);
+    problem.maxSize -= needed;
+  }
+  return changed;
+}
+
+function clip(): bool {
+  for (let round = 0; confine(problem.lowest, problem.highest); round++) {
+    const room = min(problem.high - problem.lowest, problem.highest - problem.low);
+    if (heaviest <= room || round == MOST_ROUNDS || !clipItems()) return true;
+    measure();
+  }
+  return false;
+}
+
+/** Divides by the greatest common divisor of the values and the period. */
+function divide(): bool {
+  let unit = problem.period;
+  for (let i: u32 = 0; i < items.length && unit != 1; i++) {
+    unit = gcd64(abs(items.at(i).value), unit);
+  }
+  if (unit <= 1) return true;
+  for (let i: u32 = 0; i < items.length; i++) items.at(i).value /= unit;
+  // The aim goes to the nearest multiple. The next nearest then lies on the side that it came from.
+  const below = floorDivide(problem.aim, unit);
+  const twiceRest = (problem.aim - below * unit) * 2;
+  const up = twiceRest > unit || (twiceRest == unit && problem.direction > 0);
+  if (twiceRest) problem.direction = up ? -1 : 1;
+  problem.aim = below + i64(up);
+  problem.low = ceilDivide(problem.low, unit);
+  problem.high = floorDivide(problem.high, unit);
+  problem.period /= unit;
+  problem.lowest /= unit;
+  problem.highest /= unit;
+  problem.unit *= unit;
+  return confine(problem.low, problem.high);
+}
+
+/** Drops the bounds on size that leave no match out. */
+function settleSizes(): bool {
+  const maxSize = problem.maxSize;
+  problem.capped = maxSize < problem.copies;
+  problem.maxSize = min(maxSize, problem.copies);
+  if (problem.sized && !problem.period) {
+    arrange();
+    const fewest = fewestCopies();
+    problem.capped = maxSize < mostCopies();
+    if (fewest > problem.maxSize) return false;
+    if (problem.minSize <= fewest) problem.minSize = 0;
+  }
+  return problem.minSize <= problem.maxSize;
+}
+
+/** Each total t becomes `end - t`. */
+function mirrorRange(end: i64): void {
+  const low = problem.low;
+  problem.low = end - problem.high;
+  problem.high = end - low;
+  problem.aim = end - problem.aim;
+  problem.direction = -problem.direction;
+  problem.offset += end * problem.unit;
+  problem.unit = -problem.unit;
+}
+
+/** Asks for the copies that are left out, where a match has to take most of them. */
+function complement(): void {
+  for (let i: u32 = 0; i < items.length; i++) turn(items.at(i));
+  mirrorRange(problem.lowest + problem.highest);
+  const minSize = problem.minSize;
+  problem.minSize = problem.capped ? problem.copies - problem.maxSize : 0;
+  problem.maxSize = problem.copies - minSize;
+  problem.capped = true;
+  disarrange();
+}
+
+/**
+ * For exact totals: counts them from the least or the greatest one, whichever is nearer to the range,
+ * so that no value is negative. Sizes lose their meaning.
+ */
+export function countFromEnd(): void {
+  const fromTop = problem.low - problem.lowest > problem.highest - problem.high;
+  for (let i: u32 = 0; i < items.length && (fromTop || problem.lowest); i++) {
+    const item = items.at(i);
+    if (fromTop ? item.value > 0 : item.value < 0) turn(item);
+    item.value = abs(item.value);
+  }
+  if (fromTop) mirrorRange(problem.highest);
+  else moveRange(-problem.lowest);
+  problem.highest -= problem.lowest;
+  problem.lowest = problem.minSize = 0;
+  problem.maxSize = problem.copies;
+  problem.capped = false;
+  disarrange();
+}
+
+export function reduce(): bool {
+  if (problem.period) centreValues();
+  if (problem.wantsOne) dropIdleCopies();
+  measure();
+  const anySize = !problem.minSize && problem.maxSize >= problem.copies;
+  if (problem.goal == Goal.Nearest && anySize) boundDistance();
+  if (problem.period) unwrap();
+  if ((!problem.period && !clip()) || !divide() || !settleSizes()) return false;
+  if (problem.goal != Goal.Smallest && problem.goal != Goal.All) {
+    if (problem.minSize * 2 > problem.copies) complement();
+    else if (!problem.sized && !problem.period) countFromEnd();
+  }
+  if (problem.period) turnRange(problem.low, 0);
+  // Of a range that is counted from its end, the far side has the most matches.
+  if (problem.goal != Goal.Nearest) problem.aim = problem.high;
+  return true;
+}

@@ -1,0 +1,76 @@
+// Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
+
+import { describe, describeLimit, reduce } from '../input/checks.js';
+import { narrow, type Columns } from '../input/columns.js';
+import type { Settings } from '../input/options.js';
+import { abs, greatest, mod } from '../integers.js';
+import { MAX_TREE_MODULUS } from '../limits.js';
+import type { Subset } from '../types.js';
+import { search } from '../wasm/search.js';
+import { findOne } from './answer.js';
+import type { Question } from './question.js';
+import { readItems } from './read.js';
+import { narrowQuestion, wideColumns } from './wide/narrow.js';
+
+/** The position of an entry that is the target by itself, or -1. */
+function findLoneItem({ values, counts }: Columns, target: bigint, modulus?: bigint): number {
+  const wanted = narrow(target);
+  const rough = Number(target);
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    const equal = modulus
+      ? mod(BigInt(value), modulus) === target
+      : value === wanted ||
+        (typeof value === 'bigint' && Number(value) === rough && value === target);
+    if (equal && (!counts || counts[index] > 0)) return index;
+  }
+  return -1;
+}
+
+/** A named variant searches under a modulus at which no other total is congruent to the target. */
+function searchByTree(question: Question, settings: Settings): Subset | null {
+  const narrowed = narrowQuestion({ spend: () => undefined }, question);
+  if (!narrowed) return null;
+  const { values, counts } = wideColumns(narrowed.question);
+  const { low: target = 0n, minSize } = narrowed.question;
+  const totals = values.map((value, index) => value * counts[index]);
+  const twiceMiddle = totals.reduce((sum, total) => sum + total, 0n);
+  const span = totals.reduce((sum, total) => sum + abs(total), 0n);
+  const ring = greatest((span + abs(twiceMiddle - 2n * target)) / 2n, 0n) + 1n;
+  if (ring > MAX_TREE_MODULUS) {
+    throw new RangeError(
+      `the range of totals of items, after reduction, must be at most ${describeLimit(MAX_TREE_MODULUS)} with algorithm '${settings.algorithm}', got ${describe(narrow(ring))}`,
+    );
+  }
+  const task = { modulus: Number(ring), target: reduce(target, Number(ring)) };
+  const subset = search({ values, counts }, task, { ...settings, nonEmpty: minSize > 0 }, true);
+  return subset && (narrowed.restore(subset) as Subset);
+}
+
+/** Under a modulus, the target is reduced. Does not report the end. */
+export function findAny(
+  items: unknown,
+  target: bigint,
+  modulus: bigint | undefined,
+  settings: Settings,
+): Subset | null {
+  const columns = readItems(items, settings.onProgress !== undefined);
+  if (target === 0n && !settings.nonEmpty) return { indices: [], counts: [] };
+  const lone = findLoneItem(columns, target, modulus);
+  if (lone >= 0) return { indices: [lone], counts: [1] };
+  const question: Question = {
+    goal: 'any',
+    columns,
+    low: target,
+    high: target,
+    modulus,
+    aim: target,
+    direction: -1,
+    minSize: Number(target === 0n),
+    maxSize: Infinity,
+    countModulus: undefined,
+  };
+  return settings.algorithm === 'auto'
+    ? findOne(question, settings)
+    : searchByTree(question, settings);
+}

@@ -1,0 +1,134 @@
+// Every method, and the goals that it serves. Tries come in the order in which they are made.
+
+import type { ExactExports } from '../../wasm/exports.js';
+import type { Call } from '../call.js';
+import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
+import { byLightItems, byOneOrTwo, withFewerCopies } from '../wide/finds.js';
+import { loadWide } from '../wide/limbs.js';
+import { byRoundedWalk } from '../walker.js';
+import { byRecurrence } from './recurrence.js';
+import {
+  byAnyMatch,
+  byFirstItem,
+  byOutside,
+  byRadius,
+  byStreaming,
+  withoutMinSize,
+} from './related.js';
+import { estimated, type CompleteMethod, type Methods, type Try } from '../method.js';
+
+const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
+/** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
+const SHORT_WALK = 5000;
+
+/** Brings a question into the module. Returns false if that shows that nothing matches. */
+type Pose = (call: Call, question: Question) => boolean;
+
+const poseWords: Pose = (call, question) => call.pose(question);
+
+function moduleTry(
+  goals: Goal[],
+  leastWork: number,
+  attempt: (exports: ExactExports, allowance: number, room: number) => number,
+  pose = poseWords,
+): Try {
+  const run = (call: Call, question: Question, allowance: number): Answer =>
+    pose(call, question)
+      ? call.collect(question, attempt(call.instance.exports, allowance, call.room))
+      : 'none';
+  return { goals, leastWork, run };
+}
+
+function moduleMethod(
+  goals: Goal[],
+  estimate: (exports: ExactExports) => number,
+  search: (exports: ExactExports) => number,
+  pose = poseWords,
+): CompleteMethod {
+  return {
+    goals,
+    estimate(call, question) {
+      pose(call, question);
+      return estimated(call, estimate(call.instance.exports));
+    },
+    run(call, question) {
+      pose(call, question);
+      return call.collect(question, search(call.instance.exports));
+    },
+  };
+}
+
+function sweeps(pose: Pose): [Try, CompleteMethod] {
+  return [
+    moduleTry(['any', 'tally'], 2e4, (module, work, room) => module.trySweep(work, room), pose),
+    moduleMethod(
+      [...FINDS, 'count'],
+      (module) => module.estimateSweep(),
+      (module) => module.sweep(),
+      pose,
+    ),
+  ];
+}
+
+function forWords(): Methods {
+  const [partialSweep, sweep] = sweeps(poseWords);
+  return {
+    glance(call, question) {
+      if (!call.pose(question)) return 'none';
+      const { exports } = call.instance;
+      if (!wantsOne(question)) return 'open';
+      const outcome = question.goal === 'smallest' ? exports.tryWalk(SHORT_WALK) : exports.glance();
+      return call.collect(question, outcome);
+    },
+    tries: [
+      moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
+      moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
+      byStreaming,
+      partialSweep,
+      moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) => module.tryWalk(work)),
+      byAnyMatch,
+      byOutside,
+      withoutMinSize,
+      byFirstItem,
+      byRadius,
+    ],
+    complete: [
+      moduleMethod(
+        FINDS,
+        (module) => module.estimateBits(),
+        (module) => module.searchBits(),
+      ),
+      moduleMethod(
+        FINDS,
+        (module) => module.estimateSizes(),
+        (module) => module.searchSizes(),
+      ),
+      byRecurrence,
+      sweep,
+    ],
+  };
+}
+
+function forWide(): Methods {
+  const [partialSweep, sweep] = sweeps(loadWide);
+  return {
+    glance: byOneOrTwo,
+    tries: [
+      withFewerCopies,
+      byLightItems,
+      byStreaming,
+      partialSweep,
+      byRoundedWalk,
+      byAnyMatch,
+      byOutside,
+      withoutMinSize,
+      byFirstItem,
+      byRadius,
+    ],
+    complete: [sweep],
+  };
+}
+
+/** For a question whose totals fit the module's words, and for one whose totals do not. */
+export const WORD_METHODS = /* @__PURE__ */ forWords();
+export const WIDE_METHODS = /* @__PURE__ */ forWide();

@@ -1,0 +1,55 @@
+// Hands a wide question to the sweep, with its numbers exact, as `assembly/methods/sweep/numbers.ts`
+// describes them.
+
+import { columnsOf } from '../../input/columns.js';
+import { abs, bitLength, least, mod } from '../../integers.js';
+import { writeWords } from '../../wasm/exact.js';
+import type { Call } from '../call.js';
+import type { Question } from '../question.js';
+import { wideColumns } from './narrow.js';
+
+/** The sweep reads no more items than this, as in `assembly/methods/sweep/operands.ts`. */
+const MOST_ITEMS = 64;
+const TOP_BITS = 60;
+const LIMB_BITS = 62;
+/** More copies or a longer ring than this make no difference to what the module decides. */
+const MANY = 2n ** 60n;
+
+export function loadWide(call: Call, question: Question): boolean {
+  const { goal, modulus, minSize } = question;
+  const { values, counts } = wideColumns(question);
+  const low = question.low!;
+  const high = question.high!;
+  const aim = goal === 'nearest' ? question.aim : low;
+  const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
+  const period = modulus ?? span + 1n;
+  // One item more tells the module that it does not have them all.
+  const copies = counts.slice(0, MOST_ITEMS + 1).map((count) => least(count, MANY / 128n));
+  const inAll = Number(copies.reduce((sum, count) => sum + count, 0n));
+  call.load({
+    ...question,
+    columns: columnsOf(copies, copies),
+    low: 0n,
+    high: goal === 'tally' ? high - low : 0n,
+    aim: 0n,
+    modulus: modulus && least(modulus, MANY),
+    maxSize:
+      question.maxSize < inAll || minSize > 0 || goal === 'smallest'
+        ? Math.min(question.maxSize, inAll)
+        : Infinity,
+  });
+
+  const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);
+  const lowLimbs = Math.ceil(lowBits / LIMB_BITS);
+  const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
+  const residues = [aim, ...values.slice(0, MOST_ITEMS)].map((value) => mod(value, period));
+  const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
+  const limbs = numbers.flatMap((number) =>
+    Array.from({ length: lowLimbs + 1 }, (_, limb) => {
+      const leading = number >> BigInt(limbBits * (lowLimbs - limb));
+      return limb === 0 ? leading : BigInt.asUintN(limbBits, leading);
+    }),
+  );
+  writeWords(call.instance, call.instance.exports.reserveWide(lowLimbs + 1, limbBits), limbs);
+  return true;
+}

@@ -1,0 +1,48 @@
+// Rounds a wide question to the module's words. This is the only place that drops digits.
+//
+// Every match of the question is a match of the rounded one, so a "no" there is a "no" here. The other
+// way round each has to be checked. The proof, with u = 2^shift and a prime for "divided by u, rounded
+// down": a match of k copies has the total t + j·m, with t in the range and m the modulus or 0.
+//
+// - Its k values lose less than u each, and the j moduli less than u each. So the sum of the v',
+//   less j·m', is within k + |j| of t / u, which is from low' to below high' + 1.
+// - Values are at most m / 2 in size, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
+//
+// A slack of 2k + 3 on each side of the range covers both.
+
+import { columnsOf } from '../../input/columns.js';
+import { abs, bitLength, centred, greatest, least, mod } from '../../integers.js';
+import type { Question } from '../question.js';
+
+/** The rounded totals, and the rounded modulus, have at most this many bits. */
+const KEPT_BITS = 59;
+/** With more copies in all, the slack would leave too little of those. */
+const MOST_COPIES = 2n ** 40n;
+
+/** Both ends of the range are given. Returns nothing if the copies are too many. */
+export function roundQuestion(question: Question): Question | undefined {
+  const { columns, modulus, maxSize } = question;
+  const values = Array.from(columns.values, (value) =>
+    modulus ? centred(BigInt(value), modulus) : BigInt(value),
+  );
+  const counts = values.map((_, index) => BigInt(columns.counts?.[index] ?? 1));
+  const copies = counts.reduce((sum, count) => sum + count, 0n);
+  if (copies > MOST_COPIES) return undefined;
+  const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
+  const shift = BigInt(Math.max(bitLength(greatest(span, modulus ?? 0n)) - KEPT_BITS, 0));
+  const slack = 2n * (maxSize < copies ? BigInt(maxSize) : copies) + 3n;
+  const start = modulus ? mod(question.low!, modulus) : question.low!;
+  const low = (start >> shift) - slack;
+  const high = ((start + question.high! - question.low!) >> shift) + slack;
+  const ring = modulus && modulus >> shift;
+  return {
+    ...question,
+    columns: columnsOf(
+      values.map((value) => value >> shift),
+      counts,
+    ),
+    low,
+    high: ring ? least(high, low + ring - 1n) : high,
+    modulus: ring,
+  };
+}

@@ -1,0 +1,33 @@
+// The questions against brute force and the textbook table, with each of their methods alone.
+
+import { expect, test } from 'vitest';
+import { generator } from '../../../bench/workloads.js';
+import { tabled } from '../../fuzz/tabled.js';
+import { questions } from '../../fuzz/totals.js';
+import { range } from '../../support/common.js';
+import { METHODS } from '../../support/probe.js';
+
+const answered = (methods) =>
+  range(150, (seed) => questions(generator(seed), methods))
+    .concat(range(40, (seed) => tabled(generator(seed), methods)))
+    .reduce((sum, checks) => sum + checks);
+
+/** Listing matches needs no method to be allowed, and nor does what the reduction settles. */
+const without = answered([]);
+
+test.each([
+  [['walk']],
+  [['walk', 'denseTable']],
+  [['walk', 'sparseTable']],
+  [['walk', 'deadEnds']],
+  [['walk', 'residues']],
+  [['walk', 'residues', 'denseTable', 'deadEnds']],
+  [['gap', 'window']],
+  [['sweep']],
+  [['recurrence']],
+  [['bits']],
+  [['sizes']],
+  [METHODS],
+])('with %j', (methods) => {
+  expect(answered(methods)).toBeGreaterThan(without + 20);
+});

@@ -1,0 +1,69 @@
+// What is answered: the cases that need the right method, and the two promised limits.
+
+import {
+  countSubsets,
+  findClosestSubset,
+  findExactSubset,
+  findSmallestSubset,
+  findSubset,
+} from 'modular-subset-sum';
+import { expect, test } from 'vitest';
+import { fewestByTable } from '../../../bench/baselines/tables.js';
+import { hardCases, random64 } from '../../../bench/hard.js';
+import { sumOf, uniformValues } from '../../../bench/problems.js';
+import { totalOf } from '../../fuzz/edges.js';
+import { range } from '../../support/common.js';
+import { checkSubset } from '../../support/oracle.js';
+
+test.each(hardCases(5))('%s', (_, call, check) => {
+  expect(() => check(call())).not.toThrow();
+});
+
+test('48 items are counted, even where they differ only in their last digits', () => {
+  // Each pair of subsets of one size and one total of the small parts is a tie in all leading digits.
+  const values = range(48, (index) => 10n ** 40n + BigInt(index));
+  const small = countSubsets(range(48), 560, { minSize: 24, maxSize: 24 });
+  expect(countSubsets(values, 24n * 10n ** 40n + 560n)).toBe(small);
+});
+
+test('48 items have a smallest match under any modulus', () => {
+  const values = random64(48, 1).map((value) => value ** 2n);
+  const [target, modulus] = [totalOf(values.slice(0, 23)), 2n ** 100n + 1n];
+  const match = findSmallestSubset(values, target, { modulus, minSize: 20 });
+  expect(match.indices).toEqual(range(23));
+});
+
+test.each([
+  ['exact', 60, 2e5, undefined],
+  ['of a ladder in a ring', 3000, 9, 30_011],
+])('the smallest match is that of the textbook table: %s', (_, length, top, modulus) => {
+  const values = uniformValues(length, top, 2).map(
+    (value, index) => 6 * value + (index % 5 ? 0 : 1),
+  );
+  const target = sumOf(values.filter((_, index) => index % 4 === 0));
+  const match = findSmallestSubset(values, target, { modulus });
+  expect(checkSubset(values, match, target, modulus)).toBe(fewestByTable(values, target));
+});
+
+test('some subset has no needless zeros, and is the one item that is the target', () => {
+  const values = [0, 0, ...uniformValues(1000, 1000, 1), 0, 400_000];
+  const most = findExactSubset(values, sumOf(values) - values[9]);
+  expect(most.indices.filter((index) => values[index] === 0)).toEqual([]);
+  for (const subset of [
+    findExactSubset(values, 400_000),
+    findExactSubset(values.map(BigInt), 400_000),
+    findSubset(values, 1_000_003, 400_000),
+    findSubset(values.values(), 1_000_003, -600_003),
+    findSubset(values, 2n ** 64n, 400_000),
+  ]) {
+    expect(subset).toEqual({ indices: [1003], counts: [1] });
+  }
+  expect(findClosestSubset([0, 5, 0, 7], 12).indices).toEqual([1, 3]);
+});
+
+test('copies without end, of both signs, make any multiple of their gcd', () => {
+  const items = new Map([14, -10].map((value) => [value, 10n ** 30n]));
+  expect(checkSubset(items, findExactSubset(items, 2), 2)).toBeGreaterThan(0);
+  expect(findSmallestSubset(items, 2).counts).toEqual([3, 4]);
+  expect([findExactSubset(items, 3), findClosestSubset(items, 3).total]).toEqual([null, 2]);
+});
