@@ -10,7 +10,7 @@ import { beginPhase } from '../support/progress';
 
 export { reserveWide } from '../methods/sweep/operands';
 export { estimateSweep, sweep, trySweep } from '../methods/sweep/sweep';
-export { glance, tryPile } from '../methods/pile/tries';
+export { estimateMeeting, glance, meetInHalves, tryPile } from '../methods/pile/tries';
 export { countBits, countModulo, estimateRecurrence } from '../methods/table/recurrence';
 export { estimateBits, estimateSizes, searchBits, searchSizes } from '../methods/table/search';
 export { reserveSaved, resumeWalk, saveWalk } from '../methods/walk/saved';
@@ -39,7 +39,7 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
   items.length = length;
   for (let i: u32 = 0; i < length; i++, next += offsetof<Item>()) {
     const item = changetype<Item>(next);
-    item.value = cellAt(i, doubles);
+    item.value = inline.always(cellAt(i, doubles));
     item.copies = min(counted ? cellAt(length + i, doubles) : 1, maxSize);
     item.position = i;
     item.turned = false;

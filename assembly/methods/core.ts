@@ -10,11 +10,11 @@ import { LIST, List } from '../support/list';
 import { advance } from '../support/progress';
 import { Keyed } from '../support/sort';
 
-/** The most items that meet. Their lists take 20 bytes for each sum of a half. */
-const MOST_LEFT: u32 = 40;
-const SUM_BYTES = 24.0;
+/** The most items that meet. Their lists take this many bytes for each sum of a half. */
+export const MOST_LEFT: u32 = 40;
+export const SUM_BYTES = 21.0;
 /** Nanoseconds for each sum of a half, and for each member of a core. */
-const SUM_COST = 14.0;
+export const SUM_COST = 12.0;
 const MEMBER_COST: u32 = 100;
 
 /** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */

@@ -4,8 +4,8 @@
 import { ceilDivide, floorDivide, gcd64 } from '../support/arithmetic';
 import { advance } from '../support/progress';
 import { take, turn } from './answer';
-import { Goal, items, problem, residueOf } from './problem';
-import { arrange, disarrange, fewestCopies, mostCopies } from './stock';
+import { Goal, Item, items, problem, residueOf } from './problem';
+import { arrange, disarrange, fewestCopies, mostCopies, NO_SIZE } from './stock';
 
 /** A round settles at least one of superincreasing items, and a word holds 61 of those. */
 const MOST_ROUNDS = 64;
@@ -13,46 +13,49 @@ const MOST_ROUNDS = 64;
 /** The greatest size of all the copies of one item. */
 let heaviest: i64 = 0;
 
-/** Drops the items that have no copies, and adds up the others. */
+/**
+ * Drops the items that have no copies, and adds up the others. A zero changes only the size, so one
+ * match needs none beyond `minSize`. It has no branch, since none could be predicted.
+ */
 function measure(): void {
-  let kept: u32 = 0;
+  const mostZeros = problem.wantsOne ? problem.minSize : NO_SIZE;
   let sum: i64 = 0;
   let span: i64 = 0;
-  let copies: i64 = 0;
-  heaviest = 0;
-  for (let i: u32 = 0; i < items.length; i++) {
-    const item = items.at(i);
-    if (!item.copies) continue;
-    const total = item.value * item.copies;
-    sum += total;
-    span += abs(total);
-    copies += item.copies;
-    heaviest = max(heaviest, abs(total));
-    if (kept < i) items.set(kept, item);
-    kept++;
+  let allCopies: i64 = 0;
+  let most: i64 = 0;
+  let out = items.data;
+  for (let at = out, end = items.end; at < end; at += offsetof<Item>()) {
+    const item = changetype<Item>(at);
+    const value = item.value;
+    const copies = min(item.copies, select(NO_SIZE, mostZeros, value != 0));
+    const kept = changetype<Item>(out);
+    kept.value = value;
+    kept.copies = copies;
+    kept.position = item.position;
+    out += usize(copies > 0) * offsetof<Item>();
+    sum += value * copies;
+    span += abs(value * copies);
+    allCopies += copies;
+    most = max(most, abs(value * copies));
   }
   advance(0, items.length * 2);
-  items.length = kept;
+  items.endAt(out);
+  heaviest = most;
   problem.lowest = (sum - span) / 2;
   problem.highest = (sum + span) / 2;
-  problem.copies = copies;
+  problem.copies = allCopies;
 }
 
-/** Under a modulus a value becomes the one of least size, so that the totals may not wrap at all. */
+/**
+ * Each value becomes the one of least size, so that the totals may not wrap at all. A whole turn of the
+ * ring is as good as a zero.
+ */
 function centreValues(): void {
   const half = problem.period / 2;
   for (let i: u32 = 0; i < items.length; i++) {
     const item = items.at(i);
     if (abs(item.value) > half) item.value = residueOf(item.value + half) - half;
-  }
-}
-
-/** A zero, or a whole turn of the ring, changes only the size. One match needs none beyond `minSize`. */
-function dropIdleCopies(): void {
-  for (let i: u32 = 0; i < items.length; i++) {
-    const item = items.at(i);
-    if (!item.value) item.copies = min(item.copies, problem.minSize);
-    else if (problem.period) item.copies = min(item.copies, problem.minSize + problem.period);
+    if (problem.wantsOne) item.copies = min(item.copies, problem.minSize + problem.period);
   }
 }
 
@@ -125,8 +128,15 @@ function unwrap(): void {
 
 /** Of `copies` copies of a weight, how many fit into `room`. */
 function fitting(copies: i64, weight: i64, room: i64): i64 {
-  if (weight * copies <= room) return copies;
-  return weight > room ? 0 : room / weight;
+  if (copies == 1) return i64(weight <= room);
+  return weight * copies <= room ? copies : room / weight;
+}
+
+function takeAhead(item: Item, copies: i64): void {
+  take(item, copies);
+  moveRange(-copies * item.value);
+  problem.minSize = max<i64>(problem.minSize - copies, 0);
+  problem.maxSize -= copies;
 }
 
 /**
@@ -136,33 +146,29 @@ function fitting(copies: i64, weight: i64, room: i64): i64 {
 function clipItems(): bool {
   const rise = problem.high - problem.lowest;
   const fall = problem.highest - problem.low;
-  let changed = false;
-  for (let i: u32 = 0; i < items.length; i++) {
-    const item = items.at(i);
+  const before = problem.copies;
+  // The walk lists every match from its own choices alone, so for it nothing is taken ahead.
+  const mayTake = problem.goal != Goal.All;
+  for (let at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
+    const item = changetype<Item>(at);
     const copies = item.copies;
     const weight = abs(item.value);
-    const most = fitting(copies, weight, item.value > 0 ? rise : fall);
-    // The walk lists every match from its own choices alone, so for it nothing is taken ahead.
-    const spared =
-      problem.goal == Goal.All ? copies : fitting(copies, weight, item.value > 0 ? fall : rise);
-    // Where more are needed than fit, this takes too many, and the next round finds no range left.
-    const needed = copies - spared;
-    item.copies = max(most, needed);
-    changed = changed || most < copies || needed > 0;
-    if (!needed) continue;
-    take(item, needed);
-    moveRange(-needed * item.value);
-    problem.minSize = max<i64>(problem.minSize - needed, 0);
-    problem.maxSize -= needed;
+    const own = select(rise, fall, item.value > 0);
+    const other = rise + fall - own;
+    const most = inline.always(fitting(copies, weight, own));
+    const needed = mayTake ? copies - inline.always(fitting(copies, weight, other)) : 0;
+    if (needed) takeAhead(item, needed);
+    // Where more are needed than fit, it has taken too many, and the next round finds no range left.
+    item.copies = max<i64>(most - needed, 0);
   }
-  return changed;
+  measure();
+  return problem.copies < before;
 }
 
 function clip(): bool {
   for (let round = 0; confine(problem.lowest, problem.highest); round++) {
     const room = min(problem.high - problem.lowest, problem.highest - problem.low);
     if (heaviest <= room || round == MOST_ROUNDS || !clipItems()) return true;
-    measure();
   }
   return false;
 }
@@ -171,10 +177,9 @@ function clip(): bool {
 function divide(): bool {
   let unit = problem.period;
   for (let i: u32 = 0; i < items.length && unit != 1; i++) {
-    unit = gcd64(abs(items.at(i).value), unit);
+    if (!unit || items.at(i).value % unit) unit = gcd64(abs(items.at(i).value), unit);
   }
   if (unit <= 1) return true;
-  for (let i: u32 = 0; i < items.length; i++) items.at(i).value /= unit;
   // The aim goes to the nearest multiple. The next nearest then lies on the side that it came from.
   const below = floorDivide(problem.aim, unit);
   const twiceRest = (problem.aim - below * unit) * 2;
@@ -183,6 +188,8 @@ function divide(): bool {
   problem.aim = below + i64(up);
   problem.low = ceilDivide(problem.low, unit);
   problem.high = floorDivide(problem.high, unit);
+  if (problem.low > problem.high) return false;
+  for (let i: u32 = 0; i < items.length; i++) items.at(i).value /= unit;
   problem.period /= unit;
   problem.lowest /= unit;
   problem.highest /= unit;
@@ -248,13 +255,18 @@ export function countFromEnd(): void {
 }
 
 export function reduce(): bool {
+  const minSize = problem.minSize;
   if (problem.period) centreValues();
-  if (problem.wantsOne) dropIdleCopies();
   measure();
   const anySize = !problem.minSize && problem.maxSize >= problem.copies;
   if (problem.goal == Goal.Nearest && anySize) boundDistance();
   if (problem.period) unwrap();
   if ((!problem.period && !clip()) || !divide() || !settleSizes()) return false;
+  // Zeros that were kept for a `minSize` which turned out not to bind.
+  if (problem.wantsOne && minSize && !problem.minSize) {
+    measure();
+    disarrange();
+  }
   if (problem.goal != Goal.Smallest && problem.goal != Goal.All) {
     if (problem.minSize * 2 > problem.copies) complement();
     else if (!problem.sized && !problem.period) countFromEnd();

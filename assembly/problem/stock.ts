@@ -2,7 +2,7 @@
 // first asks, since a cheap find needs no order.
 
 import { LIST, List } from '../support/list';
-import { addKeyed, Keyed, sortKeyed } from '../support/sort';
+import { Keyed, setKeyed, sortKeyed } from '../support/sort';
 import { take } from './answer';
 import { Item, items, problem } from './problem';
 
@@ -41,9 +41,14 @@ export function disarrange(): void {
 
 function sortItems(): void {
   let least: i64 = 0;
-  for (let i: u32 = 0; i < items.length; i++) least = min(least, items.at(i).value);
+  for (let i: u32 = 0; i < items.length && problem.lowest; i++)
+    least = min(least, items.at(i).value);
   sorted.reset(items.length);
-  for (let i: u32 = 0; i < items.length; i++) addKeyed(sorted, items.at(i).value - least, i);
+  sorted.length = items.length;
+  for (let i: u32 = 0; i < items.length; i++) {
+    const key = items.at(i).value - least;
+    inline.always(setKeyed(sorted, i, key, i));
+  }
   sortKeyed(sorted);
   isSorted = true;
 }

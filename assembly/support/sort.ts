@@ -28,6 +28,12 @@ export function addKeyed(list: List<Keyed>, key: u64, payload: u64): void {
   record.payload = payload;
 }
 
+/** For a long list whose length is known: `index` is within it. */
+export function setKeyed(list: List<Keyed>, index: u32, key: u64, payload: u64): void {
+  list.at(index).key = key;
+  list.at(index).payload = payload;
+}
+
 export function keyed(key: u32, payload: u32): u64 {
   return (u64(key) << 32) | payload;
 }
@@ -100,8 +106,14 @@ export function sortByKey(entries: List<u64>, largestKey: u32): void {
 
 export function sortKeyed(entries: List<Keyed>): void {
   let bits: u64 = 1;
-  for (let i: u32 = 0; i < entries.length; i++) bits |= entries.at(i).key;
-  sort<v128, u64>(changetype<List<v128>>(entries), 64 - u32(clz(bits)));
+  let falls = false;
+  for (let at = entries.data, end = entries.end, previous: u64 = 0; at < end; at += 16) {
+    const key = changetype<Keyed>(at).key;
+    bits |= key;
+    falls = select(true, falls, key < previous);
+    previous = key;
+  }
+  if (falls) sort<v128, u64>(changetype<List<v128>>(entries), 64 - u32(clz(bits)));
 }
 
 /** The first index in [low, high) of sorted records whose key is at least `bound`, or `high`. */

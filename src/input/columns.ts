@@ -36,14 +36,16 @@ export function checkColumns({ whole }: Entries): Columns | undefined {
   const { length } = whole;
   const values = whole.values as ArrayLike<number>;
   const counts = whole.counts as ArrayLike<number> | undefined;
-  let weight = 0;
+  let weight = length;
   for (let index = 0; index < length; index++) {
     const value = values[index];
-    const copies = counts ? counts[index] : 1;
-    if (!Number.isSafeInteger(value) || !Number.isSafeInteger(copies) || copies < 0) {
-      return undefined;
-    }
-    weight += (Math.abs(value) + 1) * (copies || 1);
+    if (!Number.isSafeInteger(value)) return undefined;
+    weight += Math.abs(value);
+  }
+  for (let index = 0; counts && index < length; index++) {
+    const copies = counts[index];
+    if (!Number.isSafeInteger(copies) || copies < 0) return undefined;
+    weight += (Math.abs(values[index]) + 1) * Math.max(copies - 1, 0);
   }
   return { values, counts, hasBigints: false, weight };
 }

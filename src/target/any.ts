@@ -5,7 +5,7 @@ import { narrow, type Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
 import { abs, greatest, mod } from '../integers.js';
 import { MAX_TREE_MODULUS } from '../limits.js';
-import type { Subset } from '../types.js';
+import type { Integer, Subset } from '../types.js';
 import { search } from '../wasm/search.js';
 import { findOne } from './answer.js';
 import type { Question } from './question.js';
@@ -13,15 +13,14 @@ import { readItems } from './read.js';
 import { narrowQuestion, wideColumns } from './wide/narrow.js';
 
 /** The position of an entry that is the target by itself, or -1. */
-function findLoneItem({ values, counts }: Columns, target: bigint, modulus?: bigint): number {
+function findLoneItem(columns: Columns, target: bigint, modulus: bigint | undefined): number {
+  const { values, counts, hasBigints } = columns;
   const wanted = narrow(target);
-  const rough = Number(target);
+  // The engine's own search is several times as fast.
+  if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    const equal = modulus
-      ? mod(BigInt(value), modulus) === target
-      : value === wanted ||
-        (typeof value === 'bigint' && Number(value) === rough && value === target);
+    const equal = modulus ? mod(BigInt(value), modulus) === target : value === wanted;
     if (equal && (!counts || counts[index] > 0)) return index;
   }
   return -1;

@@ -11,12 +11,13 @@ export type Exact = Instance<ExactExports>;
 
 export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
-/** From this length on, one native copy beats a loop. */
+/** From this length on, one native copy of a typed array beats a loop. */
 const BULK_LENGTH = 64;
 
 function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<number>): void {
-  if (column.length >= BULK_LENGTH) return doubles.set(column, at);
-  for (let index = 0; index < column.length; index++) doubles[at + index] = column[index];
+  const { length } = column;
+  if (length >= BULK_LENGTH && ArrayBuffer.isView(column)) return doubles.set(column, at);
+  for (let index = 0; index < length; index++) doubles[at + index] = column[index];
 }
 
 export function writeWords({ exports }: Exact, address: number, column: ArrayLike<Integer>): void {

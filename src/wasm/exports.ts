@@ -81,6 +81,7 @@ export interface ExactExports extends CommonExports {
 
   estimateBits(): number;
   estimateSizes(): number;
+  estimateMeeting(): number;
   estimateSweep(): number;
   estimateRecurrence(largestDivisor: number): number;
   estimatedBytes(): number;
@@ -88,6 +89,7 @@ export interface ExactExports extends CommonExports {
 
   searchBits(): Outcome;
   searchSizes(): Outcome;
+  meetInHalves(): Outcome;
   sweep(): Outcome;
   countBits(): number;
   countModulo(divisor: bigint, share: number): void;

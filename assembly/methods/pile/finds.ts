@@ -39,6 +39,7 @@ export function findAmongAll(): bool {
 /** Chooses two of the first `end` weights. */
 function choosePair(end: u32, total: u64): bool {
   end = firstKeyAtLeast(pile, 0, end, total);
+  if (end < 2 || weightAt(end - 1) * 2 < total) return false;
   for (let low: u32 = 0; low + 1 < end;) {
     const sum = weightAt(low) + weightAt(end - 1);
     if (sum == total) {
@@ -52,11 +53,15 @@ function choosePair(end: u32, total: u64): bool {
   return false;
 }
 
-/** The weights are in ascending order. Gives up beyond `work`. */
-export function findTwoOrThree(work: f64): bool {
+/** One, two or three. The weights are in ascending order. Gives up beyond `work`. */
+export function findFew(work: f64): bool {
   const aim = u64(problem.aim);
-  if (choosePair(pile.length, aim)) return true;
   let last = firstKeyAtLeast(pile, 0, pile.length, aim);
+  if (last < pile.length && weightAt(last) == aim) {
+    choose(last);
+    return true;
+  }
+  if (choosePair(last, aim)) return true;
   while (last-- > 2 && weightAt(last) >= aim / 3 && work > 0) {
     work -= last * PAIR_COST;
     advance(0, last * PAIR_COST);

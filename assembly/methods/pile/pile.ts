@@ -1,10 +1,10 @@
 // The items as weights that are taken whole or not at all, for one exact total of any size. The
-// totals are counted from an end, so no weight is negative.
+// totals are counted from an end, so every weight is positive.
 
 import { take } from '../../problem/answer';
 import { items, problem } from '../../problem/problem';
 import { LIST, List } from '../../support/list';
-import { addKeyed, Keyed } from '../../support/sort';
+import { addKeyed, Keyed, setKeyed } from '../../support/sort';
 
 /** The key is the weight, and the payload its item. Others may reorder them. */
 export const pile = changetype<List<Keyed>>(memory.data(LIST));
@@ -13,9 +13,14 @@ export const pile = changetype<List<Keyed>>(memory.data(LIST));
 export function makePile(): bool {
   if (problem.period || problem.sized) return false;
   pile.reset(items.length);
+  pile.length = items.length;
   for (let i: u32 = 0; i < items.length; i++) {
+    const value = items.at(i).value;
+    inline.always(setKeyed(pile, i, value, i));
+  }
+  for (let i: u32 = 0; i < items.length && problem.copies > i64(items.length); i++) {
     const item = items.at(i);
-    for (let left = item.copies, copies: i64 = 1; left && item.value; copies *= 2) {
+    for (let left = item.copies - 1, copies: i64 = 2; left; copies *= 2) {
       copies = min(copies, left);
       left -= copies;
       addKeyed(pile, item.value * copies, i);

@@ -1,16 +1,20 @@
 // The finds and the proofs on the pile, from the cheapest up.
 
-import { Outcome, problem } from '../../problem/problem';
+import { items, Outcome, problem } from '../../problem/problem';
 import { isAllowed, Method } from '../../support/probe';
+import { beginPhase } from '../../support/progress';
 import { sortKeyed } from '../../support/sort';
-import { findAmongAll, findAtOnce, findByCore, findTwoOrThree } from './finds';
+import { MOST_LEFT, SUM_BYTES, SUM_COST } from '../core';
+import { noteEstimate } from '../estimate';
+import { findAmongAll, findAtOnce, findByCore, findFew } from './finds';
 import { makePile, pile } from './pile';
 import { missesSomeResidue, missesWithAnyCopies } from './proofs';
 
 /** So few weights meet in the middle sooner than anything else is tried. */
 const FEW: u32 = 16;
-/** A try that is refused for its length takes no longer than this, in nanoseconds. */
-const MOST_WORK = 3e8;
+/** With more than these, sorting them and a short try cost less than the planner's estimates. */
+const MANY: u32 = 256;
+const WEIGHT_COST = 8.0;
 
 /** The aim is no total. That is a proof only if the range holds no other. */
 function missed(): Outcome {
@@ -25,17 +29,33 @@ export function glance(): Outcome {
     return findAmongAll() ? Outcome.Answered : missed();
   }
   if (isAllowed(Method.Core) && findAtOnce()) return Outcome.Answered;
-  return !problem.width && isAllowed(Method.Residue) && missesSomeResidue()
-    ? missed()
-    : Outcome.Open;
+  if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
+  return pile.length > MANY ? trySorted(pile.length * WEIGHT_COST) : Outcome.Open;
 }
 
-export function tryPile(allowance: f64): Outcome {
-  if (!makePile() || pile.length < 2) return Outcome.Open;
-  const work = min(allowance / 2, max(MOST_WORK, allowance / 5));
+function trySorted(work: f64): Outcome {
   sortKeyed(pile);
-  if (isAllowed(Method.Few) && findTwoOrThree(0)) return Outcome.Answered;
-  if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work / 4)) return missed();
+  if (isAllowed(Method.Few) && findFew(0)) return Outcome.Answered;
+  if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
   if (isAllowed(Method.Core) && findByCore(work)) return Outcome.Answered;
-  return isAllowed(Method.Few) && findTwoOrThree(work) ? Outcome.Answered : Outcome.Open;
+  return isAllowed(Method.Few) && findFew(work) ? Outcome.Answered : Outcome.Open;
+}
+
+/** Each of the three gets a part of the allowance. */
+export function tryPile(allowance: f64): Outcome {
+  return makePile() && pile.length > 1 ? trySorted(allowance / 4) : Outcome.Open;
+}
+
+/** For one exact total of any size. It lists whole halves, which is quicker than the sweep. */
+export function estimateMeeting(): f64 {
+  if (problem.width || items.length > MOST_LEFT || !isAllowed(Method.Meet)) return Infinity;
+  if (!makePile() || pile.length > MOST_LEFT) return Infinity;
+  const sums = f64(1 << ((pile.length + 1) / 2));
+  return noteEstimate(sums * SUM_COST, sums * SUM_BYTES, true);
+}
+
+export function meetInHalves(): Outcome {
+  makePile();
+  beginPhase(1);
+  return findAmongAll() ? Outcome.Answered : Outcome.None;
 }

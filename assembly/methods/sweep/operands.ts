@@ -76,7 +76,6 @@ function setGiven(): void {
 
 /** Returns false if they would bring the subsets beyond `most`. */
 function addOperands(source: u32, value: i64, copies: i64, most: f64): bool {
-  if (problem.wantsOne && !problem.minSize && !isWide && !value) return true;
   let next = Given.FirstValue + operands.length;
   if (isWide) copy(numberAt(next), wide.data + (Given.FirstValue + source) * format.bytes);
   else setResidue(next, value);

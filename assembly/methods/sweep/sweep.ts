@@ -297,7 +297,9 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   const whole = loadOperands(false, min(enough, f64(u64.MAX_VALUE)));
   deal();
   if ((!whole && !partial) || listingWork() > allowance) return Outcome.Open;
-  if (bytesNeeded() * 2 > room) return Outcome.Open;
+  // With few items that is the complete sweep, which stops at the first match too.
+  const isFew = whole && keysOf(0) * keysOf(1) <= PROMISED;
+  if (bytesNeeded() * 2 > room || (isFew && problem.goal == Goal.Any)) return Outcome.Open;
   const outcome = run(allowance);
   return outcome == Outcome.None && !whole ? Outcome.Open : outcome;
 }

@@ -70,16 +70,18 @@ function sweeps(pose: Pose): [Try, CompleteMethod] {
   ];
 }
 
+function glance(call: Call, question: Question): Answer {
+  if (!call.pose(question)) return 'none';
+  if (!wantsOne(question)) return 'open';
+  const { exports } = call.instance;
+  if (question.goal === 'smallest') return call.collect(question, exports.tryWalk(SHORT_WALK));
+  return call.collect(question, exports.glance());
+}
+
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
   return {
-    glance(call, question) {
-      if (!call.pose(question)) return 'none';
-      const { exports } = call.instance;
-      if (!wantsOne(question)) return 'open';
-      const outcome = question.goal === 'smallest' ? exports.tryWalk(SHORT_WALK) : exports.glance();
-      return call.collect(question, outcome);
-    },
+    glance,
     tries: [
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
@@ -104,6 +106,11 @@ function forWords(): Methods {
         (module) => module.searchSizes(),
       ),
       byRecurrence,
+      moduleMethod(
+        ['any'],
+        (module) => module.estimateMeeting(),
+        (module) => module.meetInHalves(),
+      ),
       sweep,
     ],
   };
