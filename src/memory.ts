@@ -28,11 +28,29 @@ interface ArrayType<T> {
   BYTES_PER_ELEMENT: number;
 }
 
-/** A typed array, or the same error in every runtime. */
-export function allocate<T>(Type: ArrayType<T>, length: number): T {
+/** Elements that JavaScript goes through between two reports of progress. */
+export const PULSE_LENGTH = 2 ** 20;
+/** Elements in a page of the system, at least. */
+const PAGE_LENGTH = 512;
+
+/** Tells the caller that the call goes on. */
+export type Pulse = ((fraction: number) => void) | undefined;
+
+/** A typed array, or the same error in every runtime. With `pulse` its pages are touched, which is slow. */
+export function allocate<T extends Record<number, number>>(
+  Type: ArrayType<T>,
+  length: number,
+  pulse?: Pulse,
+): T {
+  let array: T;
   try {
-    return new Type(length);
+    array = new Type(length);
   } catch (error) {
     throw outOfMemory(length * Type.BYTES_PER_ELEMENT, error);
   }
+  for (let index = PAGE_LENGTH; pulse && index < length; index += PAGE_LENGTH) {
+    array[index] = 0;
+    if (index % PULSE_LENGTH === 0) pulse(0);
+  }
+  return array;
 }

@@ -37,7 +37,7 @@ export function open(modulus: u32, steps: u32): void {
   bitsetRoom = usize(min(f64(bitsetRoom), roomLeft() / 3));
   listRoom = usize(min(f64(listRoom), roomLeft() / 8)) + OVERHEAD + sizeof<u32>();
   // Reserved at once, because growing would hold two copies. Pages that stay unused cost nothing.
-  stack.reset(u32(min<u64>(bitsetRoom + listRoom, u64(steps + 1) * bitsetBytes)));
+  stack.resetSparse(u32(min<u64>(bitsetRoom + listRoom, u64(steps + 1) * bitsetBytes)));
 }
 
 /** A bitset with a member list beside it is saved as the list. */

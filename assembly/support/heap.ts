@@ -2,10 +2,13 @@
 // the caller gives the size back with the block.
 
 import { outOfMemory, overLimit } from './host';
+import { isReporting, pulse } from './progress';
 
 /** Blocks are whole, aligned cache lines. */
 const LINE: u64 = 64;
 const PAGE: u64 = 65536;
+const SYSTEM_PAGE: u64 = 4096;
+const TOUCHED_AT_ONCE: u64 = 4 << 20;
 /** Stays clear of 2^32, so that an address plus a small offset never wraps. */
 const ADDRESS_LIMIT: u64 = 0xffff0000;
 /** Eight classes for each power of two waste at most an eighth of a block. */
@@ -61,8 +64,19 @@ function freeListFor(bytes: u64): usize {
   return freeLists + usize(sizeClass) * sizeof<usize>();
 }
 
-/** Changes nothing when it fails. `bytes` is positive. */
-export function allocate(bytes: u64): usize {
+/**
+ * The first touch of a page can be slower than all the work on it. Where the host wants to hear of
+ * progress, that is done here, between reports, and not in the middle of one long step.
+ */
+function touch(end: u64): void {
+  for (let at = u64(fresh); isReporting() && at < end; at += SYSTEM_PAGE) {
+    store<u8>(usize(at), 0);
+    if (at % TOUCHED_AT_ONCE < SYSTEM_PAGE) pulse();
+  }
+}
+
+/** Changes nothing when it fails. `bytes` is positive. A `sparse` block may be left mostly unused. */
+export function allocate(bytes: u64, sparse: bool = false): usize {
   if (bytes > ADDRESS_LIMIT) outOfMemory(f64(bytes));
   const freeList = freeListFor(bytes);
   let block = load<usize>(freeList);
@@ -76,6 +90,7 @@ export function allocate(bytes: u64): usize {
   if (end > ADDRESS_LIMIT || (missingPages > 0 && memory.grow(missingPages) < 0)) {
     outOfMemory(f64(bytes));
   }
+  if (!sparse) touch(end);
   block = top;
   top = usize(end);
   fresh = max(fresh, top);

@@ -33,9 +33,9 @@ export function clearMemory(always: bool): bool {
   return true;
 }
 
-function grow(storage: Storage, bytes: u64, keptBytes: usize): void {
+function grow(storage: Storage, bytes: u64, keptBytes: usize, sparse: bool = false): void {
   const capacity = blockSize(bytes);
-  const data = allocate(capacity);
+  const data = allocate(capacity, sparse);
   assert(holderCount < MOST_LISTS);
   if (!storage.data) store<usize>(holders + holderCount++ * 4, changetype<usize>(storage));
   memory.copy(data, storage.data, keptBytes);
@@ -98,6 +98,14 @@ export class List<T> {
   @inline reset(room: u32): usize {
     this.length = 0;
     this.reserve(room);
+    return this.data;
+  }
+
+  /** As `reset`, for room that may be left mostly unused. */
+  resetSparse(room: u32): usize {
+    const bytes = u64(room) * this.stride + SLACK;
+    if (bytes > this.capacity) grow(changetype<Storage>(this), bytes, 0, true);
+    this.length = 0;
     return this.data;
   }
 

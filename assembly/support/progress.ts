@@ -31,6 +31,11 @@ export function isReporting(): bool {
   return reporting;
 }
 
+/** For what takes long, but counts as no work. */
+export function pulse(): void {
+  if (reporting) reportProgress(reported);
+}
+
 /** The work that follows takes the fraction from where it stands to `end`. */
 export function beginPhase(end: f64): void {
   phaseStart = reported;

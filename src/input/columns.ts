@@ -1,6 +1,6 @@
 // A multiset as checked columns, for work that reads it twice or on another thread.
 
-import { allocate } from '../memory.js';
+import { allocate, PULSE_LENGTH, type Pulse } from '../memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
 
@@ -60,8 +60,8 @@ class ColumnBuilder {
   #column: Column;
   #length = 0;
 
-  constructor(expected: number) {
-    this.#column = allocate(Float64Array, expected);
+  constructor(expected: number, pulse: Pulse) {
+    this.#column = allocate(Float64Array, expected, pulse);
   }
 
   push(integer: Integer): void {
@@ -101,17 +101,19 @@ class ColumnBuilder {
   }
 }
 
-export function copyColumns(entries: Entries): Columns {
+export function copyColumns(entries: Entries, pulse?: Pulse): Columns {
   const { expected } = entries;
-  const values = new ColumnBuilder(expected);
+  const values = new ColumnBuilder(expected, pulse);
   let counts: ColumnBuilder | undefined;
   for (const block of blocksOf(entries)) {
-    if (block.counts) counts ??= new ColumnBuilder(expected);
+    if (block.counts) counts ??= new ColumnBuilder(expected, pulse);
     const taken = block.counts ? 0 : values.pushSafe(block.values, block.length);
     for (let index = taken; index < block.length; index++) {
       values.push(valueAt(block, index));
       counts?.push(countAt(block, index));
+      if (index % (PULSE_LENGTH / 8) === 0 && index > 0) pulse?.(0);
     }
+    if (block.offset % (PULSE_LENGTH / 8) === 0 && block.offset > 0) pulse?.(0);
   }
   return columnsOf(values.finish(), counts?.finish());
 }

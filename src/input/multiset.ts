@@ -137,15 +137,15 @@ export function countAt(block: Block, index: number): Integer {
   return count;
 }
 
-/** Checks the entries from `from` on, unless the types of the columns vouch for them. */
-export function checkRest(block: Block, from: number): void {
-  const { values, counts, length } = block;
+/** Checks the entries [from, to), unless the types of the columns vouch for them. */
+export function checkEntries(block: Block, from: number, to: number): void {
+  const { values, counts } = block;
   if (!(values instanceof Uint32Array || values instanceof Int32Array)) {
-    for (let index = from; index < length; index++) {
+    for (let index = from; index < to; index++) {
       if (!Number.isSafeInteger(values[index])) valueAt(block, index);
     }
   }
   if (counts && !(counts instanceof Uint32Array)) {
-    for (let index = from; index < length; index++) countAt(block, index);
+    for (let index = from; index < to; index++) countAt(block, index);
   }
 }

@@ -53,7 +53,7 @@ export function findAny(
   modulus: bigint | undefined,
   settings: Settings,
 ): Subset | null {
-  const columns = readItems(items, settings.onProgress !== undefined);
+  const columns = readItems(items, settings);
   if (target === 0n && !settings.nonEmpty) return { indices: [], counts: [] };
   const lone = findLoneItem(columns, target, modulus);
   if (lone >= 0) return { indices: [lone], counts: [1] };

@@ -100,7 +100,7 @@ function plan(call: Call, question: Question, allowance: number, unmet?: Need[])
   const chosen = affordable.find((need) => hasRoom(call, need));
   if (chosen) {
     // The walk mostly finds a smallest match long before a table is full.
-    const part = chosen.work / (question.goal === 'smallest' ? 2 : 16);
+    const part = chosen.work / (question.goal === 'smallest' ? 4 : 16);
     const most = Math.min(part, PATIENCE * effort);
     answer = runTries(call, question, methods, most, most);
     return answer === 'open' ? chosen.method.run(call, question) : answer;

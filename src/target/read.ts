@@ -101,9 +101,10 @@ function rangeBeside(aim: bigint, side: Side, modulus: bigint | undefined): Rang
 }
 
 /** Arrays are used as they are, unless the caller's code may run, and change them, meanwhile. */
-export function readItems(items: unknown, mayChange: boolean): Columns {
+export function readItems(items: unknown, { onProgress }: Controls, isKept = false): Columns {
   const entries = openMultiset(items);
-  return (mayChange ? undefined : checkColumns(entries)) ?? copyColumns(entries);
+  const inPlace = isKept || onProgress ? undefined : checkColumns(entries);
+  return inPlace ?? copyColumns(entries, onProgress);
 }
 
 /** The pool, whose criteria have a `signal` too, needs a copy of the items. */
@@ -138,7 +139,7 @@ export function readRequest(
       : range;
   const question: Question = {
     goal,
-    columns: readItems(items, forPool || goal === 'all' || controls.onProgress !== undefined),
+    columns: readItems(items, controls, forPool || goal === 'all'),
     low,
     high: modulus ? least(high!, low! + modulus - 1n) : high,
     modulus,

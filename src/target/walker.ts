@@ -13,7 +13,7 @@ import { totalOf, wantsOne, zeroCounts, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
 /** Nanoseconds to check an entry of a rounded match. */
-const CHECK_COST = 150;
+const CHECK_COST = 80;
 const ROUNDED_BATCH = 256;
 
 let walkers = 0;

@@ -2,6 +2,7 @@
 
 import binary from 'wasm:exact';
 import type { Columns } from '../input/columns.js';
+import { PULSE_LENGTH } from '../memory.js';
 import type { Integer, Subset } from '../types.js';
 import type { ExactExports, ListAddress } from './exports.js';
 import type { Instance } from './instance.js';
@@ -61,13 +62,18 @@ export function readSubsets(instance: Exact, list: ListAddress): Subset[] {
   return subsets;
 }
 
+/** A view, which lasts until the next call into the module. */
+export function viewCounts(instance: Exact): BigUint64Array {
+  const { buffer, byteOffset, length } = instance.viewList(instance.exports.collectCounts(), 2);
+  return new BigUint64Array(buffer, byteOffset, length / 2);
+}
+
 export function readCounts(instance: Exact): bigint[] {
-  const list = instance.exports.collectCounts() >>> 2;
-  const { words } = instance;
-  const counts = new Array<bigint>(words[list + 2]);
-  for (let index = 0, at = words[list] >>> 2; index < counts.length; index++, at += 2) {
-    const low = BigInt(words[at]);
-    counts[index] = words[at + 1] === 0 ? low : (BigInt(words[at + 1]) << 32n) | low;
+  const view = viewCounts(instance);
+  const counts = new Array<bigint>(view.length);
+  for (let index = 0; index < counts.length; index++) {
+    counts[index] = view[index];
+    if (index % (PULSE_LENGTH / 16) === 0 && index > 0) instance.onProgress?.call(undefined, 0);
   }
   return counts;
 }

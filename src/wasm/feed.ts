@@ -3,12 +3,13 @@
 import { reduce } from '../input/checks.js';
 import {
   blocksOf,
-  checkRest,
+  checkEntries,
   checkValue,
   countAt,
   type Block,
   type Entries,
 } from '../input/multiset.js';
+import { PULSE_LENGTH } from '../memory.js';
 import type { Modular } from './modular.js';
 
 /** As in `assembly/calls/chunk.ts`. */
@@ -79,19 +80,19 @@ function preview(instance: Modular, block: Block, modulus: number): void {
   }
 }
 
-interface Feeding {
+export interface Feeding {
   modulus: number;
   /** Counts are cut down to this. */
   mostCopies: number;
   consume: Consumer;
   previews?: boolean;
-  /** Sees each block, once all of it has been checked. */
-  onBlock?: (block: Block) => void;
+  /** Sees all entries, a stretch at a time, once they have been checked. */
+  onChecked?: (block: Block, from: number, to: number) => void;
 }
 
 /** Returns whether the consumer had enough. */
 export function feedEntries(instance: Modular, entries: Entries, feeding: Feeding): boolean {
-  const { modulus, mostCopies, consume, previews, onBlock } = feeding;
+  const { modulus, mostCopies, consume, previews, onChecked } = feeding;
   let chunkLength = FIRST_CHUNK_LENGTH;
   let settled = false;
   for (const block of blocksOf(entries)) {
@@ -104,10 +105,12 @@ export function feedEntries(instance: Modular, entries: Entries, feeding: Feedin
       from = to;
       chunkLength = CHUNK_LENGTH;
     }
-    if (from < block.length) checkRest(block, from);
-    onBlock?.(block);
-    // Once the module is settled, only this shows that a long stream goes on.
-    if (settled && entries.stream) instance.onProgress?.call(undefined, 0);
+    for (let start = 0; start < block.length; start += PULSE_LENGTH) {
+      const end = Math.min(start + PULSE_LENGTH, block.length);
+      checkEntries(block, Math.max(from, start), end);
+      onChecked?.(block, start, end);
+      if ((block.offset + end) % PULSE_LENGTH === 0) instance.onProgress?.call(undefined, 0);
+    }
   }
   return settled;
 }

@@ -94,7 +94,7 @@ export class Instance<Exports extends CommonExports> {
 
   copyList(list: ListAddress, width: number): Uint32Array {
     const view = this.viewList(list, width);
-    const copy = allocate(Uint32Array, view.length);
+    const copy = allocate(Uint32Array, view.length, this.onProgress);
     copy.set(view);
     return copy;
   }

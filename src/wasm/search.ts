@@ -28,9 +28,10 @@ function readSubset(records: Uint32Array): Subset {
 }
 
 /** The position in the input of an entry that is the target by itself, or -1. They are checked. */
-function findLoneItem({ values, counts, length, offset }: Block, residue: Residue): number {
+function findLoneItem(block: Block, from: number, to: number, residue: Residue): number {
+  const { values, counts, offset } = block;
   const { modulus, target } = residue;
-  for (let index = 0; index < length; index++) {
+  for (let index = from; index < to; index++) {
     const value = values[index] as Integer;
     const isReduced = typeof value === 'number' && value >= 0 && value < modulus;
     if ((isReduced ? value : reduce(value, modulus)) !== target) continue;
@@ -55,8 +56,9 @@ export function search(
   return withSolver(entries, task, settings, (instance) => {
     watch?.(instance);
     let lone = -1;
-    feedSolver(instance, entries, task, settings, (block) => {
-      if (wantSubset && lone < 0 && (target > 0 || nonEmpty)) lone = findLoneItem(block, residue);
+    feedSolver(instance, entries, task, settings, (block, from, to) => {
+      if (!wantSubset || lone >= 0 || (target === 0 && !nonEmpty)) return;
+      lone = findLoneItem(block, from, to, residue);
     });
     if (lone >= 0) return { indices: [lone], counts: [1] };
     if (!instance.exports.finish()) return null;

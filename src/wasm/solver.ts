@@ -1,6 +1,6 @@
-import type { Block, Entries } from '../input/multiset.js';
+import type { Entries } from '../input/multiset.js';
 import { VARIANTS, type Settings } from '../input/options.js';
-import { feedEntries } from './feed.js';
+import { feedEntries, type Feeding } from './feed.js';
 import { modular, seedTrees, type Modular } from './modular.js';
 
 /** As in `assembly/solver/search.ts`. */
@@ -53,12 +53,12 @@ export function feedSolver(
   entries: Entries,
   { modulus, goal, keepLog }: Task,
   { algorithm }: Settings,
-  onBlock?: (block: Block) => void,
+  onChecked?: Feeding['onChecked'],
 ): void {
   // Theorems can spare steps. But they give no subset, the 0 that they reach may be that of the empty
   // one, and a named variant always runs its tree.
   const previews =
     algorithm === 'auto' && !keepLog && goal !== NON_EMPTY_ZERO && modulus >= PREVIEW_MODULUS;
   const consume = instance.exports.feed;
-  feedEntries(instance, entries, { modulus, mostCopies: modulus, consume, previews, onBlock });
+  feedEntries(instance, entries, { modulus, mostCopies: modulus, consume, previews, onChecked });
 }

@@ -95,7 +95,7 @@ export function solveSums(
     if (from) startFrom(instance, from);
     feedSolver(instance, entries, task, settings);
     let residues = viewResidues(instance, instance.exports.finishSums(), modulus);
-    if (!into || settings.witnesses) residues = own(residues);
+    if (!into || settings.witnesses) residues = own(residues, settings.onProgress);
     const witnesses = settings.witnesses ? collectWitnesses(instance, modulus) : undefined;
     settings.onProgress?.(1);
     return { residues: into ? deliver(residues, into) : residues, witnesses };

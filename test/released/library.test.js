@@ -133,12 +133,12 @@ const CALLS = {
   },
 };
 
-/** Nothing, if the release refused the call. */
-function answerOf(release, call) {
+/** Nothing, if it refused the call. */
+function answerOf(release, call, patience = PATIENCE) {
   let reports = 0;
   try {
     const answer = call(release, () => {
-      if (reports++ > PATIENCE) throw new RangeError('too slow');
+      if (reports++ > patience) throw new RangeError('too slow');
     });
     return { answer };
   } catch (error) {
@@ -163,7 +163,7 @@ describe.each(RELEASES)('%s', async (commit) => {
         const before = answerOf(release, call);
         if (!before) continue;
         answered++;
-        expect(call(today), `seed ${seed}`).toEqual(before.answer);
+        expect(answerOf(today, call, Infinity), `seed ${seed}`).toEqual(before);
       }
       expect(answered).toBeGreaterThan(CASES / 3);
     },

@@ -7,8 +7,8 @@ import { problem, residueOf, WORD_LIMIT } from '../../problem/problem';
 import { arrange, entries, greatestTotal, stock } from '../../problem/stock';
 import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
 
-/** Whatever a textbook table answers in this many steps is promised an answer. */
-export const PROMISED_STEPS = 1e9;
+/** Whatever a textbook table answers in 10^9 steps is promised an answer, however they are counted. */
+export const PROMISED_STEPS = 1.05e9;
 /** Beginning a row costs this many nanoseconds. */
 export const ROW_COST = 15.0;
 

@@ -6,6 +6,7 @@
 import { Goal, items, Outcome, problem, rankOf } from '../../problem/problem';
 import { countFromEnd } from '../../problem/reduce';
 import { copiesBetween, endOfRun, entries, stock, takeFrom } from '../../problem/stock';
+import { addModulo, floorLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
@@ -29,6 +30,8 @@ import {
 
 /** Nanoseconds for a byte of a row in one step. */
 const BYTE_COST = 1.0 / 20;
+/** Steps whose subsets are tried in full, at most. */
+const MOST_TRIED: u32 = 22;
 /** A search for any one exact total is promised up to this far from an end. */
 const MOST_COLUMNS: i64 = (1 << 31) + 1;
 /** A cell's size is at most its column. A blank cell drifts by no more, and so stays unreached. */
@@ -105,12 +108,15 @@ function fill<Cells>(
     topRow = min(topRow + rise, row);
     for (let at = topRow + 1; step.copies && at-- > rise;) {
       const target = table + at * rowBytes;
-      let source = target - rise * rowBytes;
-      if (extent > straight && ring) {
-        if (!rise) memory.copy((source = tables.data + tableBytes * 2), target, rowBytes);
-        cells.move(target, 0, source, straight, extent - straight, step.size);
+      const source = target - rise * rowBytes;
+      const wraps = ring && extent > straight;
+      const wrapping = wraps && !rise ? tables.data + tableBytes * 2 : source;
+      if (wrapping != source) {
+        const skipped = cells.rowBytes(straight) - cells.rowBytes(min(straight, 64));
+        memory.copy(wrapping + skipped, source + skipped, rowBytes - skipped);
       }
       cells.move(target, step.move, source, 0, straight, step.size);
+      if (wraps) cells.move(target, 0, wrapping, straight, extent - straight, step.size);
     }
     if (!step.copies) repeatSizes(table, columns, step.move, step.size);
     extent = step.copies ? straight + step.move : columns;
@@ -144,9 +150,35 @@ function split<Cells>(first: usize, second: usize, row: u32, column: u32): void 
   }
 }
 
+/** In a ring a table does not shrink with its steps, so a few of them are quicker to try in full. */
+function takeBestSubset(from: u32, to: u32, row: u32, column: u32): void {
+  const columns = u32(grid.columns);
+  let best: u32 = 0;
+  let leastSize = i32.MAX_VALUE;
+  // Gray code: each subset differs from the one before in one step.
+  for (let tried: u32 = 1, at: u32 = 0, size = 0; tried < u32(1) << (to - from); tried++) {
+    const subset = tried ^ (tried >> 1);
+    const step = steps.at(from + ctz(tried));
+    const added = ((subset >> ctz(tried)) & 1) != 0;
+    at = addModulo(at, added ? step.move : columns - step.move, columns);
+    size += added ? i32(step.copies) : -i32(step.copies);
+    if (at != column || size >= leastSize || (grid.hasRows && size != row)) continue;
+    leastSize = size;
+    best = subset;
+  }
+  advance(0, 2 << (to - from));
+  for (; best; best &= best - 1) {
+    const step = steps.at(from + ctz(best));
+    takeFrom(step.entry, step.copies);
+  }
+}
+
 /** Takes those of the steps [from, to) that reach this cell. */
 function trace<Cells>(from: u32, to: u32, row: u32, column: u32): void {
   if (!row && !column) return;
+  if (problem.period && to - from <= min(floorLog2(u32(tableBytes) | 4) - 2, MOST_TRIED)) {
+    return takeBestSubset(from, to, row, column);
+  }
   if (to - from == 1) {
     const step = steps.at(from);
     return takeFrom(step.entry, step.copies ? step.copies : column / step.move);

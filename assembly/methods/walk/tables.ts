@@ -30,6 +30,7 @@ const CELL_BYTES = 2.125;
 const CELL_COST = 2.0;
 const WORD_COST = 0.7;
 const SUBSET_COST = 50.0;
+const CLEARED_AT_ONCE: u32 = 8 << 20;
 /** Totals of a range that are looked at, before the answer is "maybe". */
 const MOST_SCANNED: u32 = 64;
 
@@ -91,7 +92,7 @@ export function beginTables(): void {
 
 /** Beyond a small part of its bytes it reserves them all, so that it is not outgrown again. */
 function reserveArena(bytes: u32): usize {
-  return arena.reset((bytes < mostBytes / 8 ? bytes : u32(mostBytes)) / 16 + 1);
+  return arena.resetSparse((bytes < mostBytes / 8 ? bytes : u32(mostBytes)) / 16 + 1);
 }
 
 function mostRecords(): u32 {
@@ -162,7 +163,11 @@ function buildDense(): void {
     cells += (u32(layer.high - layer.low) + 128) & ~63;
   }
   const bytes = cells * 2 + cells / 8;
-  memory.fill(reserveArena(bytes), 0, bytes);
+  reserveArena(bytes);
+  for (let done: u32 = 0; done < bytes; done += CLEARED_AT_ONCE) {
+    memory.fill(arena.data + done, 0, min(bytes - done, CLEARED_AT_ONCE));
+    advance(0, min(bytes - done, CLEARED_AT_ONCE) / 4);
+  }
   const bits = arena.data + cells * 2;
   store<u8>(bits, 1);
   for (let i: u32 = 0; i < stock.length; i++) {

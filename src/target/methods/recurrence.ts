@@ -2,9 +2,9 @@
 // together from several (the Chinese remainder theorem).
 
 import { gcd, invert } from '../../integers.js';
-import { readCounts } from '../../wasm/exact.js';
+import { readCounts, viewCounts } from '../../wasm/exact.js';
 import type { Call } from '../call.js';
-import { zeroCounts, type Counts, type Question } from '../question.js';
+import type { Counts, Question } from '../question.js';
 import { estimated, type CompleteMethod } from '../method.js';
 
 /** Cells for a divisor up to the first have half the size. */
@@ -25,21 +25,26 @@ function planDivisors(call: Call, question: Question): [first: bigint, rounds: n
   return [WIDE_DIVISOR, Math.ceil(bits / WIDE_BITS)];
 }
 
-function countInRounds(call: Call, question: Question, rounds: number): Counts {
-  const counts = zeroCounts(question);
+function countInRounds(call: Call, rounds: number): Counts {
+  const divisors: bigint[] = [];
+  const remainders: BigUint64Array[] = [];
   let product = 1n;
-  for (let done = 0, divisor = WIDE_DIVISOR - 1n; done < rounds; divisor -= 2n) {
+  for (let divisor = WIDE_DIVISOR - 1n; divisors.length < rounds; divisor -= 2n) {
     if (gcd(product, divisor) !== 1n) continue;
-    call.instance.exports.countModulo(divisor, ++done / rounds);
-    const inverse = invert(product % divisor, divisor);
-    readCounts(call.instance).forEach((remainder, index) => {
-      const missing = remainder + divisor - (counts[index] % divisor);
-      if (missing !== divisor) counts[index] += product * ((missing * inverse) % divisor);
-      call.spend(REMAINDER_COST);
-    });
+    call.instance.exports.countModulo(divisor, divisors.push(divisor) / rounds);
+    remainders.push(viewCounts(call.instance).slice());
     product *= divisor;
   }
-  return counts;
+  // Each is 1 modulo its own divisor, and 0 modulo the others.
+  const units = divisors.map((divisor) => {
+    call.spend(rounds * REMAINDER_COST);
+    const others = product / divisor;
+    return others * invert(others % divisor, divisor);
+  });
+  return Array.from(remainders[0], (_, index) => {
+    call.spend(rounds * REMAINDER_COST);
+    return units.reduce((sum, unit, round) => sum + unit * remainders[round][index], 0n) % product;
+  });
 }
 
 export const byRecurrence: CompleteMethod = {
@@ -50,7 +55,7 @@ export const byRecurrence: CompleteMethod = {
   },
   run(call, question) {
     const [first, rounds] = planDivisors(call, question);
-    if (rounds > 1) return countInRounds(call, question, rounds);
+    if (rounds > 1) return countInRounds(call, rounds);
     call.instance.exports.countModulo(first, 1);
     return readCounts(call.instance);
   },

@@ -22,20 +22,26 @@ const MOST_KEPT = 2 ** 36;
 /** Nanoseconds for one step on one entry. */
 const STEP_COST = 200;
 const LEAST_WORK = 1e5;
+const KEY_PRIME = 2n ** 53n - 111n;
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
   const { values } = wideColumns(question);
   const isLong = values.length > MAX_ITEMS_FOR_ANY / 2;
   if (!isLong || goal !== 'any' || isSized(question) || !hasOneTarget(question)) return 'open';
-  // As text: an engine may hash a bigint by its lowest word alone.
-  const keyOf = (value: bigint): string => (modulus ? mod(value, modulus) : value).toString(32);
-  const earlier = new Map<string, number[]>([['0', []]]);
-  for (const [index, value] of values.entries()) {
-    call.spend(STEP_COST);
-    const partners = earlier.get(keyOf(low! - value));
-    if (partners) return { indices: [...partners, index], counts: [...partners.map(() => 1), 1] };
-    earlier.set(keyOf(value), [index]);
+  // An engine may hash a bigint by its lowest word alone.
+  const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
+  const keyOf = (value: bigint): number => Number(reduce(value) % KEY_PRIME);
+  const earlier = new Map<number, number>();
+  for (let index = 0; index < values.length; index++) {
+    call.spend(STEP_COST * 2);
+    const rest = low! - values[index];
+    if (reduce(rest) === 0n) return { indices: [index], counts: [1] };
+    const partner = earlier.get(keyOf(rest));
+    if (partner !== undefined && reduce(rest - values[partner]) === 0n) {
+      return { indices: [partner, index], counts: [1, 1] };
+    }
+    earlier.set(keyOf(values[index]), index);
   }
   return 'open';
 }
@@ -72,9 +78,10 @@ export const byLightItems: Try = {
   run(call, question, allowance) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question) || values.length <= MAX_ITEMS_FOR_ANY) return 'open';
+    const weights = values.map((value) => Math.abs(Number(value)));
     const heavy = [...values.keys()].sort((a, b) => {
       call.spend(STEP_COST / 4);
-      return abs(values[a]) > abs(values[b]) ? -1 : 1;
+      return weights[b] - weights[a];
     });
     const free = values.map(() => 0n);
     let twiceMiddle = 0n;
@@ -88,6 +95,7 @@ export const byLightItems: Try = {
     const taken = values.map(() => 0n);
     let filled = 0n;
     for (const index of heavy) {
+      call.spend(STEP_COST * 4);
       const rest = (question.low! + question.high! - twiceMiddle) / 2n - filled;
       taken[index] = greatest(0n, least(rest / values[index], counts[index]));
       filled += taken[index] * values[index];

@@ -20,6 +20,8 @@ interface Meter {
 /** An entry, or where one match will do, all the entries of one value. */
 interface Lot {
   value: bigint;
+  /** The size of the value, roughly. */
+  weight: number;
   /** Those that are still free to choose, and those that every match takes. */
   copies: bigint;
   taken: bigint;
@@ -56,13 +58,14 @@ function readLots(meter: Meter, question: Question): Lot[] {
     const value = modulus ? centred(BigInt(given), modulus) : BigInt(given);
     return {
       value,
+      weight: Math.abs(Number(value)),
       copies: BigInt(columns.counts?.[position] ?? 1),
       taken: 0n,
       positions: [position],
     };
-  }).sort(({ value: a }, { value: b }) => {
+  }).sort((a, b) => {
     meter.spend(STEP_COST / 4);
-    return a === b ? 0 : abs(a) > abs(b) || (a === -b && a > b) ? -1 : 1;
+    return b.weight - a.weight || Number(b.value - a.value);
   });
   const lots: Lot[] = [];
   for (const lot of sorted) {
@@ -73,6 +76,7 @@ function readLots(meter: Meter, question: Question): Lot[] {
     } else lots.push(lot);
   }
   for (const lot of lots) {
+    meter.spend(STEP_COST);
     if (lot.copies > maxSize) lot.copies = BigInt(maxSize);
     if (!wantsOne(question)) continue;
     if (lot.value === 0n) lot.copies = least(lot.copies, BigInt(minSize));
@@ -106,6 +110,7 @@ function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
   const rise = draft.high - draft.lowest;
   const fall = draft.highest - draft.low;
   if (value === 0n || rise < 0n || fall < 0n) return false;
+  if (abs(value) * copies <= least(rise, fall)) return false;
   const most = least(copies, (value > 0n ? rise : fall) / abs(value));
   const needed = mayTake ? greatest(copies - (value > 0n ? fall : rise) / abs(value), 0n) : 0n;
   lot.copies = greatest(most - needed, 0n);
@@ -129,7 +134,7 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
   return draft.low <= draft.high;
 }
 
-function divide(draft: Draft): void {
+function divide(meter: Meter, draft: Draft): void {
   let unit = draft.period;
   for (const { value } of draft.lots) if (unit !== 1n) unit = gcd(value, unit);
   if (unit <= 1n) return;
@@ -140,15 +145,26 @@ function divide(draft: Draft): void {
   draft.aim = below + BigInt(up);
   draft.low = -floorDivide(-draft.low, unit);
   draft.high = floorDivide(draft.high, unit);
+  for (const lot of draft.lots) {
+    meter.spend(STEP_COST);
+    lot.value /= unit;
+  }
   draft.period /= unit;
   draft.unit = unit;
 }
 
 /** Takes the copies of each lot from its earliest entries. */
-function restoreSubset({ columns }: Question, lots: Lot[], free: Lot[], subset: Subset): Subset {
+function restoreSubset(
+  meter: Meter,
+  { columns }: Question,
+  lots: Lot[],
+  free: Lot[],
+  subset: Subset,
+): Subset {
   const chosen = new Map(subset.indices.map((index, at) => [free[index], subset.counts[at]]));
   const copies = new Array<bigint>(columns.values.length).fill(0n);
   for (const lot of lots) {
+    meter.spend(STEP_COST);
     let left = lot.taken + BigInt(chosen.get(lot) ?? 0);
     for (const position of lot.positions) {
       copies[position] = least(left, BigInt(columns.counts?.[position] ?? 1));
@@ -168,14 +184,20 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   }
   const lots = readLots(meter, question);
   const ends = { lowest: 0n, highest: 0n };
-  for (const { value, copies } of lots) ends[value > 0n ? 'highest' : 'lowest'] += value * copies;
+  for (const { value, copies } of lots) {
+    meter.spend(STEP_COST);
+    ends[value > 0n ? 'highest' : 'lowest'] += value * copies;
+  }
   const { low = ends.lowest, high = ends.highest } = question;
   const draft: Draft = { lots, low, high, aim, direction, period, ...ends, offset: -low, unit: 1n };
   if (draft.period) unwrap(draft, question);
   if (!draft.period && !clip(meter, draft, question)) return undefined;
   const free = lots.filter(({ copies }) => copies > 0n);
-  draft.lots = free.sort((a, b) => a.positions[0] - b.positions[0]);
-  divide(draft);
+  draft.lots = free.sort((a, b) => {
+    meter.spend(STEP_COST / 4);
+    return a.positions[0] - b.positions[0];
+  });
+  divide(meter, draft);
   const taken = Number(lots.reduce((sum, lot) => sum + lot.taken, 0n));
   if (draft.low > draft.high || taken > question.maxSize) return undefined;
 
@@ -189,7 +211,7 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
       );
       return counts;
     }
-    if (goal !== 'all') return restoreSubset(question, lots, free, answer);
+    if (goal !== 'all') return restoreSubset(meter, question, lots, free, answer);
     return {
       indices: answer.indices.map((index) => free[index].positions[0]),
       counts: answer.counts,
@@ -198,7 +220,7 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   const narrowed: Question = {
     ...question,
     columns: columnsOf(
-      free.map(({ value }) => value / draft.unit),
+      free.map(({ value }) => value),
       free.map(({ copies }) => copies),
     ),
     low: draft.low,

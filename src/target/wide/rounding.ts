@@ -4,11 +4,9 @@
 // way round each has to be checked. The proof, with u = 2^shift and a prime for "divided by u, rounded
 // down": a match of k copies has the total t + j·m, with t in the range and m the modulus or 0.
 //
-// - Its k values lose less than u each, and the j moduli less than u each. So the sum of the v',
-//   less j·m', is within k + |j| of t / u, which is from low' to below high' + 1.
+// - Its k values lose less than u each, and so does each of the j moduli. So the sum of the v', less
+//   j·m', is from t / u - k - |j| to t / u + |j|. And t / u is from low' to below high' + 1.
 // - Values are at most m / 2 in size, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
-//
-// A slack of 2k + 3 on each side of the range covers both.
 
 import { columnsOf } from '../../input/columns.js';
 import { abs, bitLength, centred, greatest, least, mod } from '../../integers.js';
@@ -30,10 +28,11 @@ export function roundQuestion(question: Question): Question | undefined {
   if (copies > MOST_COPIES) return undefined;
   const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
   const shift = BigInt(Math.max(bitLength(greatest(span, modulus ?? 0n)) - KEPT_BITS, 0));
-  const slack = 2n * (maxSize < copies ? BigInt(maxSize) : copies) + 3n;
+  const size = maxSize < copies ? BigInt(maxSize) : copies;
+  const turns = modulus ? size / 2n + 2n : 0n;
   const start = modulus ? mod(question.low!, modulus) : question.low!;
-  const low = (start >> shift) - slack;
-  const high = ((start + question.high! - question.low!) >> shift) + slack;
+  const low = (start >> shift) - size - turns;
+  const high = ((start + question.high! - question.low!) >> shift) + turns;
   const ring = modulus && modulus >> shift;
   return {
     ...question,
