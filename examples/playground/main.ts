@@ -1,5 +1,5 @@
 import type { Answer, Problem, Reply, Request, Sums } from './messages.js';
-import { count, element, listen, say } from './page.js';
+import { count, element, listen, say, several } from './page.js';
 import { Picture } from './picture.js';
 import { Solver } from './solver.js';
 
@@ -14,7 +14,7 @@ let shown: Problem | undefined;
 const solver = new Solver<Request, Reply>(
   () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
   receive,
-  (message) => stop('', message),
+  ({ message }) => stop('', withoutFlags(message)),
 );
 const picture = new Picture(element('picture'), element('cursor'), (residue) => {
   target.value = String(residue);
@@ -56,7 +56,15 @@ function showAnswer({ target: residue, values, total, milliseconds }: Answer): v
   );
 }
 
+/** The reader's messages end in what a flag of the command would do. This view has no such controls. */
+function withoutFlags(message: string): string {
+  const cause = message.replace(/[;:][^;:]*--[a-z][^]*$/, '');
+  return cause === message ? message : `${cause}; keep only the numbers, one on each line`;
+}
+
 function receive(reply: Reply): void {
+  const read = `Read ${several(reply.numbers, 'number')}.`;
+  say('note', [read, ...reply.notes.map(withoutFlags)].join('\n'));
   if (reply.sums) showSums(reply.sums);
   if (reply.answer) showAnswer(reply.answer);
 }
@@ -75,6 +83,7 @@ function solve(): void {
   element('frame').hidden = true;
   say('summary', 'Solving…');
   say('legend', '');
+  say('note', '');
   say('subset', '');
   solver.run({ problem: shown, wantSums: true, target: target.value });
 }

@@ -34,4 +34,11 @@ export interface Answer {
   milliseconds: number;
 }
 
-export type Reply = { kind: 'done'; sums?: Sums; answer?: Answer };
+export type Reply = {
+  kind: 'done';
+  /** How many were read, and what the reader has to say of them. */
+  numbers: number;
+  notes: string[];
+  sums?: Sums;
+  answer?: Answer;
+};

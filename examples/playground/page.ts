@@ -15,6 +15,9 @@ export function say(id: string, text: string): void {
 
 export const count = (value: number | bigint): string => value.toLocaleString('en-US');
 
+export const several = (number: number | bigint, one: string, many = `${one}s`): string =>
+  `${count(number)} ${Number(number) === 1 ? one : many}`;
+
 export function setBusy(busy: boolean): void {
   const cancel = element<HTMLButtonElement>('cancel');
   // A disabled button would take the keyboard's place in the page with it.
@@ -34,6 +37,7 @@ export function listen(field: HTMLTextAreaElement, solve: () => void, cancel: ()
         text += piece;
       }
       field.value = text;
+      field.dispatchEvent(new Event('input'));
       solve();
     } catch (error) {
       say('error', `cannot read ${chosen.name}: ${(error as Error).message}`);

@@ -1,20 +1,26 @@
 import { element, say, setBusy } from './page.js';
 
+export interface Failure {
+  message: string;
+  /** The names in the header, where a choice among them would help. */
+  columns?: string[];
+}
+
 /** What every worker may send beside its own replies. */
-export type Notice = { kind: 'progress'; fraction: number } | { kind: 'error'; message: string };
+export type Notice = { kind: 'progress'; fraction: number } | ({ kind: 'error' } & Failure);
 
 /** Runs one request at a time in a Web Worker, and shows that it is busy until a reply is `done`. */
 export class Solver<Request, Reply extends { kind: 'partial' | 'done' }> {
   readonly #create: () => Worker;
   readonly #onReply: (reply: Reply) => void;
-  readonly #onError: (message: string) => void;
+  readonly #onError: (failure: Failure) => void;
   #worker: Worker | undefined;
   #busy = false;
 
   constructor(
     create: () => Worker,
     onReply: (reply: Reply) => void,
-    onError: (message: string) => void,
+    onError: (failure: Failure) => void,
   ) {
     this.#create = create;
     this.#onReply = onReply;
@@ -44,7 +50,7 @@ export class Solver<Request, Reply extends { kind: 'partial' | 'done' }> {
       return;
     }
     if (message.kind !== 'partial') setBusy((this.#busy = false));
-    if (message.kind === 'error') this.#onError(message.message);
+    if (message.kind === 'error') this.#onError(message);
     else this.#onReply(message);
   }
 
@@ -55,7 +61,7 @@ export class Solver<Request, Reply extends { kind: 'partial' | 'done' }> {
     });
     worker.addEventListener('error', () => {
       this.cancel();
-      this.#onError('the worker stopped; it may have run out of memory');
+      this.#onError({ message: 'the worker stopped; it may have run out of memory' });
     });
     return worker;
   }

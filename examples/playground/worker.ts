@@ -1,6 +1,6 @@
 import { findSubset, subsetSums, type Options } from 'modular-subset-sum';
+import { parseTarget, readInput } from '../../src/cli/read/index.js';
 import type { Answer, Reply, Request, Sums } from './messages.js';
-import { parseInteger, parseNumbers } from './parse.js';
 import type { Notice } from './solver.js';
 
 const MOST_CELLS = 128 * 128;
@@ -61,8 +61,13 @@ function solveTarget(values: bigint[], modulus: bigint, target: bigint, options:
   };
 }
 
-function handle({ problem, wantSums, target: targetText }: Request): void {
-  const values = parseNumbers(problem.numbers);
+const parseInteger = (name: string, text: string): bigint =>
+  BigInt(parseTarget(name, text, true).digits);
+
+async function handle({ problem, wantSums, target: targetText }: Request): Promise<void> {
+  // Integers have no decimal comma, so a column such as `1,200` is of thousands.
+  const input = await readInput([new TextEncoder().encode(problem.numbers)], { decimalMark: '.' });
+  const values = Array.from(input.values, BigInt);
   const modulus = parseInteger('modulus', problem.modulus);
   const target = targetText.trim() === '' ? undefined : parseInteger('target', targetText);
   const parts = Number(wantSums) + Number(target !== undefined);
@@ -73,13 +78,12 @@ function handle({ problem, wantSums, target: targetText }: Request): void {
   const sums = wantSums ? solveSums(values, modulus, options(0)) : undefined;
   const answer =
     target === undefined ? undefined : solveTarget(values, modulus, target, options(parts - 1));
-  reply({ kind: 'done', sums, answer }, sums ? [sums.words.buffer] : []);
+  reply(
+    { kind: 'done', numbers: values.length, notes: input.notes, sums, answer },
+    sums ? [sums.words.buffer] : [],
+  );
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  try {
-    handle(data);
-  } catch (error) {
-    reply({ kind: 'error', message: (error as Error).message });
-  }
+  handle(data).catch((error: Error) => reply({ kind: 'error', message: error.message }));
 });

@@ -6,10 +6,11 @@
 
 import { findSubset, subsetSums, type Multiset, type Options } from 'modular-subset-sum';
 
-// Together these keep a request far below the 128 MB of an isolate.
+// Together these keep a request short, and far below the 128 MB of an isolate.
 const MAX_BODY_BYTES = 1 << 20;
+const LIMITS = { maxMemory: 48 << 20 };
 const MAX_MODULUS = 2 ** 24;
-/** The shift-trees take more memory, and far more time. */
+/** The shift-trees take far more time. */
 const MAX_TREE_MODULUS = 2 ** 20;
 
 interface Question extends Pick<Options, 'algorithm'> {
@@ -65,9 +66,9 @@ function answer({ items, modulus, target, nonEmpty, algorithm = 'auto' }: Questi
   }
   try {
     if (target === undefined) {
-      return { modulus, size: subsetSums(items, modulus, { algorithm }).size };
+      return { modulus, size: subsetSums(items, modulus, { ...LIMITS, algorithm }).size };
     }
-    return { subset: findSubset(items, modulus, target, { algorithm, nonEmpty }) };
+    return { subset: findSubset(items, modulus, target, { ...LIMITS, algorithm, nonEmpty }) };
   } catch (error) {
     const badInput = error instanceof TypeError || error instanceof RangeError;
     throw badInput ? new Refusal(400, error.message) : error;

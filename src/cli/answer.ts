@@ -1,16 +1,25 @@
 // From a request and its input to the text of the answer, and whether there is a match.
 
-import { subsetSums, type Match } from '../index.js';
+import type { Match } from '../index.js';
 import type { Request } from './arguments.js';
 import { allText, countText, matchText, sumsText, type Style } from './output.js';
 import type { Input } from './read/index.js';
 import { Search } from './search.js';
+import { findSums } from './sums.js';
 import { hintText } from './terminal.js';
 
 export interface Host {
   print(text: Iterable<string>): Promise<void>;
+  note(text: string): void;
   /** Throws once the time is up. */
   onProgress: (fraction: number) => void;
+}
+
+function* inTime(text: Iterable<string>, host: Host): Generator<string> {
+  for (const piece of text) {
+    host.onProgress(1);
+    yield piece;
+  }
 }
 
 /** An error ends the list, so that what was printed is whole, and is thrown afterwards. */
@@ -43,9 +52,9 @@ export async function answer(
 ): Promise<boolean> {
   const { onProgress } = host;
   if (question.mode === 'sums') {
-    const sums = subsetSums(input.items, question.modulus, { algorithm, onProgress });
-    await host.print(sumsText(sums, question.list, style.format));
-    return true;
+    const sums = findSums(input, question, { algorithm, onProgress });
+    await host.print(inTime(sumsText(sums, question, input, style.format), host));
+    return sums.size > 0;
   }
   const search = new Search(question, input);
   const { mode } = question;
@@ -53,10 +62,18 @@ export async function answer(
   if (mode === 'count') {
     const count = search.count(onProgress);
     await host.print([countText(search, count, style.format)]);
-    return count > 0n;
+    // A count that is reduced to 0 may stand for any multiple of its modulus.
+    return (
+      count > 0n || (question.countModulus !== undefined && search.fewest(onProgress) !== null)
+    );
   }
   const match = mode === 'any' ? search.any({ algorithm, onProgress }) : search[mode](onProgress);
   await host.print(matchText(search, match, style));
+  if (mode === 'fewest' && question.side === 'below' && match?.indices.length === 0) {
+    host.note(
+      'the empty subset is the fewest items; --closest gives the greatest total up to the target',
+    );
+  }
   if (style.rows) await host.print(hintText(search, match));
   return match !== null;
 }

@@ -8,12 +8,13 @@ may be amounts of money, as banks and spreadsheets write them.
 The question:
   -m, --modulus M            add modulo M
   -t, --target T             find a subset with this sum; exact without -m
-      --list                 without -t, also print the reachable residues
+      --list                 without -t, print the reachable residues or totals
       --fewest               a match with the fewest items
       --closest              the subset whose total is nearest to T
       --all                  every match, smallest first
       --limit N              with --all, stop after N
-      --count                how many subsets match
+      --count                how many subsets match; with --list, for each total
+      --count-modulus P      counts modulo P
 
 What matches:
       --tolerance D          any total within D of T
@@ -27,10 +28,16 @@ The file:
       --count-column NAME|N  the column that says how many copies there are
       --decimal-mark .|,     where the file leaves that open
       --skip-empty           pass over rows with no value in the column
+      --lines 2-40,45-       take values from these lines only
+      --delimiter CHAR|tab   the table's delimiter
+      --encoding NAME        such as gbk, shift_jis or windows-1251
+      --where COLUMN=TEXT    only the rows with this text in that column
+      --minus COLUMN         subtract that column
+      --minus COLUMN=TEXT    the rows with this text in that column are negative
 
 Other options:
       --algorithm NAME       auto (default), deterministic, hashed or las-vegas
-      --timeout SECONDS      give up after this long
+      --timeout SECONDS      give up after this long, and not before
       --format text|json     default text
   -h, --help                 print this
       --version              print the version

@@ -1,10 +1,14 @@
 // The command. It installs no signal handler, so Ctrl-C ends it at once, even in the middle of a solve.
 
-import { createReadStream, readFileSync, statSync } from 'node:fs';
+import { constants, createReadStream, fstatSync, openSync, readFileSync, statSync } from 'node:fs';
+import { Socket } from 'node:net';
+import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { isatty, ReadStream } from 'node:tty';
+import { getHeapStatistics } from 'node:v8';
 import { answer } from './answer.js';
 import { parseCommand } from './arguments.js';
-import { describeFailure, printable } from './errors.js';
+import { describeFailure, inFlags, printable } from './errors.js';
 import { HELP } from './help.js';
 import { ProgressBar } from './progress-bar.js';
 import { quote } from './read/errors.js';
@@ -16,6 +20,8 @@ const NO_SUBSET = 1;
 const FAILURE = 2;
 /** A longer delay makes a timer fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
+/** Milliseconds after the timeout in which a list of matches can still be closed. */
+const GRACE = 250;
 
 const bar = new ProgressBar(process.stderr);
 
@@ -36,13 +42,20 @@ async function print(text: Iterable<string>): Promise<void> {
   }
 }
 
+/** A read from a pipe or a terminal may never return, and a thread that waits in one would outlast `exit`. */
+function openFile(file: string): Readable {
+  const descriptor = openSync(file, constants.O_RDONLY | constants.O_NONBLOCK);
+  if (fstatSync(descriptor).isFIFO()) return new Socket({ fd: descriptor, writable: false });
+  return isatty(descriptor) ? new ReadStream(descriptor) : createReadStream('', { fd: descriptor });
+}
+
 async function* fileChunks(file: string): AsyncGenerator<Buffer> {
   try {
     const { size } = statSync(file);
-    const stream = createReadStream(file);
-    for await (const chunk of stream) {
-      if (size > 0) bar.show('Reading', stream.bytesRead / size);
-      yield chunk as Buffer;
+    let bytes = 0;
+    for await (const chunk of openFile(file) as AsyncIterable<Buffer>) {
+      if (size > 0) bar.show('Reading', (bytes += chunk.length) / size);
+      yield chunk;
     }
   } catch (cause) {
     throw new Error(`cannot read ${quote(file, Infinity)}: ${describeFailure(cause)}`, { cause });
@@ -54,33 +67,21 @@ function note(text: string): void {
   process.stderr.write(`modular-subset-sum: ${text}\n`);
 }
 
-/** Returns a check for synchronous work, which no timer can interrupt. */
+/**
+ * A timer ends the command while it waits to read or to write. Returns a check for synchronous work,
+ * which no timer can interrupt.
+ */
 function limitTime(seconds: number): () => void {
   const end = performance.now() + 1000 * seconds;
   const message = `stopped at the --timeout of ${seconds} s`;
+  const stop = (): void => {
+    if (process.exitCode === undefined) note(message);
+    process.exit(process.exitCode ?? FAILURE);
+  };
+  if (1000 * seconds + GRACE < LONGEST_TIMER) setTimeout(stop, 1000 * seconds + GRACE).unref();
   return () => {
     if (performance.now() > end) throw new Error(message);
   };
-}
-
-/** Input that is slow to come, or never does, counts against the time too. */
-async function within<T>(seconds: number, check: () => void, work: Promise<T>): Promise<T> {
-  const timer = setTimeout(
-    () => {
-      try {
-        check();
-      } catch (error) {
-        note(describeFailure(error));
-        process.exit(FAILURE);
-      }
-    },
-    Math.min(1000 * seconds + 10, LONGEST_TIMER),
-  );
-  try {
-    return await work;
-  } finally {
-    clearTimeout(timer);
-  }
 }
 
 function version(): string {
@@ -99,11 +100,12 @@ async function main(): Promise<number> {
   const rows =
     process.stdout.isTTY && format === 'text' && reading.keepLines ? new RowTexts() : undefined;
   const checkTime = limitTime(seconds);
-  const input = await within(
-    seconds,
-    checkTime,
-    readInput(chunks, { ...reading, onText: rows?.keep }),
-  );
+  const heapBytes = getHeapStatistics().heap_size_limit;
+  const onText = (piece: string): void => {
+    checkTime();
+    rows?.keep(piece);
+  };
+  const input = await readInput(chunks, { ...reading, heapBytes, onText });
   for (const each of input.notes) note(printable(each));
   const skipped = input.skippedRows;
   if (skipped > 0) {
@@ -114,7 +116,7 @@ async function main(): Promise<number> {
     checkTime();
     bar.show('Solving', fraction);
   };
-  return (await answer(request, input, { format, rows }, { print, onProgress }))
+  return (await answer(request, input, { format, rows }, { print, note, onProgress }))
     ? SUCCESS
     : NO_SUBSET;
 }
@@ -125,6 +127,6 @@ process.stderr.on('error', () => undefined);
 try {
   process.exitCode = await main();
 } catch (error) {
-  note(describeFailure(error));
+  note(inFlags(describeFailure(error)));
   process.exitCode = FAILURE;
 }

@@ -1,9 +1,10 @@
 // The answers as text, in pieces, so that a long one is streamed.
 
-import type { Integer, Match, ResidueSet } from '../index.js';
-import type { Format } from './arguments.js';
-import { formatAmount } from './read/index.js';
+import type { Integer, Match } from '../index.js';
+import type { Format, SumsQuestion } from './arguments.js';
+import { formatAmount, type Input } from './read/index.js';
 import type { Search } from './search.js';
+import type { Sums } from './sums.js';
 import type { RowTexts } from './terminal.js';
 
 const PIECE_LENGTH = 1 << 16;
@@ -39,16 +40,30 @@ function json(text: string): string {
   return safe ? text : `"${text}"`;
 }
 
-export function* sumsText(sums: ResidueSet, list: boolean, format: Format): Generator<string> {
-  const { modulus, size } = sums;
+export function* sumsText(
+  { size, totals, counts }: Sums,
+  { modulus, list }: SumsQuestion,
+  input: Input,
+  format: Format,
+): Generator<string> {
+  const amount = (total: Integer): string => formatAmount(total, input);
   if (format === 'json') {
-    yield `{"modulus":${modulus},"size":${size}${list ? ',"sums":[' : ''}`;
-    if (list) yield* joined(sums, ',', String);
+    yield `{"modulus":${modulus ?? null},"size":${size}${list ? ',"sums":[' : ''}`;
+    if (list) yield* joined(totals, ',', modulus ? String : (total) => json(amount(total)));
+    if (counts) yield '],"counts":[';
+    if (counts) yield* joined(counts, ',', (count) => json(String(count)));
     yield list ? ']}\n' : '}\n';
-  } else {
-    yield `${size} of ${modulus} residues ${size === 1 ? 'is' : 'are'} reachable\n`;
-    if (list) yield* joined(sums, '', (residue) => `${residue}\n`);
+    return;
   }
+  const what = modulus ? `of ${modulus} residues` : size === 1 ? 'total' : 'totals';
+  yield `${size} ${what} ${size === 1 ? 'is' : 'are'} reachable\n`;
+  let index = 0;
+  if (list)
+    yield* joined(
+      totals,
+      '',
+      (total) => `${amount(total)}${counts ? `: ${counts[index++]}` : ''}\n`,
+    );
 }
 
 export interface Style {

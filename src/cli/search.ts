@@ -59,14 +59,14 @@ export class Search {
   }
 
   #criteria(onProgress: Options['onProgress']): Criteria {
-    const { modulus, minSize, maxSize } = this.question;
-    return { modulus, minSize, maxSize, onProgress };
+    const { modulus, minSize, maxSize, effort } = this.question;
+    return { modulus, minSize, maxSize, effort, onProgress };
   }
 
   any(options: Options): Match | null {
-    const { modulus, minSize } = this.question;
+    const { modulus, minSize, effort } = this.question;
     const { items, values } = this.input;
-    const settings = { ...options, nonEmpty: minSize > 0 };
+    const settings = { ...options, effort, nonEmpty: minSize > 0 };
     const subset: Subset | null =
       modulus === undefined
         ? findExactSubset(items, this.target, settings)
@@ -106,6 +106,7 @@ export class Search {
   }
 
   count(onProgress: Options['onProgress']): bigint {
-    return countSubsets(this.input.items, this.#range(), this.#criteria(onProgress));
+    const criteria = { ...this.#criteria(onProgress), countModulus: this.question.countModulus };
+    return countSubsets(this.input.items, this.#range(), criteria);
   }
 }

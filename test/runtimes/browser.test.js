@@ -8,7 +8,7 @@ import { build } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import webpack from 'webpack';
 import { codeBlocks } from '../support/code-blocks.js';
-import { expectRightReport, project } from '../support/runtimes.js';
+import { expectBoundedMemory, expectRightReport, project } from '../support/runtimes.js';
 import { launch } from './chromium.js';
 import { openInFirefox } from './firefox.js';
 
@@ -58,6 +58,15 @@ function firstMessage(page, script) {
 
 test('every engine runs from a bare module script', async () => {
   expectRightReport(await reportOf('bare.html'));
+});
+
+test('memory stays bounded over long loops, and with a thousand live iterators', async () => {
+  const page = await open('bare.html');
+  // As text, which the test runner leaves as it is. The query gets a copy of the module that is unused.
+  const report = await page.evaluate(`
+    Promise.all([import('./long-loops.js'), import('./node_modules/modular-subset-sum/build/index.js?new')])
+      .then(([{ longLoops }, library]) => longLoops(library))`);
+  expectBoundedMemory(report);
 });
 
 test('every engine runs in a Web Worker', async () => {

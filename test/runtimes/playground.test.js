@@ -105,14 +105,31 @@ test('long work shows progress and can be cancelled, and the next solve works', 
 test('bad input is named, as text', async () => {
   const page = await open();
   await solve(page, '3 <b>5</b>', '16', '');
-  await expectText(page, 'error').toBe('number 2 must be an integer, got "<b>5</b>"');
+  await expectText(page, 'error').toBe('line 1: "<b>5</b>" is not an integer');
+  await solve(page, '1,10\n2,20', '16', '');
+  await expectText(page, 'error').toMatch(/^line 1: there are 2 numeric columns; keep only/);
   await solve(page, '3', '0', '');
   await expectText(page, 'error').toMatch(/^modulus must be from 1 to 2\^31/);
 });
 
+test('a pasted 1,200 is one number', async () => {
+  const page = await open();
+  await solve(page, '1,200', '4096', '1200');
+  await expectText(page, 'subset').toMatch(/^1200 = 1200/);
+});
+
+async function isInView(page, selector) {
+  const { y } = await page.locator(selector).first().boundingBox();
+  return y >= 0 && y + 20 <= page.viewportSize().height;
+}
+
 test('it fits a phone', async () => {
   const page = await open({ width: 340, height: 640 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
+  expect([await isInView(page, '#summary'), await isInView(page, '#picture')]).toEqual([
+    true,
+    true,
+  ]);
   await screenshot(page, 'phone');
 });
 
@@ -192,6 +209,38 @@ describe('the view for amounts', () => {
     await expectText(page, 'note').toBe('Read 2 amounts, and skipped 1 empty row.');
     expect(await marked(page)).toEqual(['✓ 2', '✓ 4']);
     expect(await page.textContent('#rows')).toContain('Café');
+  });
+
+  test.each([
+    { width: 1280, height: 800 },
+    { width: 375, height: 667 },
+  ])('at %j an error or a match is in view, and a column is chosen by name', async (viewport) => {
+    const page = await openAmounts(viewport);
+    expect(await isInView(page, '#matches label')).toBe(true);
+    await find(page, 'id,price\n1,20\n2,35', '55');
+    await expectText(page, 'error').toMatch(/choose one with “Column”$/);
+    expect(await isInView(page, '#error')).toBe(true);
+    await screenshot(page, `amounts-error-${viewport.width}`);
+    await page.selectOption('#column', { label: 'price' });
+    await expectText(page, 'summary').toBe('1 match for 55');
+  });
+
+  test('a tolerance, a most number of rows and a row left out narrow the matches', async () => {
+    const page = await openAmounts();
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+    await page.click('summary');
+    await page.fill('#tolerance', '1');
+    await page.fill('#most', '1');
+    await find(page, 'Item;Amount\nTea;10\nInk;10\nCup;4\nMap;5\nSumme;29', '9');
+    await expectText(page, 'summary').toBe('2 matches for 9 ± 1');
+    await expectText(page, 'note').toMatch(/line 6: .*give “Lines” 2-5$/);
+    const labels = await page.locator('#matches label').allTextContents();
+    expect(labels.sort()).toEqual(['10 (line 2)', '10 (line 3)']);
+    await page.click('[aria-label="Use line 3"]');
+    await expectText(page, 'summary').toBe('1 match for 9 ± 1');
+    await page.click('#copy');
+    await expectText(page, 'copy').toBe('Copied');
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('2\tTea;10\t10\n');
   });
 
   test('a long ledger shows its smallest matches, and how many there are', async () => {

@@ -1,11 +1,20 @@
+import { join } from 'node:path';
 import { test } from 'vitest';
-import { expectRightReport, run, tool } from '../support/runtimes.js';
+import { ROOT } from '../support/common.js';
+import { expectBoundedMemory, expectRightReport, run, tool } from '../support/runtimes.js';
+
+const NEWEST_NODE = join(ROOT, 'test/runtimes/node_modules/newest-node/bin/node');
 
 test.each([
   ['Node, as an ES module', process.execPath, ['print.js']],
   ['Node, as CommonJS', process.execPath, ['print.cjs']],
+  ['the newest Node', NEWEST_NODE, ['print.js']],
   ['Deno, with no permissions', tool('deno'), ['run', '--no-lock', 'print.js']],
   ['Bun', tool('bun'), ['--no-install', 'print.js']],
 ])('every engine runs in %s', (_, command, args) => {
   expectRightReport(JSON.parse(run(command, args)));
+});
+
+test.each([process.execPath, NEWEST_NODE])('memory stays bounded over long loops in %s', (node) => {
+  expectBoundedMemory(JSON.parse(run(node, ['print-loops.js'])));
 });

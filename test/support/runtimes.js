@@ -54,3 +54,9 @@ export function expectRightReport({ engines, ...rest }) {
     for (const subset of subsets) checkSubset(VALUES, subset, TARGET, MODULUS);
   }
 }
+
+/** Checks what `longLoops` gave. */
+export function expectBoundedMemory({ growth, ...rest }) {
+  expect(rest).toEqual({ done: [false], sums: 4 });
+  expect(growth).toBeLessThan(2.5);
+}

@@ -1,16 +1,16 @@
-import type { DecimalMark } from '../../../src/cli/read/index.js';
-import { count, element, listen, say } from '../page.js';
-import { Solver } from '../solver.js';
-import type { Choice, Reply, Request, Result } from './messages.js';
+import { count, element, listen, say, several } from '../page.js';
+import { Solver, type Failure } from '../solver.js';
+import { inControls, offerColumns, readForm } from './form.js';
+import type { Choice, Reply, Request, Result, Row } from './messages.js';
 
 const MOST_TERMS = 8;
 const MOST_MARKED_ROWS = 1000;
-/** The reader's messages name the command's flags. Here they are fields. */
-const FIELDS = {
-  '--column': '“Column”',
-  '--decimal-mark': '“Decimal mark”',
-  '--skip-empty': '“Skip empty rows”',
-};
+
+/** Positions among the amounts. */
+const leftOut = new Set<number>();
+let shownChoice: Choice | undefined;
+/** The line for which the columns are on offer. */
+let firstLine = '';
 
 const amounts = element<HTMLTextAreaElement>('amounts');
 const solver = new Solver<Request, Reply>(
@@ -19,28 +19,43 @@ const solver = new Solver<Request, Reply>(
   fail,
 );
 
-const several = (number: number | bigint, one: string, many = `${one}s`): string =>
-  `${count(number)} ${Number(number) === 1 ? one : many}`;
-
 function create(tag: string, ...children: (string | Node)[]): HTMLElement {
   const created = document.createElement(tag);
   created.append(...children);
   return created;
 }
 
+function useBox({ index, line }: Row): HTMLElement {
+  const box = Object.assign(document.createElement('input'), {
+    type: 'checkbox',
+    checked: !leftOut.has(index),
+    ariaLabel: `Use line ${line}`,
+  });
+  box.addEventListener('change', () => {
+    if (!leftOut.delete(index)) leftOut.add(index);
+    solve();
+  });
+  return box;
+}
+
 function showRows({ rows }: Result, choice: Choice | undefined): void {
+  shownChoice = choice;
+  say('copy', 'Copy this match');
   const chosen = new Set(choice?.rows.map(({ index }) => index));
   const shown = rows ?? choice?.rows.slice(0, MOST_MARKED_ROWS) ?? [];
   element('rows').replaceChildren(
-    ...shown.map(({ index, line, text, amount }) => {
+    ...shown.map((each) => {
+      const { index, line, text, amount } = each;
       const marked = chosen.has(index);
       const row = create(
         'tr',
         create('td', `${marked ? '✓ ' : ''}${line}`),
         create('td', text),
         create('td', amount),
+        create('td', useBox(each)),
       );
       row.classList.toggle('marked', marked);
+      row.classList.toggle('left-out', leftOut.has(index));
       return row;
     }),
   );
@@ -59,7 +74,10 @@ function describe({ rows, total, side }: Choice): string {
     .slice(0, MOST_TERMS)
     .map(({ amount }) => (amount.startsWith('-') ? `(${amount})` : amount));
   if (rows.length > MOST_TERMS) terms.push(`${count(rows.length - MOST_TERMS)} more`);
-  return `${side ? `${total}, ${side}` : several(rows.length, 'row')}: ${terms.join(' + ')}`;
+  if (side) return `${total}, ${side}: ${terms.join(' + ')}`;
+  const lines = rows.slice(0, MOST_TERMS).map(({ line }) => line);
+  const more = rows.length > MOST_TERMS ? ', …' : '';
+  return `${terms.join(' + ')} (${rows.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}${more})`;
 }
 
 /** Adds only the choices that are new, so that the keyboard keeps its place. */
@@ -87,7 +105,9 @@ function receive({ kind, result }: Reply): void {
   const skipped = skippedRows > 0 ? `, and skipped ${several(skippedRows, 'empty row')}` : '';
   const uncounted =
     kind === 'done' && result.count === undefined ? ' Counting all matches is out of reach.' : '';
-  say('note', `Read ${several(result.amounts, 'amount')}${skipped}.${uncounted}`);
+  const read = `Read ${several(result.amounts, 'amount')}${skipped}.${uncounted}`;
+  say('note', [read, ...result.notes.map((note) => inControls(note))].join('\n'));
+  if (result.columns.length > 0) offerColumns(result.columns);
   say(
     'choices-title',
     result.count === 0n
@@ -99,32 +119,53 @@ function receive({ kind, result }: Reply): void {
   showChoices(result);
 }
 
-function fail(message: string): void {
-  let named = message.replace('a smaller maxSize, ', '');
-  for (const [flag, field] of Object.entries(FIELDS)) {
-    if (named.includes(flag)) element<HTMLDetailsElement>('reading').open = true;
-    named = named.replaceAll(flag, field);
+function fail({ message, columns }: Failure): void {
+  if (message.includes('--column') || columns) {
+    const cells = firstLine.split(/[\t;,]/).map(() => '');
+    offerColumns(columns?.length ? columns : cells);
   }
   say('summary', '');
-  say('error', named);
+  say('error', inControls(message, true));
 }
 
 function solve(): void {
+  const [line] = amounts.value.trimStart().split('\n', 1);
+  if (line !== firstLine) offerColumns([]);
+  firstLine = line;
   element('choices').hidden = element('table').hidden = true;
+  element('restore').hidden = leftOut.size === 0;
   element('matches').replaceChildren();
   say('summary', 'Searching…');
   say('note', '');
-  solver.run({
-    text: amounts.value,
-    total: element<HTMLInputElement>('total').value,
-    reading: {
-      column: element<HTMLInputElement>('column').value.trim() || undefined,
-      decimalMark: (element<HTMLSelectElement>('mark').value as DecimalMark | '') || undefined,
-      skipEmpty: element<HTMLInputElement>('skip').checked,
-    },
-  });
+  solver.run(readForm(leftOut));
 }
 
+async function copyMatch(): Promise<void> {
+  const rows = shownChoice?.rows.map(({ line, text, amount }) =>
+    [line, text.replaceAll('\t', ' '), amount].join('\t'),
+  );
+  try {
+    await navigator.clipboard.writeText(`${rows?.join('\n')}\n`);
+    say('copy', 'Copied');
+  } catch {
+    say('error', 'the browser does not let this page copy; select the marked rows instead');
+  }
+}
+
+amounts.addEventListener('input', () => leftOut.clear());
+element('column').addEventListener('change', () => {
+  leftOut.clear();
+  solve();
+});
+element('restore').addEventListener('click', () => {
+  leftOut.clear();
+  solve();
+});
+// These change which amounts there are, and so their positions.
+for (const id of ['lines', 'where', 'delimiter', 'skip', 'mark']) {
+  element(id).addEventListener('input', () => leftOut.clear());
+}
+element('copy').addEventListener('click', () => void copyMatch());
 listen(amounts, solve, () => {
   if (solver.cancel()) say(element('choices').hidden ? 'summary' : 'note', 'Cancelled');
 });

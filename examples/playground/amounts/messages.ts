@@ -1,11 +1,14 @@
 // What passes between the page and its worker.
 
-import type { ReadOptions } from '../../../src/cli/read/index.js';
-
 export interface Request {
   text: string;
   total: string;
-  reading: Pick<ReadOptions, 'column' | 'decimalMark' | 'skipEmpty'>;
+  tolerance: string;
+  mostRows: string;
+  /** The fields that say how to read, by the command's names for them. Empty ones are left out. */
+  reading: Map<string, string>;
+  /** Positions among the amounts. */
+  leftOut: Set<number>;
 }
 
 export interface Row {
@@ -27,6 +30,8 @@ export interface Result {
   total: string;
   amounts: number;
   skippedRows: number;
+  notes: string[];
+  columns: string[];
   /** All of them, unless they are too many to show. */
   rows: Row[] | undefined;
   /** The smallest matches, or else the nearest totals. */

@@ -5,7 +5,13 @@ import {
   type Criteria,
   type Match,
 } from 'modular-subset-sum';
-import { formatAmount, readInput, readTargets } from '../../../src/cli/read/index.js';
+import {
+  formatAmount,
+  readInput,
+  readReading,
+  readTargets,
+  type InputError,
+} from '../../../src/cli/read/index.js';
 import type { Notice } from '../solver.js';
 import type { Choice, Reply, Request, Result, Row } from './messages.js';
 
@@ -27,16 +33,34 @@ function ifInReach<T>(work: () => T): T | undefined {
   }
 }
 
-async function handle({ text, total, reading }: Request): Promise<void> {
+function readMostRows(text: string): number | undefined {
+  if (/^\s*(?:[1-9]\d{0,8})?\s*$/.test(text)) return Number(text) || undefined;
+  throw new Error('“Most rows” must be a whole number from 1 up');
+}
+
+async function handle({
+  text,
+  total,
+  tolerance,
+  mostRows,
+  reading,
+  leftOut,
+}: Request): Promise<void> {
   const read = await readInput([new TextEncoder().encode(text)], {
-    ...reading,
+    ...readReading(reading),
     decimals: true,
     keepLines: true,
   });
   if (read.values.length === 0) throw new Error('there are no amounts');
   if (total.trim() === '') throw new Error('give a total');
-  const { input, targets } = readTargets(read, { Total: total });
-  const { items, values, lines, skippedRows } = input;
+  const { input, targets } = readTargets(read, {
+    Total: total,
+    Tolerance: tolerance.trim() || '0',
+  });
+  if (targets.Tolerance < 0n) throw new Error('“Tolerance” must be 0 or more');
+  const target = { min: targets.Total - targets.Tolerance, max: targets.Total + targets.Tolerance };
+  const { values, lines, skippedRows, notes, columns } = input;
+  const items = { values, counts: Array.from(values, (_, index) => Number(!leftOut.has(index))) };
   const texts = text.split('\n');
   const rowAt = (index: number): Row => {
     const line = Number(lines[index]);
@@ -52,18 +76,23 @@ async function handle({ text, total, reading }: Request): Promise<void> {
     total: formatAmount(match.total, input),
   });
   const result: Result = {
-    total: formatAmount(targets.Total, input),
+    total: [targets.Total, ...(targets.Tolerance ? [targets.Tolerance] : [])]
+      .map((amount) => formatAmount(amount, input))
+      .join(' ± '),
     amounts: values.length,
     skippedRows,
+    notes,
+    columns,
     rows: values.length > MOST_ROWS ? undefined : Array.from(values, (_, index) => rowAt(index)),
     choices: [],
   };
 
   const criteria: Criteria = {
     minSize: 1,
+    maxSize: readMostRows(mostRows),
     onProgress: (fraction) => reply({ kind: 'progress', fraction }),
   };
-  const matches = allSubsets(items, targets.Total, criteria);
+  const matches = allSubsets(items, target, criteria);
   let next = matches.next();
   for (
     let more: typeof next | undefined = next;
@@ -83,7 +112,7 @@ async function handle({ text, total, reading }: Request): Promise<void> {
     const onProgress = (): void => {
       if (performance.now() > end) throw new RangeError('too long');
     };
-    result.count = ifInReach(() => countSubsets(items, targets.Total, { minSize: 1, onProgress }));
+    result.count = ifInReach(() => countSubsets(items, target, { ...criteria, onProgress }));
   }
   for (const side of result.count === 0n ? (['below', 'above'] as const) : []) {
     const nearest = ifInReach(() => findClosestSubset(items, targets.Total, { ...criteria, side }));
@@ -93,5 +122,7 @@ async function handle({ text, total, reading }: Request): Promise<void> {
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  handle(data).catch((error: Error) => reply({ kind: 'error', message: error.message }));
+  handle(data).catch(({ message, columns }: InputError) =>
+    reply({ kind: 'error', message, columns }),
+  );
 });

@@ -27,7 +27,7 @@ function join(a: Uint8Array, b: Uint8Array): Uint8Array {
   return both;
 }
 
-function utf16Decoder(encoding: string): Decoder {
+function namedDecoder(encoding: string): Decoder {
   const decoder = new TextDecoder(encoding);
   return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
 }
@@ -52,27 +52,28 @@ function byteDecoder(): Decoder {
   };
 }
 
-function chooseDecoder(start: Uint8Array): Decoder {
+function chooseDecoder(start: Uint8Array, encoding: string | undefined): Decoder {
   const hex = Array.from(start.subarray(0, SIGNATURE_BYTES), (byte) =>
     byte.toString(16).padStart(2, '0'),
   ).join('');
   const refusal = NOT_TEXT.find(([signature]) => hex.startsWith(signature));
   if (refusal) throw new Error(`the input is ${refusal[1]}`);
+  if (encoding !== undefined) return namedDecoder(encoding);
   // Without a mark, the zero half of an ASCII character gives UTF-16 away.
-  if (hex.startsWith('fffe') || (start[0] > 0 && start[1] === 0)) return utf16Decoder('utf-16le');
-  if (hex.startsWith('feff') || (start[0] === 0 && start[1] > 0)) return utf16Decoder('utf-16be');
+  if (hex.startsWith('fffe') || (start[0] > 0 && start[1] === 0)) return namedDecoder('utf-16le');
+  if (hex.startsWith('feff') || (start[0] === 0 && start[1] > 0)) return namedDecoder('utf-16be');
   return byteDecoder();
 }
 
-export async function* decode(chunks: Chunks): AsyncGenerator<string> {
+export async function* decode(chunks: Chunks, encoding?: string): AsyncGenerator<string> {
   let start: Uint8Array = new Uint8Array(0);
   let decoder: Decoder | undefined;
   for await (const chunk of chunks) {
     if (decoder) yield decoder(chunk);
     else if ((start = join(start, chunk)).length >= SIGNATURE_BYTES) {
-      yield (decoder = chooseDecoder(start))(start);
+      yield (decoder = chooseDecoder(start, encoding))(start);
     }
   }
-  if (!decoder) yield (decoder = chooseDecoder(start))(start);
+  if (!decoder) yield (decoder = chooseDecoder(start, encoding))(start);
   yield decoder();
 }

@@ -1,8 +1,12 @@
 const LONGEST_QUOTE = 40;
 
 export class InputError extends Error {
-  constructor(line: number, cause: string) {
+  /** The names in the header, where a choice among them would help. */
+  readonly columns: string[] | undefined;
+
+  constructor(line: number, cause: string, columns?: string[]) {
     super(`line ${line}: ${cause}`);
+    this.columns = columns;
   }
 }
 

@@ -1,6 +1,7 @@
 // What goes into the reader, and what comes out.
 
 import type { Integer, Multiset } from '../../index.js';
+import type { Lines } from './lines.js';
 
 export type DecimalMark = '.' | ',';
 
@@ -8,6 +9,16 @@ export interface ReadOptions {
   /** As given on the command line: a name, or a position counted from 1. */
   column?: string;
   countColumn?: string;
+  lines?: Lines;
+  delimiter?: string;
+  /** Any name that `TextDecoder` knows. */
+  encoding?: string;
+  /** Only the rows with this text in that column are read. */
+  where?: { column: string; text: string };
+  /** That column is subtracted. With `text`, the rows that have it there are negative instead. */
+  minus?: { column: string; text?: string };
+  /** The size of the engine's heap, where that is known. */
+  heapBytes?: number;
   /** Whether values may have decimals. */
   decimals?: boolean;
   decimalMark?: DecimalMark;
@@ -35,6 +46,8 @@ export interface Input {
   skippedRows: number;
   /** Where the file could have been read otherwise, what was taken. */
   notes: string[];
+  /** The names in the header. */
+  columns: string[];
   /** Whether rows have more to show than their value. */
   hasRows: boolean;
 }

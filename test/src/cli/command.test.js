@@ -51,7 +51,7 @@ test('the examples in --help are accepted', () => {
 });
 
 test.each([
-  ['--list', '', 'give --modulus, --target or both (see --help)'],
+  ['--format json', '', 'give --modulus, --target or --list (see --help)'],
   ['-m 5 --frob', '', 'unknown option "--frob" (see --help)'],
   ['-m', '', '--modulus needs a value (see --help)'],
   ['-m 5 -m 6', '', '--modulus is given twice (see --help)'],

@@ -20,10 +20,12 @@ const PARTS = /^(\D*?)((?:(?<!\p{L})[.,])?\d(?:[\d.,' ]*\d)?(?:[.,]--?|\.)?)(\D*
 const NUMBER =
   /^([1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:(,)\d\d)+,\d{3}|\d*)(?:([.,])(\d*)-*)?$/;
 const ONE_GROUP = /^[1-9]\d{0,2}([.,])\d{3}$/;
+/** How a spreadsheet's accounting format writes 0: a dash beside the currency. */
+const ACCOUNTING_ZERO = /^(?:([^\d ]{1,4}) *-|- +([^\d ]{1,4}))$/;
 const SCIENTIFIC = /^([+-]?)(\d+)(?:[.,](\d*))?e([+-]?\d+)$/i;
 export const BOOKKEEPING = /^(?:cr|dr)\.?$/i;
 export const BOOKKEEPING_CAUSE =
-  'is marked CR or DR, and books differ on which is negative; write a minus sign instead';
+  'is marked CR or DR, and books differ on which is negative; write a minus sign instead, or give --minus COLUMN=CR or COLUMN=DR';
 const DATE_OR_TIME =
   /^(?:\d{4}([-/.])\d\d?\1\d\d?|\d\d?([-/.])\d\d?\2(?:\d\d){1,2}|\d\d?:\d\d)(?![\d.])|^\d\d?[- ]\p{L}{3,9}[- ,]+\d\d/u;
 
@@ -96,6 +98,8 @@ export function parseAmount(cell: string, noun = 'a number'): Amount | string {
       .replace(/\p{Zs}/gu, ' ')
       .replace(/[’ʼ]/g, "'");
   }
+  const sign = ACCOUNTING_ZERO.exec(text)?.slice(1).join('');
+  if (sign && isCurrency(sign)) return { digits: 0, scale: 0, places: 0, currency: sign };
   const [, plus, lead, fraction = '', exponent] = SCIENTIFIC.exec(text) ?? [];
   if (lead) {
     // Only when every digit is shown, and a double could have held them all.
@@ -128,6 +132,9 @@ export function parseAmount(cell: string, noun = 'a number'): Amount | string {
   return amount;
 }
 
+/** A time of day counts too. */
+export const isDate = (cell: string): boolean => DATE_OR_TIME.test(cell);
+
 export const isAmount = (cell: string): boolean =>
   PLAIN.test(cell) || typeof parseAmount(cell) !== 'string';
 
@@ -137,7 +144,7 @@ export const isAmount = (cell: string): boolean =>
  */
 export function looksNumeric(cell: string): boolean {
   const text = cell.trim().slice(0, 100);
-  if (DATE_OR_TIME.test(text)) return false;
+  if (isDate(text)) return false;
   return (
     /^[^\p{L}\d#]{0,4}\d/u.test(text) ||
     /^[OolIS]\d[\dOolI.,]+$|^[OolI]\d$|^[A-Z]{3} \d+[.,][\d.,]+$|^[CD][Rr]\.? \S?\d/.test(text) ||

@@ -2,12 +2,13 @@
 
 import { InputError, quote } from '../errors.js';
 import type { DecimalMark, Input } from '../options.js';
-import { parseAmount, PLAIN, type Amount } from './amount.js';
+import { fromDigits, parseAmount, PLAIN, type Amount } from './amount.js';
 import { addCurrency } from './currency.js';
 import { GrowingColumn, scaleAll } from './integers.js';
 
 /** In place of a scale: three decimals if the mark turns out to be this one, and else none. */
 const UNSETTLED = { '.': 254, ',': 255 };
+const LONG_PLAIN = /^-?\d{16,100}$/;
 const NAMES = { '.': 'point', ',': 'comma' };
 
 interface Sighting {
@@ -41,6 +42,10 @@ export class AmountColumn {
     return this.#digits.length;
   }
 
+  get heapBytes(): number {
+    return this.#digits.heapBytes;
+  }
+
   /**
    * With `commaInDoubt`, `1,200` is not taken for thousands unless the column shows it. `ownMark`
    * is for a number whose format fixes it. Returns about what the amount is.
@@ -50,6 +55,10 @@ export class AmountColumn {
       const value = Number(text) + 0;
       this.#digits.push(value);
       return value;
+    }
+    if (LONG_PLAIN.test(text)) {
+      this.#digits.push(fromDigits(text));
+      return Number(text);
     }
     // A zero at the end keeps the decimals from looking like a group.
     const spelled = ownMark && /^-?\d+\.\d{3}$/.test(text) ? `${text}0` : text;
@@ -75,7 +84,7 @@ export class AmountColumn {
       throw this.#notWhole(sighting);
     }
     const clash = currency && addCurrency(this.#currencies, currency);
-    if (clash) throw new InputError(sighting.line, clash);
+    if (clash) throw new InputError(sighting.line, `${clash}, so choose its rows with --lines`);
     this.#scale = Math.max(this.#scale, scale);
     this.#places = Math.max(this.#places, places);
     if (mark && !ownMark) {

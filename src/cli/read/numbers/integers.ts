@@ -5,13 +5,19 @@ import { fromDigits } from './amount.js';
 
 export type Integers = Uint32Array | Float64Array | Integer[];
 
+/** A bigint without its digits, and its slot in an array that has just grown. */
+const BIGINT_BYTES = 48;
+
 /** Starts with 32-bit words, and widens to doubles and then to an array when a value needs it. */
 export class GrowingColumn {
   #data: Integers = new Uint32Array(1024);
   length = 0;
+  /** Roughly what it takes on the heap, where typed arrays take nothing. */
+  heapBytes = 0;
 
   push(value: Integer): void {
     const data = this.#data;
+    if (typeof value === 'bigint') this.heapBytes += BIGINT_BYTES + value.toString(16).length / 2;
     if (!Array.isArray(data)) {
       if (typeof value === 'bigint') {
         this.#data = Array.from(data.subarray(0, this.length));
@@ -49,4 +55,13 @@ export function scaleAll(values: ArrayLike<Integer>, zerosAt: (index: number) =>
     scaled.push(withZeros(values[index], zerosAt(index)));
   }
   return scaled.finish();
+}
+
+/** Each value at an even position, less the one after it. */
+export function differences(values: ArrayLike<Integer>): Integers {
+  const results = new GrowingColumn();
+  for (let index = 0; index < values.length; index += 2) {
+    results.push(fromDigits(String(BigInt(values[index]) - BigInt(values[index + 1]))));
+  }
+  return results.finish();
 }

@@ -1,6 +1,7 @@
 // A JSON array of numbers, or of strings that hold them.
 
 import { InputError, quote } from '../errors.js';
+import { isAmong, type Lines } from '../lines.js';
 import type { Entries } from '../numbers/entries.js';
 import { forEachToken, isPunctuation, unquote } from './tokens.js';
 
@@ -12,12 +13,11 @@ const EXPECTED = {
   end: 'nothing after the JSON array',
 };
 
-/** A title such as "[Draft] Invoices" does not. */
-export function looksLikeJson(head: string): boolean {
-  return /^\s*(?:\{|\[(?!\p{L}[^,\]]*\]))/u.test(head);
-}
-
-export async function readJson(text: AsyncIterable<string>, entries: Entries): Promise<void> {
+export async function readJson(
+  text: AsyncIterable<string>,
+  entries: Entries,
+  lines?: Lines,
+): Promise<void> {
   let state = 'start' as keyof typeof EXPECTED;
   const lastLine = await forEachToken(text, (token, line) => {
     if (token.trim() === '') return;
@@ -28,7 +28,8 @@ export async function readJson(text: AsyncIterable<string>, entries: Entries): P
     } else if (state === 'separator' && token === ',') {
       state = 'value';
     } else if ((state === 'first' || state === 'value') && !isPunctuation(token)) {
-      if (token.startsWith('"')) entries.add(line, unquote(token));
+      if (!isAmong(line, lines)) entries.pass(line);
+      else if (token.startsWith('"')) entries.add(line, unquote(token));
       else entries.add(line, token, false, '.');
       state = 'separator';
     } else {

@@ -99,7 +99,8 @@ export class ListShape {
     this.#gap += token;
   }
 
-  finish(): void {
+  /** Returns a note, if the whole list could be one number. */
+  finish(): string | undefined {
     const columns = this.#firstWideRow && this.#looksLikeColumns() ? this.#firstWideRow : undefined;
     // --column would cut a number in two, so it is only named where every row has the columns.
     const orColumn =
@@ -134,6 +135,11 @@ export class ListShape {
         `a comma may mark decimals or separate values; ${asDecimal} and otherwise --decimal-mark .`,
       );
     }
+    const lone = this.#clumps === 1 ? this.#firstDecimal : undefined;
+    const mayBeOne =
+      this.#firstGrouped ?? (this.#mayBeDecimal && /^\d+,\d\d$/.test(lone?.text ?? ''));
+    if (!lone || !mayBeOne) return undefined;
+    return `line ${lone.line}: took ${quote(lone.text)} for several values; ${this.#asOne()}`;
   }
 
   #oneOrSeveral(line: number, text: string): InputError {

@@ -40,5 +40,6 @@ export async function readList(
   };
   const lastLine = await forEachToken(text, visit, decimalMark === ',');
   shape.punctuation('\n', lastLine);
-  shape.finish();
+  const note = shape.finish();
+  if (note) entries.note('list', note);
 }

@@ -1,7 +1,7 @@
-// Which columns of a table hold the values and the counts.
+// Which columns of a table hold the values and the counts, and which bear on them.
 
 import { InputError, quote } from '../errors.js';
-import { looksMissing, looksNumeric, mayBeName } from '../numbers/amount.js';
+import { isDate, looksMissing, looksNumeric, mayBeName } from '../numbers/amount.js';
 import type { ReadOptions } from '../options.js';
 import type { Row } from '../rows/records.js';
 
@@ -11,11 +11,17 @@ export interface Columns {
   names: string[];
   values: number;
   counts: number | undefined;
+  /** Those that the options of these names speak of. */
+  where: number | undefined;
+  minus: number | undefined;
+  /** One in which most rows have a date, and those that hold only short words or signs. */
+  dates: number | undefined;
+  words: number[];
   /** Columns that were passed over only for being empty so far. A number in one is ambiguous. */
   unknown: number[];
 }
 
-export const isPosition = (column: string): boolean => /^\d+$/.test(column.trim());
+const isPosition = (column: string): boolean => /^\d+$/.test(column.trim());
 
 const normalize = (name: string): string =>
   name.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
@@ -35,14 +41,16 @@ export function severalNumeric(line: number, names: string[], indices: number[])
   return new InputError(
     line,
     `there are ${indices.length} numeric columns (${listNames(names, indices)}); choose one with --column`,
+    names,
   );
 }
 
-function locate(flag: string, column: string, header: Row | undefined, first: Row): number {
-  const { line, cells } = header ?? first;
+function locate(flag: string, column: string, header: Row | undefined, data: Row[]): number {
+  const { line, cells } = header ?? data[0];
   if (isPosition(column)) {
-    if (Number(column) >= 1 && Number(column) <= cells.length) return Number(column) - 1;
-    throw new InputError(line, `${flag} must be from 1 to ${cells.length}, got ${column}`);
+    const widest = Math.max(cells.length, ...data.map((row) => row.cells.length));
+    if (Number(column) >= 1 && Number(column) <= widest) return Number(column) - 1;
+    throw new InputError(line, `${flag} must be from 1 to ${widest}, got ${column}`, header?.cells);
   }
   if (!header) {
     throw new InputError(
@@ -59,9 +67,12 @@ function locate(flag: string, column: string, header: Row | undefined, first: Ro
       `${alike.length} columns are named ${quote(column)}; give ${flag} a position`,
     );
   }
+  const garbled = /[^ -~]/.test(column) && /[\x80-\xff]{2}/.test(header.text);
+  const known = listNames(cells, [...cells.keys()]) + (garbled ? '; give --encoding' : '');
   throw new InputError(
     line,
-    `there is no column ${quote(column)}; the columns are ${listNames(cells, [...cells.keys()])}`,
+    `there is no column ${quote(column)}; the columns are ${known}`,
+    cells,
   );
 }
 
@@ -101,25 +112,38 @@ function onlyNumeric(header: Row | undefined, data: Row[], others: number[]): nu
   }
   if (numeric.length > 1) throw severalNumeric(line, header?.cells ?? [], numeric);
   if (numeric.length === 0 && (others.length !== 1 || data.length === 0)) {
-    throw new InputError(line, 'no column holds numbers');
+    throw new InputError(
+      line,
+      'no column holds numbers; if the table has another delimiter, give --delimiter',
+    );
   }
   return numeric[0] ?? others[0];
 }
 
 /** There is a header, or at least one row of data. */
-export function chooseColumns(
-  header: Row | undefined,
-  data: Row[],
-  { column, countColumn }: ReadOptions,
-): Columns {
-  const counts =
-    countColumn === undefined ? undefined : locate('--count-column', countColumn, header, data[0]);
-  const others = [...(header ?? data[0]).cells.keys()].filter((index) => index !== counts);
-  const values =
-    column === undefined
-      ? onlyNumeric(header, data, others)
-      : locate('--column', column, header, data[0]);
+export function chooseColumns(header: Row | undefined, data: Row[], options: ReadOptions): Columns {
+  const find = (flag: string, column: string | undefined): number | undefined =>
+    column === undefined ? undefined : locate(flag, column, header, data);
+  const counts = find('--count-column', options.countColumn);
+  const where = find('--where', options.where?.column);
+  const minus = find('--minus', options.minus?.column);
+  const subtracted = options.minus?.text === undefined ? minus : undefined;
+  const all = [...(header ?? data[0]).cells.keys()];
+  const others = all.filter((index) => ![counts, where, subtracted].includes(index));
+  const values = find('--column', options.column) ?? onlyNumeric(header, data, others);
   if (values === counts) throw new Error('--column and --count-column are the same column');
-  const empty = others.filter((index) => index !== values && filledCells(data, index).length === 0);
-  return { names: header?.cells ?? [], values, counts, unknown: column === undefined ? empty : [] };
+  if (values === subtracted) throw new Error('--column and --minus are the same column');
+  const beside = others.filter((index) => index !== values);
+  const cellsOf = (index: number): string[] => data.map(({ cells }) => cells[index] ?? '');
+  const isWord = (cell: string): boolean => /^(?:[\p{L}\p{M}\p{Sc}]{0,12}|[-+])$/u.test(cell);
+  return {
+    names: header?.cells ?? [],
+    values,
+    counts,
+    where,
+    minus,
+    dates: beside.find((index) => 2 * cellsOf(index).filter(isDate).length > data.length),
+    words: beside.filter((index) => cellsOf(index).every(isWord)),
+    unknown: options.column ? [] : beside.filter((index) => filledCells(data, index).length === 0),
+  };
 }
