@@ -54,3 +54,10 @@ export function fillRange(string: usize, start: u32, end: u32): void {
   memory.fill(first + 8, 0xff, last - first - 8);
   orWord(last, toEnd);
 }
+
+export function reverseWord(word: u64): u64 {
+  word = ((word >> 1) & 0x5555555555555555) | ((word & 0x5555555555555555) << 1);
+  word = ((word >> 2) & 0x3333333333333333) | ((word & 0x3333333333333333) << 2);
+  word = ((word >> 4) & 0x0f0f0f0f0f0f0f0f) | ((word & 0x0f0f0f0f0f0f0f0f) << 4);
+  return bswap(word);
+}

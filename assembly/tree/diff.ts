@@ -3,7 +3,7 @@
 import { count, Counter } from '../support/probe';
 import { LIST, List } from '../support/list';
 import { BLOCK_BYTES, nodeAt, sameBlock, ShiftTree } from './shift-tree';
-import { equivalent, union } from './tags';
+import { DIRECT_HEIGHT, equivalent, union } from './tags';
 
 /** The result of the latest Diff, ascending. */
 export const differences = changetype<List<u32>>(memory.data(LIST));
@@ -40,9 +40,6 @@ export function diffByLabel<Label>(a: ShiftTree, b: ShiftTree, start: u32, end: 
     differences.endAt(found);
   }
 }
-
-/** Comparing all the leaves below a node this low is quicker than deciding which to skip. */
-const DIRECT_HEIGHT: u32 = 2;
 
 let rangeStart: u32 = 0;
 let rangeEnd: u32 = 0;

@@ -9,7 +9,7 @@ import { drawMultiplier } from './intern-table';
 import { attachPairs, detachPairs, makeRoomForPairs, Pairs } from './pairs';
 import { relabelLevels, relabelPaths } from './relabel';
 import { BLOCK_BYTES, ShiftTree, Variant } from './shift-tree';
-import { attachTags, detachTags, makeRoomForTags, Tags } from './tags';
+import { attachTags, detachTags, makeRoomForTags, renewLevels, renewPaths } from './tags';
 
 /** A whole cache line, so that the leaves after it are aligned. */
 const HEADER_BYTES: u32 = 64;
@@ -57,7 +57,7 @@ export function destroy(tree: ShiftTree): void {
 }
 
 function relabelTop(tree: ShiftTree, levels: u32): void {
-  if (tree.variant == Variant.Deterministic) relabelLevels<Tags>(tree, levels);
+  if (tree.variant == Variant.Deterministic) renewLevels(tree, levels);
   else if (tree.variant == Variant.Hashed) relabelLevels<Hashes>(tree, levels);
   else relabelLevels<Pairs>(tree, levels);
 }
@@ -70,7 +70,7 @@ export function init(tree: ShiftTree, delta: u32): void {
 
 /** The second half of Set, for a batch of leaves that the caller has written, in cyclic order. */
 export function commit(tree: ShiftTree, leaves: List<u32>): void {
-  if (tree.variant == Variant.Deterministic) relabelPaths<Tags>(tree, leaves);
+  if (tree.variant == Variant.Deterministic) renewPaths(tree, leaves);
   else if (tree.variant == Variant.Hashed) relabelPaths<Hashes>(tree, leaves);
   else relabelPaths<Pairs>(tree, leaves);
 }

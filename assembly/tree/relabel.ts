@@ -1,4 +1,4 @@
-// Restores the labels after a change. `Labels` is Tags, Hashes or Pairs: each gets its own copy of
+// Restores the labels after a change. `Labels` is Hashes or Pairs: each gets its own copy of
 // these loops, so none of them makes an indirect call.
 
 import { count, Counter } from '../support/probe';

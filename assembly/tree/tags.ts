@@ -1,5 +1,5 @@
 // The deterministic variant: a label is a tag in a union-find arena, and tags of one class stand
-// for equal strings. Leaves have no tags; their contents are compared.
+// for equal strings. The lowest levels have no tags; their leaves' contents are compared.
 //
 // A new tag is alone in its class, so it needs no slot until its first union: label 0 means such
 // a tag. Deletion is lazy, as in Kaplan, Shafrir and Tarjan's union-find with deletions: when the
@@ -9,7 +9,11 @@
 import { count, Counter } from '../support/probe';
 import { ceilLog2 } from '../support/arithmetic';
 import { allocate, release } from '../support/heap';
-import { ShiftTree } from './shift-tree';
+import { List } from '../support/list';
+import { nodeAt, ShiftTree } from './shift-tree';
+
+/** Comparing all the leaves below a node this low is quicker than deciding which to skip. */
+export const DIRECT_HEIGHT: u32 = 4;
 
 const NEW_TAG: u32 = 0;
 /** A slot holds its parent, or the next free slot, or else this flag and the root's rank. */
@@ -132,19 +136,30 @@ export function union(a: usize, b: usize): void {
   store<u32>(b, root);
 }
 
-@final
-@unmanaged
-export class Tags {
-  @inline labelLeaf(_tree: ShiftTree, _leaf: u32): void {
-    // Leaves have no tags.
-  }
+/** DeleteTag and NewTag for every tagged node on the top `levels` levels. */
+export function renewLevels(tree: ShiftTree, levels: u32): void {
+  const nodes = u32(1) << min(levels, tree.depth + 1 - min(DIRECT_HEIGHT, tree.depth));
+  count(Counter.Updates, nodes - 1);
+  memory.fill(tree.labels, u8(NEW_TAG), min(nodes, tree.leafCount) * 4);
+}
 
-  @inline weight(_tree: ShiftTree, _level: u32): u64 {
-    return 0;
-  }
-
-  /** DeleteTag and NewTag in one store. */
-  @inline update(labels: usize, node: u32, _left: u32, _right: u32, _weight: u64): void {
-    store<u32>(labels + node * 4, NEW_TAG);
+/**
+ * The same for the ancestors of these leaves. Diff unites two nodes only after their children, so all
+ * nodes above one with a new tag have new tags too, and the climb stops there.
+ */
+export function renewPaths(tree: ShiftTree, leaves: List<u32>): void {
+  const labels = tree.labels;
+  const delta = tree.delta;
+  const leafCount = tree.leafCount;
+  const lowest = max<u32>(min(DIRECT_HEIGHT, tree.depth), 1);
+  count(Counter.Updates, leaves.length);
+  for (let at = leaves.data, end = leaves.end; at < end; at += 4) {
+    const position = (load<u32>(at) + delta) & (leafCount - 1);
+    for (let height = lowest; leafCount >> height; height++) {
+      const label = labels + nodeAt(position >> height, delta >> height, leafCount >> height) * 4;
+      if (load<u32>(label) == NEW_TAG) break;
+      count(Counter.Updates);
+      store<u32>(label, NEW_TAG);
+    }
   }
 }

@@ -30,7 +30,9 @@ export function glance(): Outcome {
   }
   if (isAllowed(Method.Core) && findAtOnce()) return Outcome.Answered;
   if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
-  return pile.length > MANY ? trySorted(pile.length * WEIGHT_COST) : Outcome.Open;
+  // Of more weights than totals most are equal, and those are better merged than sorted.
+  const worthSorting = pile.length > MANY && i64(pile.length) < problem.aim;
+  return worthSorting ? trySorted(pile.length * WEIGHT_COST) : Outcome.Open;
 }
 
 function trySorted(work: f64): Outcome {

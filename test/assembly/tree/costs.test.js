@@ -11,17 +11,25 @@ const LENGTH = 2 ** DEPTH;
 describe.each(VARIANTS)('%s', (variant) => {
   const plant = (letters = new Uint32Array(LENGTH)) => new checked.ShiftTree(letters, { variant });
 
-  test('Init updates each node once, and Set one path', () => {
+  // Tags begin four levels above the leaves.
+  const bare = variant === 'deterministic' ? 4 : 0;
+  const labelled = (2 * LENGTH) / 2 ** bare - 1;
+
+  test('Init updates each labelled node once, and Set a leaf and the labels above it', () => {
     const { updates, result: tree } = counting(plant);
-    expect(updates).toBe(2 * LENGTH - 1);
-    expect(counting(() => tree.set(1234, 9)).updates).toBe(DEPTH + 1);
+    expect(updates).toBe(labelled);
+    const twin = plant();
+    tree.diff(twin);
+    expect(counting(() => tree.set(1234, 9)).updates).toBe(1 + DEPTH - Math.max(bare - 1, 0));
     tree.dispose();
+    twin.dispose();
   });
 
-  test('Shift by an odd multiple of 2^j updates m / 2^j - 1 nodes', () => {
+  test('Shift by an odd multiple of 2^j updates the labels of m / 2^j - 1 nodes', () => {
     const tree = plant();
     for (let j = 0; j <= DEPTH; j++) {
-      expect(counting(() => tree.shift(-7 * 2 ** j)).updates).toBe(LENGTH / 2 ** j - 1);
+      const { updates } = counting(() => tree.shift(-7 * 2 ** j));
+      expect(updates).toBe(Math.min(LENGTH / 2 ** j - 1, labelled));
     }
     tree.dispose();
   });
