@@ -10,6 +10,7 @@ const SECTIONS = [
   'subsets',
   'totals',
   'questions',
+  'counts',
   'neighbours',
   'memory',
   'startup',

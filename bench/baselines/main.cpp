@@ -1,11 +1,13 @@
 // The native baselines. usage: baselines tree|bitset|total MILLISECONDS < INPUT
 // INPUT is 32-bit words: the modulus, n, n values, n counts. Solves again and again for that long,
 // and prints the best milliseconds, the number of sums, a checksum and the peak resident bytes.
+// Or: baselines count-line|count-ring MILLISECONDS MODULUS, on the columns, n and n values.
 #include <chrono>
 #include <cstdio>
 #include <string>
 
 #include "bitset.hpp"
+#include "count.hpp"
 #include "total.hpp"
 #include "tree.hpp"
 
@@ -24,24 +26,45 @@ static u64 peakBytes() {
   return kibibytes * 1024;
 }
 
-int main(int argc, char** argv) {
-  std::vector<u32> header(2);
-  if (argc != 3 || !readWords(header)) return 2;
-  Input input{header[0], std::vector<u32>(header[1]), std::vector<u32>(header[1])};
-  if (!readWords(input.values) || !readWords(input.counts)) return 2;
-
-  const std::string kind = argv[1];
-  const auto solve = kind == "tree" ? solveByTree : kind == "total" ? solveTotal : solveByBitset;
-  const u64 bytesBefore = peakBytes();
+// The least milliseconds of `work`, repeated for `budget` milliseconds.
+template <class Work>
+static double bestTime(double budget, Work work) {
   double best = 1e300, spent = 0;
-  Bits sums;
   do {
     auto start = std::chrono::steady_clock::now();
-    sums = solve(input);
+    work();
     std::chrono::duration<double, std::milli> time = std::chrono::steady_clock::now() - start;
     best = std::min(best, time.count());
     spent += time.count();
-  } while (spent < std::stod(argv[2]));
+  } while (spent < budget);
+  return best;
+}
+
+static void timeCounts(const Input& input, bool ring, double budget, u64 modulus) {
+  u64 middle = 0;
+  const double best = bestTime(budget, [&] {
+    middle = modulus >> 31 ? countByTotal<u64>(input.values, input.modulus, ring, modulus)
+                           : countByTotal<u32>(input.values, input.modulus, ring, modulus);
+  });
+  printf("%.6f %llu", best, (unsigned long long)middle);
+}
+
+int main(int argc, char** argv) {
+  std::vector<u32> header(2);
+  if (argc < 3 || !readWords(header)) return 2;
+  Input input{header[0], std::vector<u32>(header[1]), std::vector<u32>(header[1])};
+  if (!readWords(input.values)) return 2;
+  const std::string kind = argv[1];
+  if (argc > 3) {
+    timeCounts(input, kind == "count-ring", std::stod(argv[2]), std::stoull(argv[3]));
+    return 0;
+  }
+  if (!readWords(input.counts)) return 2;
+
+  const auto solve = kind == "tree" ? solveByTree : kind == "total" ? solveTotal : solveByBitset;
+  const u64 bytesBefore = peakBytes();
+  Bits sums;
+  const double best = bestTime(std::stod(argv[2]), [&] { sums = solve(input); });
 
   u64 size = 0;
   for (u64 word : sums) size += __builtin_popcountll(word);

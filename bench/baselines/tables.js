@@ -58,3 +58,48 @@ export function countInDoubles(values, target) {
   }
   return counts[target];
 }
+
+/**
+ * Counts for every total below `columns`, or every residue. Doubles hold a modulus up to 2^52, 64-bit
+ * words a larger one, and bigints the counts in full.
+ */
+export function countsByTable({ values, columns, ring, countModulus }) {
+  const isSmall = countModulus < 2 ** 52;
+  const modulus = isSmall ? Number(countModulus) : countModulus;
+  const make = () =>
+    countModulus
+      ? new (isSmall ? Float64Array : BigUint64Array)(columns)
+      : new Array(columns).fill(0n);
+  // A function of its own for each kind of cell, so that each stays monomorphic.
+  const add = !countModulus ? addInFull : isSmall ? addDoubles : addWords;
+  let counts = make();
+  let next = ring ? make() : counts;
+  let extent = ring ? columns : 1;
+  counts[0] = isSmall ? 1 : 1n;
+  for (const value of ring ? values : values.toSorted((a, b) => a - b)) {
+    const move = ring ? value % columns : value;
+    extent = Math.min(extent + move, columns);
+    add(next, counts, move, extent, move, modulus);
+    if (ring) add(next, counts, 0, move, move - columns, modulus);
+    [counts, next] = [next, counts];
+  }
+  return counts;
+}
+
+function addDoubles(next, counts, from, to, move, modulus) {
+  for (let at = to - 1; at >= from; at--) {
+    const sum = counts[at] + counts[at - move];
+    next[at] = sum - modulus * Number(sum >= modulus);
+  }
+}
+
+function addWords(next, counts, from, to, move, modulus) {
+  for (let at = to - 1; at >= from; at--) {
+    const sum = counts[at] + counts[at - move];
+    next[at] = sum >= modulus ? sum - modulus : sum;
+  }
+}
+
+function addInFull(next, counts, from, to, move) {
+  for (let at = to - 1; at >= from; at--) next[at] = counts[at] + counts[at - move];
+}

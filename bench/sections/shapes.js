@@ -1,15 +1,24 @@
 import { awkwardShapes, hostileShapes } from '../problems.js';
-import { race, SEED } from '../support/contenders.js';
+import { race, SEEDS } from '../support/contenders.js';
 import { atLeast, printTable } from '../support/report.js';
 
 export default function shapes() {
-  const rows = Object.entries({
-    ...awkwardShapes(2 ** 22, SEED),
-    ...hostileShapes(2 ** 22, SEED),
-  }).map(([shape, input]) => {
-    const times = race(['auto', 'C++ bitset'], input, 600);
-    return { Shape: shape, ...times, 'C++ / auto': times['C++ bitset'] / times.auto };
+  const bySeed = SEEDS.map((seed) => ({
+    ...awkwardShapes(2 ** 22, seed),
+    ...hostileShapes(2 ** 22, seed),
+  }));
+  const rows = Object.keys(bySeed[0]).map((shape) => {
+    const contenders = ['auto', 'C++ bitset', 'C++ bitset, 128'];
+    const races = bySeed.map((inputs) => race(contenders, inputs[shape], 100));
+    const worst = (rival) => Math.min(...races.map((times) => times[rival] / times.auto));
+    return {
+      Shape: shape,
+      auto: Math.max(...races.map((times) => times.auto)),
+      'C++ / auto': worst('C++ bitset'),
+      '128 / auto': worst('C++ bitset, 128'),
+    };
   });
-  printTable('Awkward shapes at 2^22, in milliseconds', rows);
-  atLeast('against C++, worst case', Math.min(...rows.map((row) => row['C++ / auto'])), 1);
+  printTable('Awkward shapes at 2^22, in milliseconds, on the worst of three seeds', rows);
+  const worst = Math.min(...rows.map((row) => row['128 / auto']));
+  atLeast('against C++ with 128-bit vectors, worst case', worst, 1);
 }

@@ -2,7 +2,20 @@ import { FAMILIES, race, VARIANTS, workload } from '../support/contenders.js';
 import { atLeast, atMost, printTable } from '../support/report.js';
 import { geometricMean } from '../support/timing.js';
 
+/** A call takes seconds here, so each runs about once. */
+function againstBitset() {
+  const rows = [24, 26].flatMap((bits) =>
+    ['ladder', 'grid'].map((family) => {
+      const times = race(['deterministic', 'C++ bitset'], workload(family, bits), 50);
+      const ratio = times['C++ bitset'] / times.deterministic;
+      return { Input: `${family}, 2^${bits}`, ...times, 'C++ / tree': ratio };
+    }),
+  );
+  printTable('The deterministic tree against the bitset, in milliseconds', rows);
+}
+
 export default function trees() {
+  againstBitset();
   const rows = FAMILIES.map((family) => ({
     Input: `${family}, 2^20`,
     ...race([...VARIANTS, 'C++ tree'], workload(family, 20), 600),

@@ -9,10 +9,12 @@ import { families } from '../workloads.js';
 import { meanTime, BUDGET } from './timing.js';
 
 export const SEED = Number(process.env.BENCH_SEED ?? 1);
+/** A family's speed differs from seed to seed, so the main tables take several. */
+export const SEEDS = [SEED, SEED + 1, SEED + 2];
 export const FAMILIES = Object.keys(families);
 export const VARIANTS = ['hashed', 'deterministic', 'las-vegas'];
 
-export const workload = (family, bits) => families[family](2 ** bits, SEED);
+export const workload = (family, bits, seed = SEED) => families[family](2 ** bits, seed);
 export const itemsOf = ({ values, counts }) => (counts ? { values, counts } : values);
 
 function run(contender, input, budget) {
