@@ -65,8 +65,9 @@ const parseInteger = (name: string, text: string): bigint =>
   BigInt(parseTarget(name, text, true).digits);
 
 async function handle({ problem, wantSums, target: targetText }: Request): Promise<void> {
-  // Integers have no decimal comma, so a column such as `1,200` is of thousands.
-  const input = await readInput([new TextEncoder().encode(problem.numbers)], { decimalMark: '.' });
+  // Integers have no decimals, so commas that all stand before three digits are of thousands.
+  const decimalMark = /,(?!\d{3}(?!\d))/.test(problem.numbers) ? undefined : '.';
+  const input = await readInput([new TextEncoder().encode(problem.numbers)], { decimalMark });
   const values = Array.from(input.values, BigInt);
   const modulus = parseInteger('modulus', problem.modulus);
   const target = targetText.trim() === '' ? undefined : parseInteger('target', targetText);

@@ -63,7 +63,7 @@ function checkRival(rival: Sample, { lines }: ReadOptions): void {
   const hasAmount = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.some((cell) => /\d,\d/.test(cell) && isAmount(cell));
   const stray = rows.find(({ cells }) => cells.length === 1);
-  if (!stray || 2 * rows.filter(hasAmount).length < rows.length) return;
+  if (!stray || 2 * rows.filter(hasAmount).length <= rows.length) return;
   const without = leavingOut(stray.line, 1, lines, stray === rows.at(-1));
   throw new InputError(
     stray.line,

@@ -115,9 +115,12 @@ export function noteSplit(
       `line ${passed.line}: ${cause}; to read a value after a label, give --delimiter, and to agree, --lines ${first.line + 1}-`,
     ];
   }
-  const cell = first.cells.find(
-    (each, at) => hasWordBefore(each) && !hasWordBefore(second?.cells[at] ?? each),
-  );
+  const wordOf = (text: string): string => text.replace(/[^\p{L}]/gu, '');
+  const isInDoubt = (text: string, at: number): boolean =>
+    hasWordBefore(text) &&
+    (isAmount(text) || CODE_THEN_DIGITS.test(text)) &&
+    wordOf(text) !== wordOf(second?.cells[at] ?? text);
+  const cell = first.cells.find(isInDoubt);
   if (!cell || lines || sameName(cell, column)) return [];
   const [taken, other] = header ? ['header', 'value'] : ['value', 'header'];
   const remedy = `if it is a ${other}, give --lines ${first.line + Number(!header)}-`;
