@@ -26,7 +26,8 @@ export function noteSeen(entries: u32): void {
 }
 
 export function entriesToCome(): u32 {
-  return tally.expected > tally.seen ? tally.expected - tally.seen : u32.MAX_VALUE;
+  const isKnown = tally.expected > 0 && tally.expected >= tally.seen;
+  return isKnown ? tally.expected - tally.seen : u32.MAX_VALUE;
 }
 
 /** All entries seen are done, but for those of the items that still wait. */
