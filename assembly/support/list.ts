@@ -33,8 +33,9 @@ export function clearMemory(always: bool): bool {
   return true;
 }
 
-function grow(storage: Storage, bytes: u64, keptBytes: usize, sparse: bool = false): void {
-  const capacity = blockSize(bytes);
+function grow(storage: Storage, bytes: u64, stride: u32, sparse: bool = false): void {
+  const keptBytes = storage.length * stride;
+  const capacity = blockSize(max(bytes, u64(keptBytes) * 2));
   const data = allocate(capacity, sparse);
   assert(holderCount < MOST_LISTS);
   if (!storage.data) store<usize>(holders + holderCount++ * 4, changetype<usize>(storage));
@@ -42,6 +43,13 @@ function grow(storage: Storage, bytes: u64, keptBytes: usize, sparse: bool = fal
   release(storage.data, storage.capacity);
   storage.data = data;
   storage.capacity = usize(capacity);
+}
+
+function reset(storage: Storage, room: u32, stride: u32, sparse: bool): usize {
+  const bytes = u64(room) * stride + SLACK;
+  storage.length = 0;
+  if (bytes > storage.capacity) grow(storage, bytes, stride, sparse);
+  return storage.data;
 }
 
 /**
@@ -89,24 +97,18 @@ export class List<T> {
 
   /** Makes room for `extra` more elements. The data may move. */
   @inline reserve(extra: u32): void {
-    const used = this.length * this.stride;
-    const bytes = u64(used) + u64(extra) * this.stride + SLACK;
-    if (bytes > this.capacity) grow(changetype<Storage>(this), max(bytes, u64(used) * 2), used);
+    const bytes = (u64(this.length) + extra) * this.stride + SLACK;
+    if (bytes > this.capacity) grow(changetype<Storage>(this), bytes, this.stride);
   }
 
   /** Empties the list and makes room for `room` elements. Returns the address of the first. */
   @inline reset(room: u32): usize {
-    this.length = 0;
-    this.reserve(room);
-    return this.data;
+    return reset(changetype<Storage>(this), room, this.stride, false);
   }
 
   /** As `reset`, for room that may be left mostly unused. */
   resetSparse(room: u32): usize {
-    const bytes = u64(room) * this.stride + SLACK;
-    if (bytes > this.capacity) grow(changetype<Storage>(this), bytes, 0, true);
-    this.length = 0;
-    return this.data;
+    return reset(changetype<Storage>(this), room, this.stride, true);
   }
 
   /** Appends a record for the caller to fill in. */
