@@ -41,8 +41,9 @@ export function disarrange(): void {
 
 function sortItems(): void {
   let least: i64 = 0;
-  for (let i: u32 = 0; i < items.length && problem.lowest; i++)
+  for (let i: u32 = 0; i < items.length && problem.lowest; i++) {
     least = min(least, items.at(i).value);
+  }
   sorted.reset(items.length);
   sorted.length = items.length;
   for (let i: u32 = 0; i < items.length; i++) {

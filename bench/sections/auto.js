@@ -3,14 +3,14 @@ import { uniformValues } from '../problems.js';
 import { FAMILIES, race, SEED, SEEDS, workload } from '../support/contenders.js';
 import { runProbe } from '../support/fresh-process.js';
 import { atLeast, atMost, printTable } from '../support/report.js';
-import { BUDGET, geometricMean, meanTime } from '../support/timing.js';
+import { geometricMean, meanTime } from '../support/timing.js';
 
 const SIZES = [14, 16, 18, 20, 22, 24];
 const CONTENDERS = ['auto', 'C++ bitset', 'C++ bitset, 128', 'new result'];
 
 /** Geometric means over the seeds, and the worst of them. */
 function measure(family, bits) {
-  const races = SEEDS.map((seed) => race(CONTENDERS, workload(family, bits, seed), BUDGET / 3));
+  const races = SEEDS.map((seed) => race(CONTENDERS, workload(family, bits, seed)));
   const mean = (figure) => geometricMean(races.map(figure));
   const worst = (rival) => Math.min(...races.map((times) => times[rival] / times.auto));
   return {

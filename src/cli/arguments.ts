@@ -87,8 +87,9 @@ function readCriteria(flags: Flags): Criteria {
     );
   }
   const countModulus = readInteger(flags, 'count-modulus');
-  if (countModulus !== undefined && !flags.has('count'))
+  if (countModulus !== undefined && !flags.has('count')) {
     throw usageError('--count-modulus needs --count');
+  }
   if (countModulus !== undefined && (countModulus < 1 || countModulus > MAX_COUNT_MODULUS)) {
     throw usageError(`--count-modulus must be from 1 to 2^62, got ${countModulus}`);
   }

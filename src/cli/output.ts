@@ -58,12 +58,13 @@ export function* sumsText(
   const what = modulus ? `of ${modulus} residues` : size === 1 ? 'total' : 'totals';
   yield `${size} ${what} ${size === 1 ? 'is' : 'are'} reachable\n`;
   let index = 0;
-  if (list)
+  if (list) {
     yield* joined(
       totals,
       '',
       (total) => `${amount(total)}${counts ? `: ${counts[index++]}` : ''}\n`,
     );
+  }
 }
 
 export interface Style {

@@ -10,8 +10,9 @@ export async function* endLines(pieces: AsyncIterable<string>): AsyncGenerator<s
   let afterReturn = false;
   for await (let text of pieces) {
     if (text === '') continue;
-    if (text.includes('\0'))
+    if (text.includes('\0')) {
       throw new Error('the input is not text: it holds a NUL character; if it is, give --encoding');
+    }
     if ((first && text.startsWith('\ufeff')) || (afterReturn && text.startsWith('\n'))) {
       text = text.slice(1);
     }

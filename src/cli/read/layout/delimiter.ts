@@ -76,8 +76,9 @@ export function chooseDelimiter(head: string, options: ReadOptions): Sample {
   if (options.delimiter) return sample(head, options.delimiter, options);
   const samples = DELIMITERS.map((delimiter) => sample(head, delimiter, options));
   const best = samples.reduce((a, b) => (score(b) > score(a) ? b : a));
-  for (const rival of best.delimiter === ',' ? samples.slice(0, -1) : [])
+  for (const rival of best.delimiter === ',' ? samples.slice(0, -1) : []) {
     checkRival(rival, options);
+  }
   // In a single column, only stray delimiters at the ends of rows show which one was meant.
   const length = ({ rows }: Sample): number =>
     rows.reduce((sum, { cells }) => sum + cells.join(',').length, 0);

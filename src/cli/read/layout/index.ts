@@ -102,8 +102,9 @@ export function findLayout(head: string, options: ReadOptions): Layout {
   if (oneColumn) return oneColumn;
   const chosen = chooseDelimiter(head, options);
   // A quote that is open at the end of the head may close later. But the sample may have nothing else.
-  if (chosen.error && chosen.rows.length < 2 && (isTable || !looksNumeric(head)))
+  if (chosen.error && chosen.rows.length < 2 && (isTable || !looksNumeric(head))) {
     throw chosen.error;
+  }
   if (chosen.rows.length === 0) return { format: 'list' };
   const name = columns.find((each) => !/^\s*\d+\s*$/.test(each));
   const split = splitAtHeader(chosen, name, options);

@@ -18,8 +18,9 @@ const MARKED = /^(?:(CR|DR)\.? ?)?(.*?)(?: ?(CR|DR)\.?)?$/i;
 function checkQuotes({ line, text }: Row, { delimiter, width, values }: Table): void {
   const isRow = (parts: string[]): boolean =>
     parts.length === width && isAmount(parts[values].replaceAll('"', ''));
-  if (!text.includes('\n') || !text.split('\n').every((each) => isRow(each.split(delimiter))))
+  if (!text.includes('\n') || !text.split('\n').every((each) => isRow(each.split(delimiter)))) {
     return;
+  }
   throw new InputError(
     line,
     'a quote joins lines that look like rows of their own; remove it, or double it inside a quoted cell',
@@ -81,8 +82,9 @@ export async function readCells(
     const other = row.cells[table.minus ?? values] ?? '';
     if (isEmpty(cell) && (minus?.text !== undefined || isEmpty(other))) return undefined;
     if (!minus) return add(row, cell);
-    if (minus.text === undefined)
+    if (minus.text === undefined) {
       return add(row, isEmpty(cell) ? '0' : cell, isEmpty(other) ? '0' : other);
+    }
     const [, before, amount, after] = table.minus === values ? (MARKED.exec(cell) ?? []) : [];
     const isNegative = sameName(before ?? after ?? other, minus.text);
     const unsigned = (amount ?? cell).replace(/[-+()\u2212]/g, '');
