@@ -17,6 +17,8 @@ const TOTAL = /^(?:grand |sub-?)?(?:totals?|sum):?$/i;
 const SIGNS = /^(?:[-+]|[cd]r?|[sh]|debit|credit)$/i;
 /** A running total in doubles is this near to the exact one, for its size. */
 const ROUNDING = 1e-12;
+/** That one row is the sum of two, as in 1, 2, 3, is too often chance to be noted for that alone. */
+const FEWEST_SUMMED = 3;
 /** With more rows than this share that lack a date, the column is just not always filled. */
 const UNDATED_SHARE = 0.05;
 
@@ -65,9 +67,10 @@ export class Doubts {
         `${quote(label)} is the total of the rows above; give ${without}, or rename it if it is a value`,
       );
     }
-    this.#totalLine = isTotal && this.#values > 1 && value !== 0 ? line : 0;
+    const addsUp = isTotal && this.#values > 1 && value !== 0;
+    this.#totalLine = addsUp && this.#values >= FEWEST_SUMMED ? line : 0;
     // Among other rows, a sum is mostly chance, unless the row has fewer cells too.
-    if (this.#totalLine && cells.filter(Boolean).length < this.#widest) this.#undated.push(line);
+    if (addsUp && cells.filter(Boolean).length < this.#widest) this.#undated.push(line);
     if (this.#values <= 200) this.#widest = Math.max(this.#widest, cells.filter(Boolean).length);
   }
 
@@ -117,7 +120,7 @@ export class Doubts {
   finish(): void {
     const { line, value } = this.#first;
     if (this.#totalLine) this.#noteRow(this.#totalLine, 'this row is the total of those above');
-    else if (this.#values > 3 && value !== 0 && this.#isNear(2 * value, this.#total)) {
+    else if (this.#values > FEWEST_SUMMED && value !== 0 && this.#isNear(2 * value, this.#total)) {
       this.#noteRow(line, 'this row is the total of those below');
     }
     const odd = new Set(this.#undated);
