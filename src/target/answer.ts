@@ -1,6 +1,7 @@
 // From a question that has been read to its answer, or its refusal.
 
 import type { Controls } from '../input/options.js';
+import { mod } from '../integers.js';
 import type { Subset } from '../types.js';
 import { withCall, type Call } from './call.js';
 import { solve, type Need } from './plan.js';
@@ -31,7 +32,7 @@ export function count(question: Question, controls: Controls): Counts {
   const { countModulus } = question;
   for (let index = 0; countModulus && index < counts.length; index++) {
     if (counts[index] < 0n || counts[index] >= countModulus) {
-      counts[index] = ((counts[index] % countModulus) + countModulus) % countModulus;
+      counts[index] = mod(counts[index], countModulus);
     }
   }
   return counts;
