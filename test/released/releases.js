@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../support/common.js';
 
-export const RELEASES = ['0698571', '942a14e'];
+export const RELEASES = ['0698571', '942a14e', '965c82d'];
 
 export const folderOf = (commit) => join(ROOT, 'build/released', commit);
 

@@ -1,0 +1,122 @@
+// Seeded questions about one target: every family of items, crossed with lengths, widths, functions
+// and criteria. A question is fixed by its seed alone, so any build on any thread can draw it.
+
+import { asCallerWould, bigBelow, totalOf } from '../../test/fuzz/edges.js';
+import { anySize, generator, pick } from '../../test/fuzz/inputs.js';
+import { range } from '../../test/support/common.js';
+
+const LENGTHS = [6, 12, 20, 30, 36, 44, 60, 60, 120, 200, 1000, 20_000];
+const WIDTHS = [10, 14, 20, 26, 32, 40, 50, 58, 64, 80, 100, 128];
+
+const ofBits = (below, bits) => 1n + bigBelow(below, 2n ** BigInt(bits));
+const upToBits = (below, bits) => ofBits(below, 1 + below(bits));
+const eitherSign = (below, value) => (below(2) ? value : -value);
+
+/** Each gives values, and perhaps their counts. */
+const FAMILIES = {
+  uniform: (below, length, bits) => [range(length, () => ofBits(below, bits))],
+  signed: (below, length, bits) => [range(length, () => eitherSign(below, ofBits(below, bits)))],
+  spread(below, length, bits) {
+    const sign = pick(below, [(value) => value, (value) => eitherSign(below, value)]);
+    return [range(length, () => sign(upToBits(below, bits)))];
+  },
+  powers(below, length, bits) {
+    const base = pick(below, [2, 3, 10]);
+    const exponents = Math.ceil(bits / Math.log2(base));
+    const power = (index) => BigInt(base) ** BigInt((index >> 1) % exponents);
+    return [range(length, (index) => (index % 2 ? -power(index) : power(index)))];
+  },
+  progression(below, length, bits) {
+    const [first, step] = [ofBits(below, bits), pick(below, [ofBits, upToBits])(below, bits)];
+    return [range(length, (index) => first + BigInt(index) * step)];
+  },
+  'few kinds'(below, _, bits) {
+    const draw = pick(below, [ofBits, upToBits]);
+    const signed = below(4) === 0;
+    const values = range(1 + below(6), () => draw(below, bits) * (signed && below(2) ? -1n : 1n));
+    const most = 10 ** pick(below, [1, 2, 3, 5, 6, 9, 12]);
+    const alike = below(2) === 0;
+    return [values, values.map(() => (alike ? most : 1 + below(most)))];
+  },
+  repeats(below, length, bits) {
+    const kinds = range(1 + below(5), () => ofBits(below, bits));
+    return [range(length, () => pick(below, kinds))];
+  },
+};
+
+const FUNCTIONS = [
+  'findExactSubset',
+  'findExactSubset',
+  'findSubset',
+  'hasSubset',
+  'findSmallestSubset',
+  'findSmallestSubset',
+  'findClosestSubset',
+  'findClosestSubset',
+  'allSubsets',
+  'countSubsets',
+  'countSubsetsByTotal',
+];
+
+/** Copies of each entry: of about half of them, of a few, or of all but a few. */
+function drawSubset(below, counts) {
+  const few = () => counts.map((count) => (below(counts.length) < 3 ? anyPart(count) : 0));
+  const anyPart = (count) => Math.min(count, anySize(below, pick(below, [3, 3, 40])));
+  return pick(below, [
+    () => counts.map((count) => below(count + 1)),
+    few,
+    few,
+    () => few().map((copies, index) => counts[index] - copies),
+  ])();
+}
+
+function drawModulus(below, bits) {
+  const top = 2n ** BigInt(pick(below, [bits, bits, bits + 6, pick(below, WIDTHS)]));
+  return pick(below, [top, top - 1n, top / 2n + bigBelow(below, top / 2n)]);
+}
+
+/** `size` is that of the subset from which the target was made. */
+function drawSizes(below, size) {
+  return pick(below, [
+    {},
+    {},
+    {},
+    {},
+    { maxSize: 1 + below(6) },
+    { maxSize: size + below(3) },
+    { minSize: pick(below, [1, 2, size]) },
+    { minSize: size, maxSize: size },
+  ]);
+}
+
+function drawRange(below, total, bits, isModular) {
+  const near = { min: total, max: total + upToBits(below, bits) };
+  return pick(below, [total, total, total, near, ...(isModular ? [] : [{ min: total }, { max: total }])]);
+}
+
+/** The question `library[name](items, target, options)`. Any modulus is among the options. */
+export function drawQuestion(seed) {
+  const below = generator(Math.imul(seed, 0x2545f491));
+  const family = pick(below, Object.keys(FAMILIES));
+  const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS)];
+  const [values, counts] = FAMILIES[family](below, pick(below, LENGTHS), bits);
+  const taken = drawSubset(below, counts ?? values.map(() => 1));
+  const planted = totalOf(values.map((value, index) => value * BigInt(taken[index])));
+  let target = planted + pick(below, [0n, 0n, 0n, 1n, upToBits(below, bits)]);
+
+  const isAny = ['findExactSubset', 'findSubset', 'hasSubset'].includes(name);
+  const size = taken.reduce((sum, copies) => sum + copies, 0);
+  const options = isAny ? { nonEmpty: below(5) === 0 } : drawSizes(below, size);
+  if (options.nonEmpty) target = 0n;
+  if (isAny ? name !== 'findExactSubset' : below(4) === 0) {
+    options.modulus = drawModulus(below, bits);
+  }
+  if (name === 'findClosestSubset') options.side = pick(below, ['below', 'above', 'either']);
+  else if (name === 'countSubsetsByTotal') target = { min: target, max: target + upToBits(below, 8) };
+  else if (!isAny) target = drawRange(below, target, bits, 'modulus' in options);
+  if (name.startsWith('count') && below(4) === 0) options.countModulus = 1_000_000_007;
+  if (below(20) === 0) options.maxMemory = 48 * 2 ** 20;
+
+  const items = counts ? { values: asCallerWould(values), counts } : asCallerWould(values);
+  return { seed, family, bits, length: values.length, name, items, target, options };
+}
