@@ -51,8 +51,10 @@ const TARGET_LAYERS = [
   'wide',
   'method',
   'call',
+  'extent',
   'read',
   'question',
+  'choice',
 ];
 
 /** `rule` differs for layers within layers, since a later setting of one rule replaces the earlier. */

@@ -1,4 +1,24 @@
-// Arithmetic on bigints.
+// Arithmetic on bigints, and the checked ways from an integer of any size to a number or a word.
+
+import type { Integer } from './types.js';
+
+const KEY_PRIME = 2n ** 53n - 111n;
+
+/** A number if that is exact. Equal integers then have one form. */
+export function narrow(value: Integer): Integer {
+  const number = Number(value);
+  return Number.isSafeInteger(number) ? number : value;
+}
+
+/** For a module, which would silently keep only the lowest 64 bits. */
+export function toWord(value: Integer): bigint {
+  const word = BigInt(value);
+  if (BigInt.asIntN(64, word) !== word) throw new Error(`${word} does not fit a word`);
+  return word;
+}
+
+/** A key for a Map, which unequal values seldom share. An engine may hash a bigint by its lowest word alone. */
+export const keyOf = (value: bigint): number => Number(value % KEY_PRIME);
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
@@ -16,7 +36,8 @@ export const floorDivide = (value: bigint, unit: bigint): bigint =>
 
 /** The value of least size that is congruent to this one. */
 export function centred(value: bigint, modulus: bigint): bigint {
-  return mod(value + modulus / 2n, modulus) - modulus / 2n;
+  const half = modulus >> 1n;
+  return value < half && value > -half ? value : mod(value + half, modulus) - half;
 }
 
 export function gcd(a: bigint, b: bigint): bigint {

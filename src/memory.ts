@@ -14,14 +14,21 @@ export function outOfAddresses(cause: unknown): RangeError {
   );
 }
 
-const OVER_LIMIT = 'this call needs a maxMemory of';
+/** The latest error for `maxMemory`, unless it has since come out of the caller's own code. */
+let latestOverLimit: RangeError | undefined;
 
 export function overLimit(bytes: number, maxMemory: number): RangeError {
-  return new RangeError(`${OVER_LIMIT} up to ${describeBytes(bytes)}, got ${maxMemory} bytes`);
+  const message = `this call needs a maxMemory of up to ${describeBytes(bytes)}, got ${maxMemory} bytes`;
+  return (latestOverLimit = new RangeError(message));
 }
 
+/** Whether the present call has passed its limit, and not one that `onProgress` has made. */
 export const isOverLimit = (error: unknown): boolean =>
-  error instanceof RangeError && error.message.startsWith(OVER_LIMIT);
+  error instanceof RangeError && error === latestOverLimit;
+
+export function disownOverLimit(): void {
+  latestOverLimit = undefined;
+}
 
 interface ArrayType<T> {
   new (length: number): T;

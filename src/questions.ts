@@ -5,7 +5,7 @@ import { readOptions } from './input/options.js';
 import { everyMatch } from './target/all.js';
 import { count, findOne } from './target/answer.js';
 import { findAny } from './target/any.js';
-import { toMatch } from './target/question.js';
+import { toMatch } from './target/choice.js';
 import { readRequest, type Request } from './target/read.js';
 import type {
   ClosestCriteria,

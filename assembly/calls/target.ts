@@ -82,7 +82,7 @@ export function isPromised(): bool {
   return estimate.promised;
 }
 
-export function collectFound(): List<f64> {
+export function collectFound(): List<u32> {
   return found;
 }
 

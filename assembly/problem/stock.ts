@@ -2,9 +2,13 @@
 // first asks, since a cheap find needs no order.
 
 import { LIST, List } from '../support/list';
+import { advance } from '../support/progress';
 import { Keyed, setKeyed, sortKeyed } from '../support/sort';
 import { take } from './answer';
 import { Item, items, problem } from './problem';
+
+/** Nanoseconds to list an entry. */
+const ENTRY_COST: u32 = 10;
 
 @final
 @unmanaged
@@ -80,6 +84,7 @@ export function keepClass(anchor: i64, step: i64): void {
   entry.value = entry.copies = 0;
   entry.firstEqual = stock.length;
   entries.length = stock.length + 1;
+  advance(0, sorted.length * ENTRY_COST);
 }
 
 /** Makes the stock all the items, and brings `problem.maxSize` down to what a match can have. */
@@ -100,6 +105,18 @@ export function entryAt(copiesBefore: i64): Entry {
     else high = middle - 1;
   }
   return entries.at(low);
+}
+
+/** The first of the first `end` entries whose value is above this one, or `end`. */
+export function firstEntryAbove(value: i64, end: u32): u32 {
+  let first = entries.at(end - 1).value <= value ? end : 0;
+  while (first < end) {
+    const middle = (first + end) >> 1;
+    const fits = entries.at(middle).value <= value;
+    first = select(middle + 1, first, fits);
+    end = select(end, middle, fits);
+  }
+  return first;
 }
 
 /** The total of the `size` least copies. It falls while they are negative, and then rises. */

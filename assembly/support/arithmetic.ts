@@ -1,5 +1,13 @@
 // Integer helpers. A modulus here is at most 2^31, so the sum of two residues fits in 32 bits.
 
+import { outOfMemory } from './host';
+
+/** The one way from a length that the caller's numbers decide to 32 bits. It is never cut short. */
+export function toIndex(length: f64): u32 {
+  if (length > f64(u32.MAX_VALUE)) outOfMemory(length);
+  return u32(length);
+}
+
 export function addModulo(a: u32, b: u32, modulus: u32): u32 {
   const sum = a + b;
   return min(sum, sum - modulus);

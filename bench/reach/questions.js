@@ -91,7 +91,13 @@ function drawSizes(below, size) {
 
 function drawRange(below, total, bits, isModular) {
   const near = { min: total, max: total + upToBits(below, bits) };
-  return pick(below, [total, total, total, near, ...(isModular ? [] : [{ min: total }, { max: total }])]);
+  return pick(below, [
+    total,
+    total,
+    total,
+    near,
+    ...(isModular ? [] : [{ min: total }, { max: total }]),
+  ]);
 }
 
 /** The question `library[name](items, target, options)`. Any modulus is among the options. */
@@ -112,7 +118,8 @@ export function drawQuestion(seed) {
     options.modulus = drawModulus(below, bits);
   }
   if (name === 'findClosestSubset') options.side = pick(below, ['below', 'above', 'either']);
-  else if (name === 'countSubsetsByTotal') target = { min: target, max: target + upToBits(below, 8) };
+  else if (name === 'countSubsetsByTotal')
+    target = { min: target, max: target + upToBits(below, 8) };
   else if (!isAny) target = drawRange(below, target, bits, 'modulus' in options);
   if (name.startsWith('count') && below(4) === 0) options.countModulus = 1_000_000_007;
   if (below(20) === 0) options.maxMemory = 48 * 2 ** 20;

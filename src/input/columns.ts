@@ -1,5 +1,6 @@
 // A multiset as checked columns, for work that reads it twice or on another thread.
 
+import { narrow } from '../integers.js';
 import { allocate, PULSE_LENGTH, type Pulse } from '../memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
@@ -48,12 +49,6 @@ export function checkColumns({ whole }: Entries): Columns | undefined {
     weight += (Math.abs(values[index]) + 1) * Math.max(copies - 1, 0);
   }
   return { values, counts, hasBigints: false, weight };
-}
-
-/** The one form that equal integers share, so that they can be keys of a Map. */
-export function narrow(value: Integer): Integer {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : value;
 }
 
 class ColumnBuilder {

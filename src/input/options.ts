@@ -1,4 +1,5 @@
 import { MAX_MODULUS, MAX_TREE_MODULUS } from '../limits.js';
+import { disownOverLimit } from '../memory.js';
 import type { Options, Variant } from '../types.js';
 import { checkModulus, checkNumber, isRecord, wrongType, wrongValue } from './checks.js';
 
@@ -59,7 +60,13 @@ function checkLimit(name: string, key: string, value: unknown): number {
 /** The parts of a call each report from 0 up. */
 function neverFalling(onProgress: (fraction: number) => void): Controls['onProgress'] {
   let reached = 0;
-  return (fraction) => onProgress((reached = Math.max(reached, fraction)));
+  return (fraction) => {
+    try {
+      onProgress((reached = Math.max(reached, fraction)));
+    } finally {
+      disownOverLimit();
+    }
+  };
 }
 
 export function readControls(name: string, given: Record<string, unknown>): Controls {

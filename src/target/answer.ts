@@ -1,39 +1,57 @@
 // From a question that has been read to its answer, or its refusal.
 
+import { columnsOf } from '../input/columns.js';
 import type { Controls } from '../input/options.js';
 import { mod } from '../integers.js';
 import type { Subset } from '../types.js';
 import { withCall, type Call } from './call.js';
+import { asSubset, copiesUpTo, hasSafeCounts, sizeOf, totalOf, type Choice } from './choice.js';
 import { solve, type Need } from './plan.js';
-import { isSubset, zeroCounts, type Answer, type Counts, type Question } from './question.js';
+import { isChoice, zeroCounts, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {
   const unmet: Need[] = [];
-  const answer = solve(call, question, Infinity, unmet);
+  const answer = solve(call, question, unmet);
   if (answer === 'open') throw refusal(call, question, unmet);
   return answer;
 }
 
+/** A choice that is as good, and takes no more copies of an entry than a number can hold, if one is found. */
+function withSafeCounts(call: Call, question: Question, choice: Choice): Choice {
+  const { goal, columns } = question;
+  const total = BigInt(totalOf(columns, choice));
+  const asGood: Question = {
+    ...question,
+    ...(goal === 'nearest' && { goal: 'any', low: total, high: total }),
+    columns: columnsOf(columns.values, copiesUpTo(columns, Number.MAX_SAFE_INTEGER)),
+  };
+  const other = solve(call, asGood, []);
+  return isChoice(other) && (goal !== 'smallest' || sizeOf(other) <= sizeOf(choice))
+    ? other
+    : choice;
+}
+
 /** Does not report the end. */
 export function findOne(question: Question, controls: Controls): Subset | null {
-  const answer = withCall(controls, solve, (call) => solveOrRefuse(call, question));
-  if (!isSubset(answer)) return null;
-  const mayBeRounded = question.columns.counts !== undefined;
-  if (mayBeRounded && !answer.counts.every(Number.isSafeInteger)) {
-    throw new RangeError('the subset found takes more than 2^53 - 1 copies of one entry');
-  }
-  return answer;
+  return withCall(question, controls, (call) => {
+    const answer = solveOrRefuse(call, question);
+    if (!isChoice(answer)) return null;
+    const isSafe = !question.columns.counts || hasSafeCounts(answer);
+    return isSafe ? (answer as Subset) : asSubset(withSafeCounts(call, question, answer));
+  });
 }
 
 export function count(question: Question, controls: Controls): Counts {
-  const answer = withCall(controls, solve, (call) => solveOrRefuse(call, question));
-  const counts = Array.isArray(answer) ? answer : zeroCounts(question);
-  const { countModulus } = question;
-  for (let index = 0; countModulus && index < counts.length; index++) {
-    if (counts[index] < 0n || counts[index] >= countModulus) {
-      counts[index] = mod(counts[index], countModulus);
+  return withCall(question, controls, (call) => {
+    const answer = solveOrRefuse(call, question);
+    const counts = Array.isArray(answer) ? answer : zeroCounts(question);
+    const { countModulus } = question;
+    for (let index = 0; countModulus && index < counts.length; index++) {
+      if (counts[index] >= 0n && counts[index] < countModulus) continue;
+      counts[index] = mod(counts[index], countModulus) || 0n;
+      call.spendSteps(1);
     }
-  }
-  return counts;
+    return counts;
+  });
 }

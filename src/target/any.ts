@@ -1,13 +1,14 @@
 // Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
 
 import { describe, describeLimit, reduce } from '../input/checks.js';
-import { narrow, type Columns } from '../input/columns.js';
+import type { Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
-import { abs, greatest, mod } from '../integers.js';
+import { abs, greatest, mod, narrow } from '../integers.js';
 import { MAX_TREE_MODULUS } from '../limits.js';
 import type { Integer, Subset } from '../types.js';
 import { search } from '../wasm/search.js';
 import { findOne } from './answer.js';
+import { asSubset, type Choice } from './choice.js';
 import type { Question } from './question.js';
 import { readItems } from './read.js';
 import { narrowQuestion, wideColumns } from './wide/narrow.js';
@@ -28,7 +29,7 @@ function findLoneItem(columns: Columns, target: bigint, modulus: bigint | undefi
 
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
-  const narrowed = narrowQuestion({ spend: () => undefined }, question);
+  const narrowed = narrowQuestion({ spendSteps: () => undefined }, question);
   if (!narrowed) return null;
   const { values, counts } = wideColumns(narrowed.question);
   const { low: target = 0n, minSize } = narrowed.question;
@@ -43,7 +44,7 @@ function searchByTree(question: Question, settings: Settings): Subset | null {
   }
   const task = { modulus: Number(ring), target: reduce(target, Number(ring)) };
   const subset = search({ values, counts }, task, { ...settings, nonEmpty: minSize > 0 }, true);
-  return subset && (narrowed.restore(subset) as Subset);
+  return subset && asSubset(narrowed.restore(subset) as Choice);
 }
 
 /** Under a modulus, the target is reduced. Does not report the end. */

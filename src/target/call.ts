@@ -1,8 +1,9 @@
 // One call on an instance of the exact module: what is posed there, and what has been spent.
 
 import type { Controls } from '../input/options.js';
-import { greatest, least, mod } from '../integers.js';
-import { exact, readCounts, readSubsets, writeColumns, type Exact } from '../wasm/exact.js';
+import { greatest, least, mod, toWord } from '../integers.js';
+import { exact, readChoices, readCounts, writeColumns, type Exact } from '../wasm/exact.js';
+import { mostBytes, longestBits } from './extent.js';
 import { GOALS, wantsOne, type Answer, type Question } from './question.js';
 
 /** The sizes of the module's numbers add up to less than this, so that no total overflows. */
@@ -12,16 +13,14 @@ const FAR = /* @__PURE__ */ BigInt(WORD_LIMIT + 2 ** 59);
 /** As in `assembly/problem/problem.ts`. */
 const NONE = 0;
 const OPEN = 2;
-/** Nanoseconds to pose an entry. */
-const ENTRY_COST = 10;
-/** More bytes than reading and sorting an entry take, and than a call takes beside. */
-const ENTRY_BYTES = 320;
-const FIRST_BYTES = 2 ** 20;
+/** Nanoseconds to pose an entry: of doubles, and of bigints. */
+const ENTRY_COST = 15;
+const BIGINT_ENTRY_COST = 80;
+/** Nanoseconds for a step on short bigints, and the bits at which it takes twice as long. */
+const STEP_COST = 70;
+const STEP_BITS = 500;
 /** Work in JavaScript is reported once this many nanoseconds of it have been done. */
 const LONGEST_SILENCE = 2e6;
-
-/** Answers another question on the way, within this much work. */
-export type Solve = (call: Call, question: Question, allowance: number) => Answer;
 
 export const fitsWords = ({ columns, modulus }: Question): boolean =>
   columns.weight < WORD_LIMIT && (modulus === undefined || modulus < FAR / 2n);
@@ -31,20 +30,24 @@ const withinWords = (total: bigint): bigint => greatest(-FAR, least(total, FAR))
 export class Call {
   readonly instance: Exact;
   readonly controls: Controls;
-  readonly solve: Solve;
+  /** Nanoseconds for a step on the bigints of this call. */
+  readonly stepCost: number;
+  readonly #workBefore: number;
   #posed: Question | undefined;
   #ownWork = 0;
   #reportedWork = 0;
 
-  constructor(instance: Exact, controls: Controls, solve: Solve) {
+  constructor(instance: Exact, question: Question, controls: Controls) {
     this.instance = instance;
     this.controls = controls;
-    this.solve = solve;
+    this.stepCost = STEP_COST * (1 + longestBits(question) / STEP_BITS);
+    this.#workBefore = instance.exports.workDone();
+    if (controls.maxMemory < Infinity) instance.mostBytes = mostBytes(question);
   }
 
-  /** In nanoseconds as they are counted. Only differences mean anything. */
+  /** All the work of the call so far, in nanoseconds as they are counted. */
   get work(): number {
-    return this.#ownWork + this.instance.exports.workDone();
+    return this.#ownWork + this.instance.exports.workDone() - this.#workBefore;
   }
 
   /** The bytes that a method may still take. */
@@ -60,28 +63,33 @@ export class Call {
     this.controls.onProgress?.(0);
   }
 
+  /** As `spend`, for this many steps of a few operations on bigints. */
+  spendSteps(steps: number): void {
+    this.spend(steps * this.stepCost);
+  }
+
   /** Puts a question into the module, as it is. Its numbers fit words. */
   load(question: Question): void {
     const { instance } = this;
     const { goal, columns, low = -FAR, high = FAR, modulus, aim, minSize, maxSize } = question;
     const { length } = columns.values;
     this.#posed = undefined;
-    instance.tenant = 0;
-    instance.mostBytes = FIRST_BYTES + length * ENTRY_BYTES;
+    instance.stamp = 0;
     instance.exports.clearMemory(Number(this.controls.maxMemory < Infinity));
-    writeColumns(instance, columns, maxSize < Infinity ? BigInt(maxSize) : FAR);
+    writeColumns(instance, columns, maxSize < Infinity ? toWord(maxSize) : FAR);
     const turns = modulus ? low - mod(low, modulus) : 0n;
+    const place = (total: bigint): bigint => (modulus ? toWord(total - turns) : withinWords(total));
     instance.exports.ask(
       GOALS.indexOf(goal),
-      modulus ? low - turns : withinWords(low),
-      modulus ? high - turns : withinWords(high),
-      modulus ?? 0n,
-      modulus ? aim - turns : withinWords(aim),
+      place(low),
+      place(high),
+      toWord(modulus ?? 0n),
+      goal === 'nearest' ? place(aim) : place(low),
       question.direction,
-      BigInt(minSize),
+      toWord(minSize),
       Number(maxSize < Infinity),
     );
-    this.spend(length * ENTRY_COST);
+    this.spend(length * (columns.hasBigints ? BIGINT_ENTRY_COST : ENTRY_COST));
   }
 
   /** Loads and reduces a question, unless it is there. Returns false if that shows that none match. */
@@ -105,10 +113,17 @@ export class Call {
     const { instance } = this;
     this.#posed = undefined;
     if (!wantsOne(question)) return readCounts(instance);
-    return readSubsets(instance, instance.exports.collectTaken())[0];
+    return readChoices(instance, instance.exports.collectTaken())[0];
   }
 }
 
-export function withCall<T>(controls: Controls, solve: Solve, work: (call: Call) => T): T {
-  return exact.lend(controls, (instance) => work(new Call(instance, controls, solve)));
+/** A walker that has had an instance set aside names itself as `owner`. */
+export function withCall<T>(
+  question: Question,
+  controls: Controls,
+  work: (call: Call) => T,
+  owner?: object,
+): T {
+  const begin = (instance: Exact): T => work(new Call(instance, question, controls));
+  return exact.lend(controls, begin, undefined, owner);
 }

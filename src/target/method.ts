@@ -15,17 +15,23 @@ export interface Estimate {
 export interface CompleteMethod {
   goals: Goal[];
   estimate(call: Call, question: Question): Estimate;
-  run(call: Call, question: Question): Answer;
+  /** It may give up at `mostWork`, which is far beyond its estimate. */
+  run(call: Call, question: Question, mostWork: number): Answer;
 }
+
+/** Answers another question, within what is left of the try's allowance. */
+export type Ask = (question: Question) => Answer;
 
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
 export interface Try {
   goals: Goal[];
-  /** Whether it only puts other questions, which have limits of their own. */
-  delegates?: boolean;
+  /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
+  onlyAsks?: boolean;
+  /** Whether a promised answer may depend on it. What it asks then has the promise too. */
+  keepsPromise?(question: Question): boolean;
   /** With less than this, it is not worth beginning. */
   leastWork: number;
-  run(call: Call, question: Question, allowance: number): Answer;
+  run(call: Call, question: Question, allowance: number, ask: Ask): Answer;
 }
 
 export interface Methods {

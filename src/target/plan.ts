@@ -1,39 +1,61 @@
 // Chooses among the methods, under the caller's two limits.
 //
 // It finds the cheapest complete method that the limits allow. The tries go first, in stages of growing
-// work, up to a part of what that method takes. Without one they get a fixed amount, and then give up.
+// work, up to a part of what that method takes. Without one they get most of the call's budget.
+// Whatever a try asks on its way comes out of its own allowance, so the budget holds at any depth.
 
+import { isOverLimit } from '../memory.js';
 import { fitsWords, type Call } from './call.js';
-import type { CompleteMethod, Estimate, Methods } from './method.js';
+import { USUAL_BYTES } from './extent.js';
+import type { Ask, CompleteMethod, Estimate, Methods, Try } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import type { Answer, Question } from './question.js';
 import { narrowQuestion } from './wide/narrow.js';
 
-/** Nanoseconds at `effort: 1`: for a complete method, and for each try where there is none. */
-const MOST_WORK = 1e10;
-export const PATIENCE = 1.5e9;
-/** A refusal for the sake of memory comes after no more than this of each try. */
-const BRIEF_PATIENCE = 1e8;
-/** Without `maxMemory`, only a promise takes more bytes than the first. None can take the second. */
-const USUAL_BYTES = 600 * 2 ** 20;
+/** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
+const BUDGET = 1e10;
+const FOR_ALL_TRIES = 5e9;
+export const FOR_ONE_TRY = 1.5e9;
+/** A refusal for the sake of memory comes after no more than this of tries. */
+const BEFORE_REFUSING_MEMORY = 3e8;
+/** With an infinite effort, the tries still come to an end: at once, if none has anything to do. */
+const LONGEST_TRY = 1e18;
+/** No method can take more bytes than this. */
 const MOST_BYTES = 3.75 * 2 ** 30;
 /** For the answer, and for the small lists of a method. */
 const ANSWER_BYTES_PER_ENTRY = 64;
 const SPARE_BYTES = 2 ** 18;
 /** The first stage, beside what depends on the number of entries, and how each next one grows. */
-const FIRST_STAGE = 2e6;
+const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
-const STAGE_GROWTH = 20;
+const STAGE_GROWTH = 8;
+/** No question is free, so a try that keeps asking comes to an end. */
+const QUESTION_COST = 3000;
 
 /** What a complete method needs of the two limits. */
 export interface Need {
   method: CompleteMethod;
   work: number;
+  /** Whether the question is within the limits that the package promises. */
+  promised: boolean;
   effort: number;
   /** All the memory of the call. */
   bytes: number;
   /** Whether it gets that memory without `maxMemory`. */
   usual: boolean;
+}
+
+/** What a question may take of the call's work. */
+interface Share {
+  /** For its tries. */
+  allowance: number;
+  /**
+   * Whether the caller's question has no answer without this one. Then a complete method may take the
+   * rest of the budget, or what has been promised. Otherwise it keeps to the allowance too.
+   */
+  isVital: boolean;
+  /** What the complete methods would have needed is left here, if the question stays open. */
+  unmet?: Need[];
 }
 
 function needOf(call: Call, question: Question, method: CompleteMethod): Need {
@@ -42,7 +64,8 @@ function needOf(call: Call, question: Question, method: CompleteMethod): Need {
   return {
     method,
     work,
-    effort: promised && work < Infinity ? Math.min(work / MOST_WORK, 1) : work / MOST_WORK,
+    promised,
+    effort: Math.min(work / BUDGET, promised ? 1 : Infinity),
     bytes: call.instance.exports.heapBytes() + bytes + spare,
     usual: promised || bytes <= USUAL_BYTES,
   };
@@ -66,58 +89,99 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
   return needs;
 }
 
-/** Each try gets up to `most`. In the last stage, one that only puts other questions gets `delegated`. */
+/** A try that runs out of memory has only failed. */
+function runTry(
+  call: Call,
+  question: Question,
+  attempt: Try,
+  allowance: number,
+  isVital: boolean,
+): Answer {
+  const deadline = call.work + allowance;
+  const ask: Ask = (other) =>
+    isVital || call.work < deadline
+      ? solveWithin(call, other, { allowance: deadline - call.work, isVital })
+      : 'open';
+  try {
+    return attempt.run(call, question, allowance, ask);
+  } catch (error) {
+    if (!isOverLimit(error)) throw error;
+    call.unpose();
+    return 'open';
+  }
+}
+
+/** Each try gets up to `most`. In the last stage, one that only asks gets half of what is left, if more. */
 function runTries(
   call: Call,
   question: Question,
   { tries }: Methods,
   most: number,
-  delegated: number,
+  { allowance: inAll, isVital }: Share,
 ): Answer {
+  const deadline = call.work + inAll;
   const first = FIRST_STAGE + question.columns.values.length * ENTRY_WORK;
   for (let stage = first; ; stage *= STAGE_GROWTH) {
-    const last = stage * 4 > most;
+    const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
-      const allowance = !last ? stage : attempt.delegates ? delegated : most;
-      if (allowance < attempt.leastWork || !attempt.goals.includes(question.goal)) continue;
-      const answer = attempt.run(call, question, allowance);
+      if (!attempt.goals.includes(question.goal)) continue;
+      const left = deadline - call.work;
+      const wanted = isLast ? Math.max(most, attempt.onlyAsks ? left / 2 : 0) : stage;
+      const allowance = Math.min(wanted, left);
+      const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
+      if (allowance < attempt.leastWork && !asksVitally) continue;
+      const answer = runTry(call, question, attempt, allowance, asksVitally);
       if (answer !== 'open') return answer;
-      if (allowance > first) call.unpose();
+      if (allowance > first * STAGE_GROWTH) call.unpose();
     }
-    if (last) return 'open';
+    if (isLast) return 'open';
   }
 }
 
-/** What the complete methods would have needed is left in `unmet`, if the question stays open. */
-function plan(call: Call, question: Question, allowance: number, unmet?: Need[]): Answer {
+function plan(call: Call, question: Question, share: Share): Answer {
   const methods = fitsWords(question) ? WORD_METHODS : WIDE_METHODS;
   let answer = methods.glance(call, question);
   if (answer !== 'open') return answer;
 
   const { effort, maxMemory } = call.controls;
+  const { allowance, isVital, unmet } = share;
+  // The caller's own question is judged by the whole budget, so that the effort it is told of is enough.
+  const affordableWork = isVital ? BUDGET * effort - (unmet ? 0 : call.work) : allowance;
+  const isPromised = (need: Need): boolean => isVital && need.promised && effort >= 1;
   const needs = listNeeds(call, question, methods);
-  const affordable = needs.filter((need) => need.effort <= effort && need.work <= allowance);
+  const affordable = needs.filter((need) => need.work <= affordableWork || isPromised(need));
   const chosen = affordable.find((need) => hasRoom(call, need));
+  const triesWithin = (most: number, inAll: number): Answer =>
+    runTries(call, question, methods, most, {
+      allowance: Math.min(inAll, allowance),
+      isVital: isVital && affordable.length === 0,
+    });
   if (chosen) {
     // The walk mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === 'smallest' ? 4 : 16);
-    const most = Math.min(part, PATIENCE * effort);
-    answer = runTries(call, question, methods, most, most);
-    return answer === 'open' ? chosen.method.run(call, question) : answer;
+    answer = triesWithin(
+      Math.min(part, FOR_ONE_TRY * effort),
+      Math.min(3 * part, (BUDGET * effort) / 5),
+    );
+    const mostWork = isPromised(chosen) ? Infinity : 2 * affordableWork;
+    return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
   }
   unmet?.push(...needs);
   if (affordable.length > 0 && maxMemory < Infinity) {
-    return runTries(call, question, methods, BRIEF_PATIENCE, BRIEF_PATIENCE);
+    return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
-  // Within another try, several tries share what that one is allowed.
-  const most = Math.min(PATIENCE * effort, allowance / 2);
-  return runTries(call, question, methods, most, allowance / 2);
+  return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
 }
 
-/** With a finite `allowance`, it is a try itself. */
-export function solve(call: Call, question: Question, allowance: number, unmet?: Need[]): Answer {
-  if (fitsWords(question)) return plan(call, question, allowance, unmet);
+function solveWithin(call: Call, question: Question, share: Share): Answer {
+  call.spend(QUESTION_COST);
+  if (fitsWords(question)) return plan(call, question, share);
   const narrowed = narrowQuestion(call, question);
-  if (!narrowed) return 'none';
-  return narrowed.restore(plan(call, narrowed.question, allowance, unmet));
+  return narrowed ? narrowed.restore(plan(call, narrowed.question, share)) : 'none';
+}
+
+/** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */
+export function solve(call: Call, question: Question, unmet: Need[]): Answer {
+  const allowance = FOR_ALL_TRIES * call.controls.effort - call.work;
+  return solveWithin(call, question, { allowance, isVital: true, unmet });
 }

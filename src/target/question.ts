@@ -1,7 +1,8 @@
 // A question about one target, and what may come of it.
 
-import { narrow, type Columns } from '../input/columns.js';
-import type { Integer, Match, Subset } from '../types.js';
+import type { Columns } from '../input/columns.js';
+import { abs, mod } from '../integers.js';
+import type { Choice } from './choice.js';
 
 /** In the order of the module's `Goal` enum. A tally is a count for each total of the range. */
 export const GOALS = ['any', 'smallest', 'nearest', 'count', 'tally', 'all'] as const;
@@ -18,8 +19,8 @@ export interface Question {
   /** For the nearest total: the one that is wanted most, and the direction of the next. */
   aim: bigint;
   direction: -1 | 1;
+  /** Both are safe integers, but `maxSize` may be Infinity. */
   minSize: number;
-  /** May be Infinity. */
   maxSize: number;
   /** Counts may be left reduced by this. */
   countModulus: bigint | undefined;
@@ -29,9 +30,9 @@ export interface Question {
 export type Counts = bigint[];
 
 /** 'none' is a proof that nothing matches. 'open' proves nothing. */
-export type Answer = Subset | Counts | 'none' | 'open';
+export type Answer = Choice | Counts | 'none' | 'open';
 
-export const isSubset = (answer: Answer): answer is Subset =>
+export const isChoice = (answer: Answer): answer is Choice =>
   typeof answer === 'object' && !Array.isArray(answer);
 
 export const wantsOne = ({ goal }: Question): boolean =>
@@ -46,28 +47,8 @@ export function zeroCounts({ goal, low, high }: Question): Counts {
   return new Array<bigint>(goal === 'tally' ? Number(high! - low!) + 1 : 1).fill(0n);
 }
 
-export const sizeOf = ({ counts }: Subset): number => counts.reduce((sum, count) => sum + count, 0);
-
-export function totalOf({ values }: Columns, { indices, counts }: Subset): Integer {
-  let total = 0;
-  let sizes = 0;
-  for (let at = 0; at < indices.length; at++) {
-    const term = Number(values[indices[at]]) * counts[at];
-    total += term;
-    sizes += Math.abs(term);
-  }
-  // Then no term and no partial sum has been rounded.
-  if (sizes <= Number.MAX_SAFE_INTEGER) return total;
-  const terms = indices.map((index, at) => BigInt(values[index]) * BigInt(counts[at]));
-  return narrow(terms.reduce((sum, term) => sum + term));
-}
-
-export function toMatch(columns: Columns, subset: Subset): Match {
-  return { indices: subset.indices, counts: subset.counts, total: totalOf(columns, subset) };
-}
-
-/** The subset with this many copies of each entry. */
-export function subsetOf(copies: Integer[]): Subset {
-  const indices = [...copies.keys()].filter((index) => copies[index] > 0);
-  return { indices, counts: indices.map((index) => Number(copies[index])) };
+/** For the nearest total: 0 for the aim, and greater for each total that is wanted less. */
+export function rankOf({ low, modulus, aim, direction }: Question, total: bigint): bigint {
+  const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);
+  return 2n * abs(gap) - BigInt(gap > 0n);
 }

@@ -1,7 +1,7 @@
 // Words a refusal, from what the complete methods would have needed.
 
 import { describe, describeLimit } from '../input/checks.js';
-import { narrow } from '../input/columns.js';
+import { narrow } from '../integers.js';
 import { MAX_FEW_ITEMS, MAX_ITEMS_FOR_ANY, MAX_MODULUS } from '../limits.js';
 import { describeBytes } from '../memory.js';
 import type { Call } from './call.js';

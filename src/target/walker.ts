@@ -1,102 +1,158 @@
 // Reads the matches of the module's walk, by ascending size, a batch at a time.
 //
-// Between batches a walker holds no instance, only where the walk stands. If the instance has served
-// another question meanwhile, it poses its own again. A wide question is walked rounded, and each match
-// is checked in full.
+// Between batches a walker needs no instance, only where the walk stands. If an instance has not been
+// left just there, the walker poses its question again. A wide question is walked in bands of sizes,
+// since few copies may fit words where all do not. A band that does not fit is walked rounded, and each
+// match is checked in full.
 
+import { columnsOf, weightOf } from '../input/columns.js';
 import { mod } from '../integers.js';
-import type { Subset } from '../types.js';
-import { readSubsets } from '../wasm/exact.js';
-import { fitsWords, type Call } from './call.js';
+import { exact, readChoices } from '../wasm/exact.js';
+import { fitsWords, WORD_LIMIT, type Call } from './call.js';
+import { copiesUpTo, totalOf, type Choice } from './choice.js';
 import type { Try } from './method.js';
-import { totalOf, wantsOne, zeroCounts, type Question } from './question.js';
+import { wantsOne, zeroCounts, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
-/** Nanoseconds to check an entry of a rounded match. */
-const CHECK_COST = 80;
 const ROUNDED_BATCH = 256;
+/** Matches that are read at most, to make up for tables that had to be built again. */
+const LONGEST_BATCH = 8192;
+/** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */
+const WORTH_KEEPING = 1e6;
+/** The first band has at least these sizes, and each next one this many times as many. */
+const FIRST_BAND = 1024;
+const BAND_GROWTH = 32;
 
-let walkers = 0;
+/** Counts the batches of all walkers, so that no two places of a walk have one stamp. */
+let stamps = 0;
 
-/** Which total of the range a subset has, counted from 0, if it is in the range. */
-function placeOf({ columns, low, high, modulus }: Question, subset: Subset): bigint | undefined {
-  const gap = BigInt(totalOf(columns, subset)) - low!;
+/** Which total of the range a choice has, counted from 0, if it is in the range. */
+function placeOf({ columns, low, high, modulus }: Question, choice: Choice): bigint | undefined {
+  const gap = BigInt(totalOf(columns, choice)) - low!;
   const place = modulus ? mod(gap, modulus) : gap;
   return place >= 0n && place <= high! - low! ? place : undefined;
+}
+
+/** The matches from this size up to one at which entries are cut. That loses none, as none has more. */
+function bandFrom(call: Call, question: Question, minSize: number): Question {
+  const { columns, maxSize } = question;
+  const band: Question = { ...question, goal: 'all', minSize };
+  if (fitsWords(question)) return band;
+  let most = FIRST_BAND;
+  const cuts = (size: number): boolean =>
+    size < Math.min(maxSize, Number.MAX_SAFE_INTEGER) &&
+    (columns.counts as bigint[]).some((count) => count > size);
+  const fits = (size: number): boolean => {
+    call.spendSteps(columns.values.length);
+    return weightOf(columns.values, copiesUpTo(columns, size)) < WORD_LIMIT;
+  };
+  while (cuts(most) && (most < minSize || fits(most * BAND_GROWTH))) most *= BAND_GROWTH;
+  if (!cuts(most)) return band;
+  return { ...band, columns: columnsOf(columns.values, copiesUpTo(columns, most)), maxSize: most };
 }
 
 export class Walker {
   /** Whether every match has been read. */
   isOver = false;
-  readonly #id = ++walkers;
+  /** The key under which an instance is set aside for it, once that has proved worth while. */
+  owner: object | undefined;
   readonly #question: Question;
-  /** What the module walks. Absent if it cannot. */
-  readonly #walked: Question | undefined;
+  #band: Question | undefined;
+  /** What the module walks: the band, or that rounded. Absent if it can walk neither. */
+  #walked: Question | undefined;
+  /** Where the walk stands, and the stamp of an instance that has been left there. */
   #saved: number[] | undefined;
+  #stamp = -1;
+  #work = 0;
 
+  /** A wide question has been narrowed. */
   constructor(question: Question) {
     this.#question = question;
-    const all: Question = { ...question, goal: 'all' };
-    this.#walked = fitsWords(all) ? all : roundQuestion(all);
   }
 
-  #resume(call: Call, walked: Question): void {
+  #enterBand(call: Call, minSize: number): void {
+    const band = (this.#band = bandFrom(call, this.#question, minSize));
+    this.#walked = fitsWords(band) ? band : roundQuestion(call, band);
+    this.#saved = undefined;
+    this.#stamp = -1;
+  }
+
+  /** Returns false if posing shows that the band has no match. */
+  #resume(call: Call, walked: Question): boolean {
     const { instance } = call;
     call.unpose();
-    this.isOver = !call.pose(walked);
-    if (this.isOver) return;
-    instance.tenant = this.#id;
+    if (!call.pose(walked)) return false;
     instance.exports.beginWalk();
-    if (!this.#saved) return;
+    if (!this.#saved) return true;
     const address = instance.exports.reserveSaved(this.#saved.length);
     instance.words.set(this.#saved, address >>> 2);
     instance.exports.resumeWalk();
+    return true;
   }
 
-  #slice(call: Call, wanted: number): Subset[] {
+  /** Adds the matches of a short stretch of the walk. */
+  #walkOn(call: Call, matches: Choice[], wanted: number, allowance: number): void {
     const { instance } = call;
-    const rounded = this.#walked!.columns !== this.#question.columns;
-    this.isOver = !instance.exports.walkOn(rounded ? ROUNDED_BATCH : wanted);
-    const found = readSubsets(instance, instance.exports.collectFound());
-    if (!rounded) return found;
-    return found.filter((subset) => {
-      call.spend((subset.indices.length + 1) * CHECK_COST);
-      return placeOf(this.#question, subset) !== undefined;
-    });
+    const band = this.#band!;
+    const isRounded = this.#walked !== band;
+    let goesOn = instance.stamp === this.#stamp || this.#resume(call, this.#walked!);
+    if (goesOn) {
+      instance.stamp = this.#stamp = ++stamps;
+      goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
+      for (const choice of readChoices(instance, instance.exports.collectFound())) {
+        if (isRounded) call.spendSteps(choice.indices.length + 2);
+        if (!isRounded || placeOf(band, choice) !== undefined) matches.push(choice);
+      }
+    }
+    if (goesOn) return;
+    this.isOver = band.maxSize === this.#question.maxSize;
+    if (!this.isOver) this.#enterBand(call, band.maxSize + 1);
   }
 
   /** Some more matches, as a rule no more than `wanted`. None, if the allowance has not led to one. */
-  read(call: Call, wanted: number, allowance: number): Subset[] {
-    if (!this.#walked) return [];
+  read(call: Call, wanted: number, allowance: number): Choice[] {
     const { instance } = call;
     const start = call.work;
-    const evicted = instance.tenant !== this.#id && this.#saved !== undefined;
-    if (instance.tenant !== this.#id) this.#resume(call, this.#walked);
-    const matches: Subset[] = [];
-    for (let deadline = start + allowance; !this.isOver && matches.length < wanted;) {
-      const isFirst = matches.length === 0;
-      matches.push(...this.#slice(call, wanted - matches.length));
+    if (!this.#band) this.#enterBand(call, this.#question.minSize);
+    const hasLostTables =
+      this.#saved && instance.stamp !== this.#stamp && this.#work > WORTH_KEEPING;
+    if (hasLostTables) wanted = LONGEST_BATCH;
+    const matches: Choice[] = [];
+    for (let deadline = start + allowance; this.#walked && !this.isOver;) {
+      const hadNone = matches.length === 0;
+      this.#walkOn(call, matches, wanted - matches.length, deadline - call.work);
       // Tables that had to be built again are used for as long again, before they may be lost anew.
-      if (isFirst && matches.length > 0) deadline = evicted ? 2 * call.work - start : start;
-      if (call.work >= deadline) break;
+      if (hadNone && matches.length > 0) deadline = hasLostTables ? 2 * call.work - start : start;
+      if (call.work >= deadline || matches.length >= wanted) break;
     }
-    if (!this.isOver) this.#saved = instance.copyWords(instance.exports.saveWalk());
+    this.#work += call.work - start;
+    if (this.isOver || instance.stamp !== this.#stamp) return matches;
+    this.#saved = instance.copyWords(instance.exports.saveWalk());
+    if (hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
+    instance.owner = this.owner;
     return matches;
+  }
+
+  /** Lets other calls have its instance. */
+  close(): void {
+    if (this.owner) exact.release(this.owner);
   }
 }
 
-export const byRoundedWalk: Try = {
+export const byWideWalk: Try = {
   goals: ['any', 'smallest', 'count', 'tally'],
   leastWork: 1e5,
   run(call, question, allowance) {
     const walker = new Walker(question);
     const deadline = call.work + allowance;
     const counts = zeroCounts(question);
+    const wanted = wantsOne(question) ? 1 : ROUNDED_BATCH;
     while (!walker.isOver) {
-      const matches = call.work < deadline ? walker.read(call, 1, deadline - call.work) : [];
+      const matches = call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
       if (matches.length === 0 && !walker.isOver) return 'open';
       if (matches.length > 0 && wantsOne(question)) return matches[0];
       for (const match of matches) {
+        call.spendSteps(match.indices.length + 1);
         counts[question.goal === 'tally' ? Number(placeOf(question, match)) : 0]++;
       }
     }

@@ -2,13 +2,20 @@
 
 import binary from 'wasm:exact';
 import type { Columns } from '../input/columns.js';
+import { narrow, toWord } from '../integers.js';
 import { PULSE_LENGTH } from '../memory.js';
-import type { Integer, Subset } from '../types.js';
+import type { Integer } from '../types.js';
 import type { ExactExports, ListAddress } from './exports.js';
 import type { Instance } from './instance.js';
 import { Lender } from './lender.js';
 
 export type Exact = Instance<ExactExports>;
+
+/** A subset whose counts are exact at any size. Each is a number if that is safe. */
+export interface Choice {
+  indices: number[];
+  counts: Integer[];
+}
 
 export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
@@ -23,7 +30,7 @@ function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<numbe
 
 export function writeWords({ exports }: Exact, address: number, column: ArrayLike<Integer>): void {
   const words = new BigInt64Array(exports.memory.buffer, address >>> 0, column.length);
-  for (let index = 0; index < column.length; index++) words[index] = BigInt(column[index]);
+  for (let index = 0; index < column.length; index++) words[index] = toWord(column[index]);
 }
 
 /** No entry keeps more than `maxSize` copies. */
@@ -41,25 +48,24 @@ export function writeColumns(instance: Exact, columns: Columns, maxSize: bigint)
   instance.exports.loadItems(length, counts ? 1 : 0, hasBigints ? 0 : 1, maxSize);
 }
 
-/** The same number, in the form that keeps an array of small integers compact. */
-const compact = (value: number): number => ((value | 0) === value ? value | 0 : value);
-
 /** The list is as `assembly/problem/answer.ts` describes it. */
-export function readSubsets(instance: Exact, list: ListAddress): Subset[] {
-  const { words, doubles } = instance;
-  const subsets: Subset[] = [];
-  let at = words[list >>> 2] >>> 3;
+export function readChoices(instance: Exact, list: ListAddress): Choice[] {
+  const { words } = instance;
+  const choices: Choice[] = [];
+  let at = words[list >>> 2] >>> 2;
   for (const end = at + words[(list >>> 2) + 2]; at < end;) {
     // Sized ahead: pushing would copy a long subset many times over.
-    const indices = new Array<number>(doubles[at++] | 0);
-    const counts = new Array<number>(indices.length);
-    for (let part = 0; part < indices.length; part++) {
-      indices[part] = doubles[at++] | 0;
-      counts[part] = compact(doubles[at++]);
+    const indices = new Array<number>(words[at++]);
+    const counts = new Array<Integer>(indices.length);
+    for (let part = 0; part < indices.length; part++, at += 3) {
+      const low = words[at + 1];
+      const high = words[at + 2];
+      indices[part] = words[at];
+      counts[part] = high ? narrow((BigInt(high) << 32n) + BigInt(low)) : low;
     }
-    subsets.push({ indices, counts });
+    choices.push({ indices, counts });
   }
-  return subsets;
+  return choices;
 }
 
 /** A view, which lasts until the next call into the module. */
@@ -72,7 +78,8 @@ export function readCounts(instance: Exact): bigint[] {
   const view = viewCounts(instance);
   const counts = new Array<bigint>(view.length);
   for (let index = 0; index < counts.length; index++) {
-    counts[index] = view[index];
+    // The literal is one object, where each zero that is read would be another.
+    counts[index] = view[index] || 0n;
     if (index % (PULSE_LENGTH / 16) === 0 && index > 0) instance.onProgress?.call(undefined, 0);
   }
   return counts;

@@ -90,14 +90,14 @@ export interface ExactExports extends CommonExports {
   searchBits(): Outcome;
   searchSizes(): Outcome;
   meetInHalves(): Outcome;
-  sweep(): Outcome;
+  sweep(allowance: number): Outcome;
   countBits(): number;
   countModulo(divisor: bigint, share: number): void;
   collectTaken(): ListAddress;
   collectCounts(): ListAddress;
 
   beginWalk(): void;
-  walkOn(wanted: number): Flag;
+  walkOn(wanted: number, allowance: number): Flag;
   collectFound(): ListAddress;
   saveWalk(): ListAddress;
   reserveSaved(words: number): Address;

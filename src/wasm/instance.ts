@@ -16,8 +16,10 @@ export class Instance<Exports extends CommonExports> {
   maxMemory = Infinity;
   /** More than the present call can need. An error names it, if the call passes its limit. */
   mostBytes = 0;
-  /** Which walk the memory holds, or 0. */
-  tenant = 0;
+  /** Which walk the memory holds, and how far that has come, or 0. */
+  stamp = 0;
+  /** Set by a call that wants it back, as it leaves it. */
+  owner: object | undefined;
   #shape: number | undefined;
   #words: Uint32Array = new Uint32Array(0);
   #doubles: Float64Array = new Float64Array(0);
@@ -48,7 +50,7 @@ export class Instance<Exports extends CommonExports> {
     if (limited || shape !== this.#shape) {
       this.exports.clearMemory(Number(limited));
       this.#shape = shape;
-      this.tenant = this.mostBytes = 0;
+      this.stamp = this.mostBytes = 0;
     }
     if (limited) this.exports.limitHeap((this.maxMemory = maxMemory));
     if (onProgress) this.exports.resetProgress(true);
@@ -58,7 +60,7 @@ export class Instance<Exports extends CommonExports> {
   end(): void {
     if (this.onProgress) this.exports.resetProgress(false);
     if (this.maxMemory < Infinity) this.exports.limitHeap((this.maxMemory = Infinity));
-    this.onProgress = undefined;
+    this.onProgress = this.owner = undefined;
   }
 
   /** All of memory. Any call into the module may grow it, which empties earlier views. */

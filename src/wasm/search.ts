@@ -3,7 +3,6 @@
 import { reduce } from '../input/checks.js';
 import { openMultiset, type Block } from '../input/multiset.js';
 import type { Settings } from '../input/options.js';
-import { isOverLimit } from '../memory.js';
 import type { Integer, Subset } from '../types.js';
 import { SOURCE_WORDS } from '../witnesses.js';
 import type { Modular } from './modular.js';
@@ -65,29 +64,4 @@ export function search(
     if (!wantSubset) return { indices: [], counts: [] };
     return readSubset(instance.viewList(instance.exports.collectSubset(), SOURCE_WORDS));
   });
-}
-
-/** As `search`, but it gives up beyond this much work, or its memory. Also returns the work done. */
-export function trySearch(
-  items: unknown,
-  residue: Residue,
-  settings: Settings,
-  allowance: number,
-): [answer: Subset | 'none' | 'open', work: number] {
-  const enough = new RangeError('the search has had its share');
-  let workDone = (): number => 0;
-  const watch = ({ exports }: Modular): void => {
-    const start = exports.workDone();
-    workDone = () => exports.workDone() - start;
-  };
-  const onProgress = (fraction: number): void => {
-    if (workDone() > allowance) throw enough;
-    settings.onProgress?.(fraction);
-  };
-  try {
-    return [search(items, residue, { ...settings, onProgress }, true, watch) ?? 'none', workDone()];
-  } catch (error) {
-    if (error !== enough && !isOverLimit(error)) throw error;
-    return ['open', workDone()];
-  }
 }

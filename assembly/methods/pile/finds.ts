@@ -2,12 +2,9 @@
 
 import { problem } from '../../problem/problem';
 import { chosenValues, meet, values } from '../../subsets/meet';
-import { advance } from '../../support/progress';
 import { firstKeyAtLeast } from '../../support/sort';
 import { pickByCore, picked, pickWithin } from '../core';
 import { choose, pile, weightAt } from './pile';
-
-const PAIR_COST: u32 = 3;
 
 function choosePicked(): bool {
   for (let i: u32 = 0; i < picked.length; i++) inline.always(choose(picked.at(i)));
@@ -36,38 +33,23 @@ export function findAmongAll(): bool {
   return true;
 }
 
-/** Chooses two of the first `end` weights. */
-function choosePair(end: u32, total: u64): bool {
-  end = firstKeyAtLeast(pile, 0, end, total);
-  if (end < 2 || weightAt(end - 1) * 2 < total) return false;
+/** One or two. The weights are in ascending order. */
+export function findFew(): bool {
+  const aim = u64(problem.aim);
+  let end = firstKeyAtLeast(pile, 0, pile.length, aim);
+  if (end < pile.length && weightAt(end) == aim) {
+    choose(end);
+    return true;
+  }
   for (let low: u32 = 0; low + 1 < end;) {
     const sum = weightAt(low) + weightAt(end - 1);
-    if (sum == total) {
+    if (sum == aim) {
       choose(low);
       choose(end - 1);
       return true;
     }
-    low += u32(sum < total);
-    end -= u32(sum > total);
-  }
-  return false;
-}
-
-/** One, two or three. The weights are in ascending order. Gives up beyond `work`. */
-export function findFew(work: f64): bool {
-  const aim = u64(problem.aim);
-  let last = firstKeyAtLeast(pile, 0, pile.length, aim);
-  if (last < pile.length && weightAt(last) == aim) {
-    choose(last);
-    return true;
-  }
-  if (choosePair(last, aim)) return true;
-  while (last-- > 2 && weightAt(last) >= aim / 3 && work > 0) {
-    work -= last * PAIR_COST;
-    advance(0, last * PAIR_COST);
-    if (!choosePair(last, aim - weightAt(last))) continue;
-    choose(last);
-    return true;
+    low += u32(sum < aim);
+    end -= u32(sum > aim);
   }
   return false;
 }

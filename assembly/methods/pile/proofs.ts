@@ -30,6 +30,7 @@ function missesResidue(modulus: u64): bool {
       if (weightAt(i) % period == 0) continue;
       const x = u32(weightAt(i) % modulus);
       if (!small.add(x)) period = gcd(u32(period), x);
+      advance(0, u32(modulus / 128) + 10);
     }
     return !small.has(u32(residue));
   }

@@ -37,15 +37,14 @@ export function glance(): Outcome {
 
 function trySorted(work: f64): Outcome {
   sortKeyed(pile);
-  if (isAllowed(Method.Few) && findFew(0)) return Outcome.Answered;
+  if (isAllowed(Method.Few) && findFew()) return Outcome.Answered;
   if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
-  if (isAllowed(Method.Core) && findByCore(work)) return Outcome.Answered;
-  return isAllowed(Method.Few) && findFew(work) ? Outcome.Answered : Outcome.Open;
+  return isAllowed(Method.Core) && findByCore(work) ? Outcome.Answered : Outcome.Open;
 }
 
-/** Each of the three gets a part of the allowance. */
+/** The proof and the core each get a part of the allowance. */
 export function tryPile(allowance: f64): Outcome {
-  return makePile() && pile.length > 1 ? trySorted(allowance / 4) : Outcome.Open;
+  return makePile() && pile.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
 }
 
 /** For one exact total of any size. It lists whole halves, which is quicker than the sweep. */

@@ -1,24 +1,30 @@
-// The sums of four parts of the operands. Each half of them has a long inner list, in ascending
-// order, and a short outer one. The right half counts downwards.
+// The sums of four quarters of the operands, each in ascending order. Each half has a long inner list
+// and a short outer one. The right half counts downwards.
 
-import { Goal, problem } from '../../problem/problem';
+import { problem } from '../../problem/problem';
+import { toIndex } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
-import { advance } from '../../support/progress';
-import { addKeyed, Keyed, sortKeyed } from '../../support/sort';
-import { combineModulo, copy, format } from './numbers';
-import { Given, numberAt, operands } from './operands';
+import { advance, workDone } from '../../support/progress';
+import { combineModulo, compare, copy, format } from './numbers';
+import { Given, numberAt, Operand, operands } from './operands';
+import { bounds, halfOf, sizesMatter } from './sizes';
 
 /** A longer inner list makes the tournament shallower, until it leaves the cache. */
 const LONGEST_INNER = 262_144.0;
 /** Listing a sum costs about as much as one more game does for this many keys. */
 const KEYS_PER_SUM = 32.0;
+/** Windows play no games. They only want their hash table to stay in the cache. */
+const HASHED_KEYS_PER_SUM = 128.0;
+/** Nanoseconds to move and merge a byte of a list. */
+export const MERGE_COST: u32 = 1;
 
 /** A number follows it. */
 @final
 @unmanaged
 export class Sum {
-  /** 0 unless sizes matter. */
+  /** In the units of its half, and at most one beyond the last leaf of that. */
   size: u32;
+  /** Its digits are the choices of the list's operands. */
   choice: u32;
 
   @inline get number(): usize {
@@ -26,12 +32,13 @@ export class Sum {
   }
 }
 
-/** For each list: how many sums it would have, then where it begins and ends. */
+/** For each list: how many sums it may have, then where it begins and ends. */
 const lengths = memory.data(4 * sizeof<f64>(), 8);
-const bounds = memory.data(8 * sizeof<usize>());
+const extents = memory.data(8 * sizeof<usize>());
+/** The four lists, and then room for a moved list and a merged one. */
 const sums = changetype<List<u8>>(memory.data(LIST));
-const unsorted = changetype<List<u8>>(memory.data(LIST));
-const order = changetype<List<Keyed>>(memory.data(LIST));
+/** The least sum of the moved list, which goes round from there. */
+let leastMoved: usize = 0;
 
 export function sumBytes(): u32 {
   return offsetof<Sum>() + format.bytes;
@@ -41,94 +48,124 @@ export function lengthOf(list: u32): f64 {
   return load<f64>(lengths + list * 8);
 }
 
+function longest(): f64 {
+  return max(max(lengthOf(0), lengthOf(1)), max(lengthOf(2), lengthOf(3)));
+}
+
+export function listBytes(): f64 {
+  return (lengthOf(0) + lengthOf(1) + lengthOf(2) + lengthOf(3) + longest() * 2) * sumBytes();
+}
+
 export function startOf(list: u32): usize {
-  return load<usize>(bounds + list * 8);
+  return load<usize>(extents + list * 8);
 }
 
 export function endOf(list: u32): usize {
-  return load<usize>(bounds + list * 8, 4);
+  return load<usize>(extents + list * 8, 4);
 }
 
-export function sizesMatter(): bool {
-  return problem.sized || problem.goal == Goal.Smallest;
+/** Once it is made. */
+export function listed(list: u32): u32 {
+  return u32(endOf(list) - startOf(list)) / sumBytes();
 }
 
-/** Deals each operand to the shorter half, and there to the inner list while that has room. */
-export function deal(): void {
-  let all = 1.0;
-  for (let i: u32 = 0; i < operands.length; i++) all *= operands.at(i).choices;
-  const longestInner = min(max(sqrt(all) / KEYS_PER_SUM, sqrt(sqrt(all))), LONGEST_INNER);
+/**
+ * Fills the lists in turn, so that neighbours, which may share many sums, stay together. Where sizes
+ * matter no operand goes back to the left half, so that half has large units and the other small sizes.
+ */
+export function deal(subsets: f64, forWindows: bool): void {
+  const keys = sqrt(subsets);
+  const keysPerSum = forWindows ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
+  const longestInner = min(max(keys / keysPerSum, sqrt(keys)), LONGEST_INNER);
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
   for (let i: u32 = 0; i < operands.length; i++) {
     const operand = operands.at(i);
-    const inner: u32 = lengthOf(0) * lengthOf(1) <= lengthOf(2) * lengthOf(3) ? 0 : 2;
+    const fitsLeft = lengthOf(0) * lengthOf(1) * sqrt(f64(operand.choices)) <= keys;
+    const inner: u32 = fitsLeft && (lengthOf(2) == 1 || !sizesMatter()) ? 0 : 2;
     const full = lengthOf(inner) * operand.choices > longestInner;
     operand.list = inner + u32(full && lengthOf(inner) > lengthOf(inner + 1));
     store<f64>(lengths + operand.list * 8, lengthOf(operand.list) * operand.choices);
   }
 }
 
-/** Lists `seed` plus or minus each subset that is within `maxSize`. Returns where they end. */
-function listSums(list: u32, first: usize, seed: usize): usize {
+/** Writes the sums in [from, end) with the operand once more, if their sizes allow. Returns their end. */
+function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: u32): usize {
+  const half = halfOf(operand.list);
   const bytes = sumBytes();
+  const sign: i64 = operand.list < 2 ? 1 : -1;
   const period = numberAt(Given.Period);
-  store<u64>(first, 0);
-  copy(changetype<Sum>(first).number, seed);
-  let end = first + bytes;
-  for (let i: u32 = 0, digit: u32 = 1; i < operands.length; i++) {
-    const operand = operands.at(i);
-    if (operand.list != list) continue;
-    const value = numberAt(Given.FirstValue + i);
-    const size = sizesMatter() ? operand.copies : 0;
-    // Each new sum is an earlier one with the operand once more.
-    for (let at = first; at < end; at += bytes) {
-      const earlier = changetype<Sum>(at);
-      if (earlier.choice / digit == operand.choices - 1) break;
-      if (size + earlier.size > problem.maxSize) continue;
-      const sum = changetype<Sum>(end);
-      sum.size = earlier.size + u32(size);
-      sum.choice = earlier.choice + digit;
-      combineModulo(sum.number, earlier.number, value, list < 2 ? 1 : -1, period);
-      end += bytes;
-    }
-    digit *= operand.choices;
+  const first = (leastMoved = out);
+  for (; from < end; from += bytes) {
+    const sum = changetype<Sum>(from);
+    const moved = changetype<Sum>(out);
+    const units = (operand.copies >> half.shift) + sum.size;
+    if (units << half.shift > bounds.most) continue;
+    moved.size = u32(min(units, half.lastLeaf + 1));
+    moved.choice = sum.choice + digit;
+    combineModulo(moved.number, sum.number, operand.value, sign, period);
+    if (out > first && compare(moved.number, moved.number - bytes) < 0) leastMoved = out;
+    out += bytes;
   }
-  return end;
+  return out;
 }
 
-/** Copies the sums in [first, end) to `to` in ascending order: a stable sort by each limb in turn. */
-function sortSums(first: usize, end: usize, to: usize): void {
+/** Where one match will do, it keeps one of two neighbours that are alike. Returns the end of `out`. */
+function mergeSums(plain: usize, plainEnd: usize, first: usize, end: usize, out: usize): usize {
   const bytes = sumBytes();
-  order.reset(u32((end - first) / bytes));
-  for (let at = first; at < end; at += bytes) addKeyed(order, 0, at);
-  for (let limb = bytes - 8; limb; limb -= 8) {
-    for (let i: u32 = 0; i < order.length; i++) {
-      order.at(i).key = load<u64>(usize(order.at(i).payload) + limb);
+  const outFirst = out;
+  for (let moved = leastMoved, movedLeft = end - first; plain < plainEnd || movedLeft;) {
+    const isPlain =
+      !movedLeft ||
+      (plain < plainEnd &&
+        compare(changetype<Sum>(plain).number, changetype<Sum>(moved).number) <= 0);
+    const sum = changetype<Sum>(select(plain, moved, isPlain));
+    const step = bytes * u32(!isPlain);
+    plain += bytes - step;
+    movedLeft -= step;
+    moved = moved + step == end ? first : moved + step;
+    const last = changetype<Sum>(out - bytes);
+    if (problem.wantsOne && out > outFirst && !compare(last.number, sum.number)) {
+      if (last.size == sum.size || !sizesMatter()) continue;
     }
-    sortKeyed(order);
+    store<u64>(out, load<u64>(changetype<usize>(sum)));
+    copy(changetype<Sum>(out).number, sum.number);
+    out += bytes;
   }
-  for (let i: u32 = 0; i < order.length; i++, to += bytes) {
-    const sum = changetype<Sum>(usize(order.at(i).payload));
-    store<u64>(to, load<u64>(changetype<usize>(sum)));
-    copy(changetype<Sum>(to).number, sum.number);
-  }
+  return out;
 }
 
-/** After `deal`. The outer lists begin from the seeds, and the inner ones from `zero`. */
-export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize): void {
-  const bytes = sumBytes();
-  let next = sums.reset(u32(lengthOf(0) + lengthOf(1) + lengthOf(2) + lengthOf(3)) * bytes);
-  unsorted.reset(u32(max(lengthOf(0), lengthOf(2))) * bytes);
+/**
+ * After `deal`. The outer lists begin from the seeds, and the inner ones from `zero`. Returns false if
+ * the work reaches the deadline first.
+ */
+export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize, deadline: f64): bool {
+  const bytes = toIndex(listBytes());
+  const room = u32(longest()) * sumBytes();
+  let first = sums.reset(bytes);
+  const merged = first + bytes - room;
+  const moved = merged - room;
   for (let list: u32 = 0; list < 4; list++) {
-    store<usize>(bounds + list * 8, next);
-    if (list & 1) {
-      next = listSums(list, next, list < 2 ? leftSeed : rightSeed);
-    } else {
-      const end = listSums(list, unsorted.data, zero);
-      sortSums(unsorted.data, end, next);
-      next += end - unsorted.data;
+    let end = first + sumBytes();
+    store<u64>(first, 0);
+    copy(changetype<Sum>(first).number, list & 1 ? (list < 2 ? leftSeed : rightSeed) : zero);
+    for (let i: u32 = 0, digit: u32 = 1; i < operands.length; i++) {
+      const operand = operands.at(i);
+      if (operand.list != list) continue;
+      // The sums with up to k of the operand are those with none, and those with up to k - 1 moved.
+      let from = first;
+      let length = end - first;
+      for (let choice: u32 = 1; choice < operand.choices; choice++, from = merged) {
+        const movedEnd = moveSums(from, from + length, moved, operand, digit);
+        length = mergeSums(first, end, moved, movedEnd, merged) - merged;
+        advance(0, u32(length) * MERGE_COST);
+        if (workDone() > deadline) return false;
+      }
+      memory.copy(first, merged, length);
+      end = first + length;
+      digit *= operand.choices;
     }
-    store<usize>(bounds + list * 8, next, 4);
-    advance(0, u32(lengthOf(list)) * bytes);
+    store<usize>(extents + list * 8, first);
+    store<usize>(extents + list * 8, (first = end), 4);
   }
+  return true;
 }

@@ -44,7 +44,8 @@ class Node {
   leaf: u32;
 }
 
-const cursors = changetype<List<u8>>(memory.data(LIST));
+/** In the order of their kinds. Whoever moves them calls `beginTournament` again. */
+export const cursors = changetype<List<u8>>(memory.data(LIST));
 const nodes = changetype<List<Node>>(memory.data(LIST));
 
 export function cursorBytes(): u32 {
@@ -127,16 +128,21 @@ export function firstCursor(): Cursor {
   return nodes.at(0).cursor;
 }
 
+/** Moves a cursor on to its next key. */
+export function moveOn(cursor: Cursor): void {
+  cursor.inner = changetype<Sum>(changetype<usize>(cursor.inner) + inline.always(sumBytes()));
+  if (changetype<usize>(cursor.inner) == cursor.innerEnd) beginLap(cursor);
+  const inner = cursor.inner;
+  inline.always(combine(cursor.key, cursor.base, inner.number, 1));
+}
+
 /** Moves the winner on to its next key, and returns the new winner. */
 export function nextCursor(): Cursor {
   const tree = nodes.data;
   // A node's cursor and leaf, as one word. Choosing words takes no branch, which none could predict.
   let winner = load<u64>(tree, 8);
   const cursor = changetype<Cursor>(u32(winner));
-  cursor.inner = changetype<Sum>(changetype<usize>(cursor.inner) + sumBytes());
-  if (changetype<usize>(cursor.inner) == cursor.innerEnd) beginLap(cursor);
-  const inner = cursor.inner;
-  inline.always(combine(cursor.key, cursor.base, inner.number, 1));
+  inline.always(moveOn(cursor));
   let top = topOf(cursor.key);
   for (let node = u32(winner >> 33); node; node >>= 1) {
     const address = tree + node * offsetof<Node>();

@@ -1,6 +1,7 @@
 // Two kinds of cell for Bellman's step. Each gets its own copy of the loops of `search.ts`.
 
 import { testBit, wordBytes } from '../../support/bits';
+import { clear } from '../../support/fill';
 import { orRange } from '../../support/or-range';
 
 /** A cell from here up is not reached. Sizes, and their sums, stay far below it. */
@@ -19,7 +20,7 @@ export class Bits {
   }
 
   @inline start(table: usize, bytes: usize): void {
-    memory.fill(table, 0, bytes);
+    clear(table, bytes);
     store<u8>(table, 1);
   }
 
@@ -53,7 +54,7 @@ export class Sizes {
   }
 
   @inline start(table: usize, bytes: usize): void {
-    memory.fill(table, 0x30, bytes);
+    clear(table, bytes, 0x30);
     store<i32>(table, 0);
   }
 

@@ -6,6 +6,8 @@
 import { addMatches, clearCounts } from '../../problem/answer';
 import { problem } from '../../problem/problem';
 import { arrange, entries, stock } from '../../problem/stock';
+import { toIndex } from '../../support/arithmetic';
+import { clear } from '../../support/fill';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
@@ -26,8 +28,9 @@ import {
 } from './grid';
 import { addCells, repeatCells } from './modular-cells';
 
-/** Nanoseconds for a byte of a row in one pass. */
+/** Nanoseconds for a byte of a row in one pass, and to read a cell of the range. */
 const BYTE_COST = 1.0 / 24;
+const READ_COST: u32 = 5;
 const NARROW_DIVISOR: u64 = 1 << 31;
 /** A square takes about this many passes for each column: one for each bit that is set in it. */
 const PASSES_PER_COLUMN: i64 = 31;
@@ -189,11 +192,11 @@ function square<Cell extends number>(): void {
 }
 
 function count<Cell extends number>(): void {
-  const bytes = u32(grid.rows * grid.columns) * sizeof<Cell>();
-  current = tables.reset(bytes * tableCount);
+  const bytes = toIndex(f64(grid.rows) * f64(grid.columns) * sizeof<Cell>());
+  current = tables.reset(toIndex(f64(bytes) * tableCount));
   partial = current + bytes;
   spare = partial + bytes;
-  memory.fill(current, 0, bytes * tableCount);
+  clear(current, bytes * tableCount);
   store<u8>(current, u8(divisor > 1));
   extent = problem.period ? grid.columns : 1;
   height = 1;
@@ -209,6 +212,7 @@ function count<Cell extends number>(): void {
     for (let at = columnFrom(row, problem.low), last = lastColumn(row); at <= last; at++) {
       const cell = current + usize(row * grid.columns + wrap(at)) * sizeof<Cell>();
       addMatches(totalAt(row, at), u64(load<Cell>(cell)), divisor);
+      advance(1, READ_COST);
     }
   }
 }

@@ -6,7 +6,7 @@
 import { Goal, items, Outcome, problem, rankOf } from '../../problem/problem';
 import { countFromEnd } from '../../problem/reduce';
 import { copiesBetween, endOfRun, entries, stock, takeFrom } from '../../problem/stock';
-import { addModulo, floorLog2 } from '../../support/arithmetic';
+import { addModulo, floorLog2, toIndex } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
@@ -28,8 +28,10 @@ import {
   wrap,
 } from './grid';
 
-/** Nanoseconds for a byte of a row in one step. */
+/** Nanoseconds for a byte of a row in one step, and to look at a cell. */
 const BYTE_COST = 1.0 / 20;
+const LOOK_COST: u32 = 3;
+const LOOKS_NOTED: u32 = 1 << 16;
 /** Steps whose subsets are tried in full, at most. */
 const MOST_TRIED: u32 = 22;
 /** A search for any one exact total is promised up to this far from an end. */
@@ -52,8 +54,14 @@ const steps = changetype<List<Step>>(memory.data(LIST));
 const tables = changetype<List<u8>>(memory.data(LIST));
 let tableBytes: usize = 0;
 let stepsDone = 0.0;
+let looks: u32 = 0;
 let bestRow: u32 = 0;
 let bestColumn: u32 = 0;
+
+/** Counts the work of looking at one cell, now and then for many. */
+function noteLook(): void {
+  if (!(++looks % LOOKS_NOTED)) advance(0, LOOKS_NOTED * LOOK_COST);
+}
 
 function tablesNeeded(): u32 {
   return problem.period && !grid.hasRows ? 3 : 2;
@@ -138,7 +146,7 @@ function split<Cells>(first: usize, second: usize, row: u32, column: u32): void 
     const other = first + (row - part) * rowBytes;
     for (let at: u32 = 0; at < columns; at += cells.stride(own, at, 1)) {
       const ownSize = cells.sizeAt(own, at);
-      if (at && !(at & 0xffff)) advance(0, 0x8000);
+      noteLook();
       if (ownSize >= UNREACHED) continue;
       const otherSize = cells.sizeAt(other, at <= column ? column - at : column + columns - at);
       if (otherSize >= UNREACHED || ownSize + otherSize >= leastSize) continue;
@@ -209,6 +217,7 @@ function pick<Cells>(mostSize: i64): bool {
       for (let at = direction > 0 ? middle : middle - 1; at >= low && at <= high;) {
         const column = u32(wrap(at));
         const size = cells.sizeAt(address, column);
+        noteLook();
         if (size < UNREACHED && size <= mostSize) {
           const rank = bySize ? row + size : rankOf(totalAt(row, at));
           if (rank < bestRank) {
@@ -230,9 +239,9 @@ function pick<Cells>(mostSize: i64): bool {
 function search<Cells>(mostSize: i64): Outcome {
   const cells = changetype<Cells>(0);
   listSteps(cells.holdsSizes);
-  tableBytes = cells.rowBytes(u32(grid.columns)) * u32(grid.rows);
-  tables.reset(u32(tableBytes) * tablesNeeded());
-  stepsDone = 0;
+  tableBytes = toIndex(f64(cells.rowBytes(toIndex(f64(grid.columns)))) * f64(grid.rows));
+  tables.reset(toIndex(f64(tableBytes) * tablesNeeded()));
+  stepsDone = looks = 0;
   beginPhase(0.5);
   // Once the aim itself is reached, no cell is better. On a line it is the last cell, or else unused.
   const aim = problem.period ? wrap(problem.aim) : grid.columns - 1;

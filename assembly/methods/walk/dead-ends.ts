@@ -1,6 +1,7 @@
 // Remembers where the walk found nothing, as far as a small cache can. It pays where many subsets
 // have one total, as with coins.
 
+import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 
@@ -28,7 +29,8 @@ export function forgetDeadEnds(): void {
 
 /** Until this is called nothing is noted, so an easy question does not pay for clearing the cache. */
 export function rememberDeadEnds(): void {
-  if (slots.length || !isAllowed(Method.DeadEnds)) return;
+  const fits = roomLeft() > f64(offsetof<DeadEnd>() << SLOT_BITS) * 2;
+  if (slots.length || !fits || !isAllowed(Method.DeadEnds)) return;
   memory.fill(slots.reset(1 << SLOT_BITS), 0, offsetof<DeadEnd>() << SLOT_BITS);
   slots.length = 1 << SLOT_BITS;
 }

@@ -1,11 +1,11 @@
-// Where a walk stands: its round, its matches and its frames. The host keeps that for an iterator, so
+// Where a walk stands: its matches and waste, its round and its frames. The host keeps that for an iterator, so
 // that the iterator needs no instance of its own. Tables are built again as they are needed.
 
 import { Round, round } from '../../problem/rounds';
 import { LIST, List } from '../../support/list';
-import { Frame, frames, walk } from './walk';
+import { Frame, frames, Walk, walk } from './walk';
 
-const HEAD_BYTES: u32 = offsetof<Round>() + sizeof<u64>();
+const HEAD_BYTES: u32 = offsetof<Walk>() + offsetof<Round>();
 
 const saved = changetype<List<u32>>(memory.data(LIST));
 
@@ -18,8 +18,8 @@ export function reserveSaved(words: u32): usize {
 export function saveWalk(): List<u32> {
   const frameBytes = frames.length * offsetof<Frame>();
   const head = reserveSaved((HEAD_BYTES + frameBytes) / 4);
-  store<u64>(head, walk.matches);
-  memory.copy(head + sizeof<u64>(), changetype<usize>(round), offsetof<Round>());
+  memory.copy(head, changetype<usize>(walk), offsetof<Walk>());
+  memory.copy(head + offsetof<Walk>(), changetype<usize>(round), offsetof<Round>());
   memory.copy(head + HEAD_BYTES, frames.data, frameBytes);
   return saved;
 }
@@ -27,8 +27,8 @@ export function saveWalk(): List<u32> {
 /** After `beginWalk` on the same problem, and once the host has written what it saved. */
 export function resumeWalk(): void {
   const length = (saved.length * 4 - HEAD_BYTES) / offsetof<Frame>();
-  walk.matches = load<u64>(saved.data);
-  memory.copy(changetype<usize>(round), saved.data + sizeof<u64>(), offsetof<Round>());
+  memory.copy(changetype<usize>(walk), saved.data, offsetof<Walk>());
+  memory.copy(changetype<usize>(round), saved.data + offsetof<Walk>(), offsetof<Round>());
   memory.copy(frames.reset(length), saved.data + HEAD_BYTES, length * offsetof<Frame>());
   frames.length = length;
 }

@@ -9,6 +9,7 @@ import { entries, greatestTotal, leastTotal, stock } from '../../problem/stock';
 import { starts } from '../../problem/strays';
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
+import { clear } from '../../support/fill';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
@@ -26,11 +27,11 @@ const MOST_SPARSE_LAYERS: u32 = 32;
 const LAYER_PART: u32 = 6;
 /** A cell of a dense table, and its bit. */
 const CELL_BYTES = 2.125;
-/** Nanoseconds: for a cell, for a word of the bitsets that fill the cells, and for a listed subset. */
+/** Nanoseconds: for a cell, for a word of the bitsets that fill the cells, for a pass over them, and for a listed subset. */
 const CELL_COST = 2.0;
 const WORD_COST = 0.7;
+const SPREAD_COST: u32 = 20;
 const SUBSET_COST = 50.0;
-const CLEARED_AT_ONCE: u32 = 8 << 20;
 /** Totals of a range that are looked at, before the answer is "maybe". */
 const MOST_SCANNED: u32 = 64;
 
@@ -143,6 +144,7 @@ function spreadCells(
   const to = target.start + u32(source.low + skipped + move - target.low);
   const count = u32(max<i64>(length - skipped, 0));
   const cells = arena.data;
+  advance(0, u32((count / 64) * WORD_COST) + SPREAD_COST);
   for (let done: u32 = 0; done < count; done += 64) {
     let word = wordAt(bits, from + done) & ~wordAt(bits, to + done);
     if (!word) continue;
@@ -163,11 +165,8 @@ function buildDense(): void {
     cells += (u32(layer.high - layer.low) + 128) & ~63;
   }
   const bytes = cells * 2 + cells / 8;
-  reserveArena(bytes);
-  for (let done: u32 = 0; done < bytes; done += CLEARED_AT_ONCE) {
-    memory.fill(arena.data + done, 0, min(bytes - done, CLEARED_AT_ONCE));
-    advance(0, min(bytes - done, CLEARED_AT_ONCE) / 4);
-  }
+  clear(reserveArena(bytes), bytes);
+  advance(0, u32(cells * CELL_COST));
   const bits = arena.data + cells * 2;
   store<u8>(bits, 1);
   for (let i: u32 = 0; i < stock.length; i++) {
@@ -193,7 +192,7 @@ function buildDense(): void {
         }
       }
     }
-    advance(0, cells / 128);
+    advance(0, layers.length * u32(min<i64>(entry.copies, layers.length)) * 2);
   }
 }
 
@@ -204,7 +203,8 @@ function listEndingAt(i: u32, k: u32, limit: u32): bool {
   for (let copies: u32 = 1; copies <= k && i64(copies) <= entry.copies; copies++) {
     const source = layers.at(k - copies);
     const move = source.low + entry.value * copies - layer.low;
-    for (let at = source.start; at < source.end && arena.at(at).payload <= i; at++) {
+    let at = source.start;
+    for (; at < source.end && arena.at(at).payload <= i; at++) {
       const key = arena.at(at).key + move;
       if (key > u64(layer.high - layer.low)) continue;
       if (arena.length >= limit) return false;
@@ -212,6 +212,7 @@ function listEndingAt(i: u32, k: u32, limit: u32): bool {
       record.key = key;
       record.payload = i + 1;
     }
+    advance(0, (at - source.start) * 2 + SPREAD_COST);
   }
   return true;
 }
@@ -233,7 +234,6 @@ function buildSparse(room: u32): void {
       layer.end = arena.length;
     }
     arena.length = layer.end;
-    advance(0, (layer.end - layer.start) * 4);
   }
   for (let k: u32 = 1; k < layers.length; k++) {
     const layer = layers.at(k);
@@ -246,8 +246,8 @@ function buildSparse(room: u32): void {
   }
 }
 
-/** Builds the best table for matches from `size` on that `budget` nanoseconds buy. Returns its cost. */
-export function buildTable(size: i64, budget: f64): f64 {
+/** Builds the best table for matches from `size` on that `budget` nanoseconds buy. */
+export function buildTable(size: i64, budget: f64): void {
   const room = u32(min(budget / SUBSET_COST, mostRecords()));
   const cells = planLayers(size);
   let passes: i64 = 0;
@@ -257,13 +257,9 @@ export function buildTable(size: i64, budget: f64): f64 {
   const denseCost = cells * (CELL_COST + (f64(passes) / 64) * WORD_COST);
   const fits = cells * CELL_BYTES < mostBytes && stock.length < u32(u16.MAX_VALUE);
   dense = fits && denseCost <= budget * 2 && isAllowed(Method.DenseTable);
-  if (dense) {
-    buildDense();
-    return denseCost;
-  }
-  if (guide.byResidues || !isAllowed(Method.SparseTable)) return (layers.length = 0);
-  buildSparse((sparseRoom = room));
-  return SUBSET_COST * arena.length;
+  if (dense) buildDense();
+  else if (guide.byResidues || !isAllowed(Method.SparseTable)) layers.length = 0;
+  else buildSparse((sparseRoom = room));
 }
 
 /** Whether a new table could know more than the present one. */
@@ -301,19 +297,21 @@ export function consult(size: i64, low: i64, end: u32): Verdict {
   return Verdict.Maybe;
 }
 
+/** Whether `skipFruitless` may be called for this size, in a walk that does not go by residues. */
+export function servesSkipping(size: i64): bool {
+  const isPlain = !problem.width && stock.copies == i64(stock.length);
+  return dense && isPlain && size >= 2 && size < i64(layers.length);
+}
+
 /**
  * Of the first `end` entries, how many are left once those at the end are dropped that cannot be the
  * greatest of `size` copies with the total `low`. This is `consult` for each, in a loop so plain that
  * its loads overlap.
  */
 export function skipFruitless(size: i64, low: i64, end: u32): u32 {
-  if (!dense || size >= i64(layers.length) || problem.width || stock.copies > i64(stock.length)) {
-    return end;
-  }
-  if (guide.byResidues) return end;
   const layer = layers.at(u32(size) - 1);
   const own = layers.at(u32(size));
-  if (size < 2 || low < own.low || low > own.high) return end;
+  if (low < own.low || low > own.high) return end;
   const cells = arena.data + layer.start * 2;
   const width = u64(layer.high - layer.low);
   const rest = low - layer.low;

@@ -3,16 +3,32 @@
 // Bounds on the totals of each size prune it. Once it has wasted enough work on dead ends, it
 // spends as much on a table that foresees them. Pruning never changes the order of the matches.
 
-import { addMatches, clearCounts, found, take } from '../../problem/answer';
+import {
+  addMatches,
+  addToSubset,
+  beginSubset,
+  clearCounts,
+  endSubset,
+  found,
+  take,
+} from '../../problem/answer';
 import { Goal, Item, Outcome, problem, residueOf } from '../../problem/problem';
 import { beginRounds, nextRound, round, roundsAreOver, takeStrays } from '../../problem/rounds';
-import { arrange, entries, greatestTotal, leastTotal, stock } from '../../problem/stock';
+import {
+  arrange,
+  entries,
+  firstEntryAbove,
+  greatestTotal,
+  leastTotal,
+  stock,
+} from '../../problem/stock';
 import { starts, strayAt, strayCopies, strays } from '../../problem/strays';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
-import { advance } from '../../support/progress';
+import { advance, workDone } from '../../support/progress';
 import { keyed, keyOf, sortByKey } from '../../support/sort';
 import { forgetDeadEnds, isDeadEnd, noteDeadEnd, rememberDeadEnds } from './dead-ends';
+import { countPairsBelow, skipToPair } from './pairs';
 import {
   beginTables,
   buildTable,
@@ -20,13 +36,15 @@ import {
   consultCost,
   expireTable,
   guide,
+  servesSkipping,
   skipFruitless,
   tableMayGrow,
   Verdict,
 } from './tables';
 
-/** Nanoseconds: for a choice, for beginning a frame or a round, and for each entry of a match. */
+/** Nanoseconds: for a choice, for an entry that is skipped, for beginning a frame or a round, and for each entry of a match. */
 const CHOICE_COST: u64 = 12;
+const SKIP_COST: u64 = 2;
 const FRAME_COST: u64 = 30;
 const OUTPUT_COST: u64 = 20;
 /** The walk reports, or returns to the host, this often. */
@@ -34,6 +52,10 @@ const SLICE = 500_000.0;
 /** The waste at which the first table is built, and how it grows until the next. */
 const FIRST_PATIENCE: u64 = 50_000;
 const PATIENCE_GROWTH: u64 = 4;
+/** A table of up to this many nanoseconds is built even if that takes a try past its allowance. */
+const ALWAYS_AFFORDABLE = 2e8;
+/** A count stops before it could overflow. */
+const MOST_COUNTED: u64 = 1 << 62;
 
 /** Chooses `size` more copies among the first `end` entries, for a total from `low` on. */
 @unmanaged
@@ -53,10 +75,11 @@ export class Frame {
 
 @final
 @unmanaged
-class Walk {
+export class Walk {
   matches: u64;
-  /** In nanoseconds, roughly. */
+  /** In nanoseconds, roughly: all its work but for tables, and the part that led to no match. */
   work: u64;
+  waste: u64;
 }
 
 /** Others may save these two, and write them back. */
@@ -64,11 +87,10 @@ export const walk = changetype<Walk>(memory.data(offsetof<Walk>(), 8));
 export const frames = changetype<List<Frame>>(memory.data(LIST));
 /** The latest match's positions, ascending, each with its frame. The next is mostly in that order too. */
 const parts = changetype<List<u64>>(memory.data(LIST));
-let waste: u64 = 0;
 let patience: u64 = 0;
 
 export function beginWalk(): void {
-  walk.matches = walk.work = waste = frames.length = 0;
+  walk.matches = walk.work = walk.waste = frames.length = 0;
   patience = isAllowed(Method.Patience) ? FIRST_PATIENCE : 0;
   arrange();
   beginTables();
@@ -103,17 +125,13 @@ function listMatch(): void {
     bits |= position;
   }
   sortByKey(parts, bits);
-  found.reserve(length * 2 + 1);
-  const first = found.end + 8;
-  let out = first;
+  let out = beginSubset(length);
   for (let i: u32 = 0; i < length; i++) {
-    const copies = copiesOfPart(u32(parts.at(i)));
-    store<f64>(out, keyOf(parts.at(i)));
-    store<f64>(out, f64(copies), 8);
-    out += usize(copies != 0) << 4;
+    const part = parts.at(i);
+    const copies = copiesOfPart(u32(part));
+    out = addToSubset(out, keyOf(part), copies);
   }
-  store<f64>(found.end, f64((out - first) >> 4));
-  found.endAt(out);
+  endSubset(out);
   walk.work += OUTPUT_COST * length;
 }
 
@@ -130,18 +148,11 @@ function noteMatch(low: i64): void {
 function pushFrame(size: i64, low: i64, end: u32): void {
   // An entry can be the greatest if the least copies beside it do not overshoot.
   const most = low + problem.width - leastTotal(size - 1);
-  let after = guide.byResidues || entries.at(end - 1).value <= most ? end : 0;
-  for (let high = end; after < high;) {
-    const middle = (after + high) >> 1;
-    const fits = entries.at(middle).value <= most;
-    after = select(middle + 1, after, fits);
-    high = select(high, middle, fits);
-  }
   const frame = frames.add();
   frame.size = size;
   frame.low = low;
   frame.end = end;
-  frame.entry = after;
+  frame.entry = guide.byResidues ? end : firstEntryAbove(most, end);
   frame.copies = 0;
   frame.matchesBefore = walk.matches;
   frame.matchesBeforeEntry = u64.MAX_VALUE;
@@ -151,7 +162,7 @@ function pushFrame(size: i64, low: i64, end: u32): void {
 function popFrame(frame: Frame): void {
   frames.length--;
   if (frame.matchesBefore != walk.matches) return;
-  waste += frame.work;
+  walk.waste += frame.work;
   noteDeadEnd(frame.size, frame.low, frame.end);
 }
 
@@ -162,12 +173,38 @@ function reachesUp(size: i64, low: i64, end: u32): bool {
   );
 }
 
+function spend(frame: Frame, work: u64): void {
+  frame.work += work;
+  walk.work += work;
+}
+
+/** Drops the greatest entries, as far as they are known to lead nowhere. */
+function skipEntries(frame: Frame): void {
+  const end = frame.entry;
+  if (guide.byResidues || !reachesUp(frame.size, frame.low, end)) return;
+  if (servesSkipping(frame.size)) frame.entry = skipFruitless(frame.size, frame.low, end);
+  else if (frame.size == 2) frame.entry = skipToPair(frame.low, end);
+  spend(frame, (end - frame.entry) * SKIP_COST);
+}
+
+function countPairs(frame: Frame): void {
+  const upToHigh = countPairsBelow(frame.low + problem.width + 1, frame.entry);
+  const pairs = upToHigh - countPairsBelow(frame.low, frame.entry);
+  walk.matches += pairs;
+  addMatches(problem.low, pairs);
+  spend(frame, frame.entry * SKIP_COST * 2);
+}
+
 /** Moves to the next entry, with the most copies that do not overshoot. Returns false at the end. */
 function chooseEntry(frame: Frame): bool {
   // If an entry led nowhere, so do the earlier ones of its value.
   if (frame.matchesBeforeEntry == walk.matches) frame.entry = entries.at(frame.entry).firstEqual;
-  frame.entry = skipFruitless(frame.size, frame.low, frame.entry);
+  skipEntries(frame);
   if (!reachesUp(frame.size, frame.low, frame.entry)) return false;
+  if (frame.size == 2 && problem.goal == Goal.Count && !guide.byResidues) {
+    countPairs(frame);
+    return false;
+  }
   const entry = entries.at(--frame.entry);
   let copies: i64 = 1;
   for (let most = min(entry.copies, frame.size); copies < most;) {
@@ -201,59 +238,58 @@ function advanceFrame(frame: Frame): void {
       verdict == Verdict.Yes ||
       (verdict == Verdict.Maybe && !isDeadEnd(size, low, frame.entry))
     ) {
-      frame.work += work;
-      walk.work += work;
+      spend(frame, work);
       return pushFrame(size, low, frame.entry);
     }
   }
-  frame.work += work;
-  walk.work += work;
+  spend(frame, work);
 }
 
 function beginRound(): void {
   walk.work += FRAME_COST * 4;
   if (!nextRound()) return;
   // A table that has paid off once is soon built again.
-  if (expireTable(round.size)) patience = min(patience, waste + waste / 16);
+  if (expireTable(round.size)) patience = min(patience, walk.waste + walk.waste / 16);
   if (round.rest) pushFrame(round.rest, round.low, stock.length);
   else noteMatch(round.low);
 }
 
-function improve(): void {
+/** `left` is the work that the walk may still do. */
+function improve(left: f64): void {
   rememberDeadEnds();
-  if (tableMayGrow()) {
-    walk.work += u64(buildTable(round.size, f64(max(waste, FIRST_PATIENCE)) * 2));
-  }
-  patience = waste * PATIENCE_GROWTH + 1;
+  const budget = min(f64(max(walk.waste, FIRST_PATIENCE)) * 2, max(left / 2, ALWAYS_AFFORDABLE));
+  if (tableMayGrow()) buildTable(round.size, budget);
+  patience = walk.waste * PATIENCE_GROWTH + 1;
 }
 
-/** Walks until it has `enough` matches or has done this much work. Returns false once it is over. */
-function walkUntil(enough: u64, work: f64): bool {
+/** Walks for a slice, or until it has `enough` matches. Returns false once it is over. */
+function walkUntil(enough: u64, left: f64): bool {
   const start = walk.work;
-  const stop = start + u64(min(work, SLICE));
+  const stop = start + u64(min(left, SLICE));
   while (walk.work <= stop && walk.matches < enough && (frames.length || !roundsAreOver())) {
     if (!frames.length) beginRound();
-    else if (waste >= patience) improve();
+    else if (walk.waste >= patience) improve(left);
     else advanceFrame(frames.at(frames.length - 1));
   }
-  advance(f64(walk.work) / (f64(start) + work), u32(min<u64>(walk.work - start, i32.MAX_VALUE)));
+  advance(f64(walk.work) / (f64(start) + left), u32(min<u64>(walk.work - start, i32.MAX_VALUE)));
   return frames.length > 0 || !roundsAreOver();
 }
 
 /** For all matches: lists those of one slice, up to `wanted`. Returns false once it is over. */
-export function walkOn(wanted: u32): bool {
+export function walkOn(wanted: u32, left: f64): bool {
   found.length = 0;
-  return walkUntil(walk.matches + wanted, SLICE);
+  return walkUntil(walk.matches + wanted, max(left, SLICE));
 }
 
 /** For the first match, which is a smallest one, or for the count. */
 export function tryWalk(allowance: f64): Outcome {
   if (!isAllowed(Method.Walk)) return Outcome.Open;
-  const enough = problem.wantsOne ? 1 : u64.MAX_VALUE;
+  const enough = problem.wantsOne ? 1 : MOST_COUNTED;
   beginWalk();
   if (!problem.wantsOne) clearCounts();
-  while (walkUntil(enough, allowance - f64(walk.work)) && walk.matches < enough) {
-    if (f64(walk.work) >= allowance) return Outcome.Open;
+  const deadline = workDone() + allowance;
+  while (walkUntil(enough, deadline - workDone()) && !(problem.wantsOne && walk.matches)) {
+    if (workDone() >= deadline || walk.matches >= enough) return Outcome.Open;
   }
   if (!walk.matches || !problem.wantsOne) return walk.matches ? Outcome.Answered : Outcome.None;
   for (let i: u32 = 0; i < frames.length; i++) take(itemOfPart(i), frames.at(i).copies);

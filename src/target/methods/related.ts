@@ -1,45 +1,37 @@
-// Tries that answer a question by putting easier ones.
+// Tries that answer a question by asking easier ones.
 
-import { asMultiset, columnsOf } from '../../input/columns.js';
-import { readOptions } from '../../input/options.js';
-import { abs, greatest, least, mod } from '../../integers.js';
+import { columnsOf } from '../../input/columns.js';
+import { centred, greatest, least } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
-import type { Subset } from '../../types.js';
-import { trySearch } from '../../wasm/search.js';
 import type { Call } from '../call.js';
+import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
+import type { Ask, Try } from '../method.js';
 import {
   hasOneTarget,
+  isChoice,
   isSized,
-  isSubset,
-  sizeOf,
-  subsetOf,
-  totalOf,
+  rankOf,
   zeroCounts,
   type Answer,
   type Question,
 } from '../question.js';
-import type { Try } from '../method.js';
 
 /** Posing a second question takes about this many nanoseconds. */
 const LEAST_WORK = 2e4;
-/** And a step in bigints this many, for each entry. */
-const ENTRY_COST = 50;
-/** The streaming search is asked for this many residues of a range, one by one. */
-const MOST_STREAMED = 64n;
-/** A radius that has held no match grows by this factor, and is squared beyond the second. */
-const RADIUS_GROWTH = 8n;
-const LARGE_RADIUS = 2n ** 32n;
+/** A radius that has held a match shrinks by at least this factor. */
+const RADIUS_STEP = 4n;
+
+const asking = { onlyAsks: true, leastWork: LEAST_WORK };
 
 /** What no subset of any size makes, none of these sizes does. The finds and proofs are for that. */
 export const byAnyMatch: Try = {
   goals: ['any', 'smallest', 'count'],
   leastWork: LEAST_WORK,
-  run(call, question, allowance) {
+  run(_, question, __, ask) {
     const { goal, minSize, maxSize } = question;
     if (!hasOneTarget(question) || (goal === 'any' && maxSize === Infinity)) return 'open';
-    const unsized: Question = { ...question, goal: 'any', minSize: 0, maxSize: Infinity };
-    const answer = call.solve(call, unsized, allowance);
-    if (!isSubset(answer)) return answer;
+    const answer = ask({ ...question, goal: 'any', minSize: 0, maxSize: Infinity });
+    if (!isChoice(answer)) return answer;
     const fits = goal === 'any' && sizeOf(answer) >= minSize && sizeOf(answer) <= maxSize;
     return fits ? answer : 'open';
   },
@@ -47,55 +39,67 @@ export const byAnyMatch: Try = {
 
 /** The best of all matches may be large enough. A count is that of all, less the small ones. */
 export const withoutMinSize: Try = {
+  ...asking,
   goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
-  delegates: true,
-  leastWork: LEAST_WORK,
-  run(call, question, allowance) {
+  keepsPromise: () => true,
+  run(call, question, _, ask) {
     const { minSize } = question;
     if (minSize === 0) return 'open';
-    const all = call.solve(call, { ...question, minSize: 0 }, allowance);
+    const all = ask({ ...question, minSize: 0 });
     if (typeof all === 'string') return all;
-    if (isSubset(all)) return sizeOf(all) >= minSize ? all : 'open';
-    const small = call.solve(call, { ...question, minSize: 0, maxSize: minSize - 1 }, allowance);
+    if (isChoice(all)) return sizeOf(all) >= minSize ? all : 'open';
+    const small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
     if (small === 'open') return small;
     const excess = Array.isArray(small) ? small : zeroCounts(question);
-    return all.map((count, index) => count - excess[index]);
+    return all.map((count, index) => {
+      call.spendSteps(1);
+      return count - excess[index] || 0n;
+    });
   },
 };
 
-function countEverySubset(call: Call, question: Question, allowance: number): Answer {
-  const { values, counts } = question.columns;
-  if (isSized(question)) {
-    const columns = columnsOf(new Float64Array(values.length), counts);
-    return call.solve(call, { ...question, columns, low: 0n, high: 0n }, allowance);
+/** Twice the mean of all totals. Under a modulus, each value is the one of least size. */
+function twiceMiddle(call: Call, { columns, modulus }: Question): bigint {
+  let sum = 0n;
+  for (let index = 0; index < columns.values.length; index++) {
+    call.spendSteps(1);
+    const value = BigInt(columns.values[index]);
+    sum += (modulus ? centred(value, modulus) : value) * copiesAt(columns, index);
   }
-  if (!counts) return [1n << BigInt(values.length)];
-  return [
-    Array.from(counts).reduce<bigint>((product, count) => product * (BigInt(count) + 1n), 1n),
-  ];
+  return sum;
+}
+
+function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
+  const { columns } = question;
+  const { length } = columns.values;
+  if (isSized(question)) {
+    const zeros = columnsOf(new Float64Array(length), columns.counts);
+    return ask({ ...question, columns: zeros, low: 0n, high: 0n });
+  }
+  // By halves, since multiplying one long number again and again takes quadratic time.
+  const product = (from: number, to: number): bigint => {
+    call.spendSteps(to - from);
+    if (to - from < 2) return from < to ? copiesAt(columns, from) + 1n : 1n;
+    return product(from, (from + to) >> 1) * product((from + to) >> 1, to);
+  };
+  return [columns.counts ? product(0, length) : 1n << BigInt(length)];
 }
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */
 export const byOutside: Try = {
+  ...asking,
   goals: ['count'],
-  delegates: true,
-  leastWork: LEAST_WORK,
-  run(call, question, allowance) {
-    const { columns, low, high, modulus } = question;
+  keepsPromise: () => true,
+  run(call, question, _, ask) {
+    const { low, high, modulus } = question;
     if (modulus || hasOneTarget(question)) return 'open';
-    let twiceMiddle = 0n;
-    for (let index = 0; index < columns.values.length; index++) {
-      twiceMiddle += BigInt(columns.values[index]) * BigInt(columns.counts?.[index] ?? 1);
-      call.spend(ENTRY_COST);
-    }
-    if (low !== undefined && 2n * low > twiceMiddle) return 'open';
-    if (high !== undefined && 2n * high < twiceMiddle) return 'open';
-    const outside = (range: Pick<Question, 'low' | 'high'>): Answer =>
-      call.solve(call, { ...question, ...range }, allowance);
+    const twice = twiceMiddle(call, question);
+    if (low !== undefined && 2n * low > twice) return 'open';
+    if (high !== undefined && 2n * high < twice) return 'open';
     const parts = [
-      countEverySubset(call, question, allowance),
-      low === undefined ? 'none' : outside({ low: undefined, high: low - 1n }),
-      high === undefined ? 'none' : outside({ low: high + 1n, high: undefined }),
+      countEverySubset(call, question, ask),
+      low === undefined ? 'none' : ask({ ...question, low: undefined, high: low - 1n }),
+      high === undefined ? 'none' : ask({ ...question, low: high + 1n, high: undefined }),
     ];
     if (parts.includes('open')) return 'open';
     const [all, below, above] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
@@ -103,74 +107,81 @@ export const byOutside: Try = {
   },
 };
 
+/** Under a modulus, asks for exact totals: the turn of the range that is nearest to the middle of them. */
+export const byOneTurn: Try = {
+  goals: ['any'],
+  leastWork: LEAST_WORK,
+  run(call, question, _, ask) {
+    const { columns, low, high, modulus } = question;
+    if (!modulus) return 'open';
+    const middle = twiceMiddle(call, question) / 2n;
+    const start = middle + centred(low! - middle, modulus);
+    const values = Array.from(columns.values, (value) => {
+      call.spendSteps(1);
+      return centred(BigInt(value), modulus);
+    });
+    const answer = ask({
+      ...question,
+      columns: columnsOf(values, columns.counts),
+      low: start,
+      high: start + high! - low!,
+      modulus: undefined,
+    });
+    return isChoice(answer) ? answer : 'open';
+  },
+};
+
+const isZeroSum = ({ low, high, modulus, minSize }: Question): boolean =>
+  minSize === 1 && low === high && low !== undefined && (modulus ? low % modulus : low) === 0n;
+
 /** Entries of which every non-empty subset with the total 0 has one: without a modulus, of one sign. */
 function firstItems({ columns: { values }, modulus }: Question): number[] {
-  const positions = Array.from(values, (_, position) => position);
-  if (modulus) return positions;
-  const losses = positions.filter((position) => values[position] <= 0);
-  const gains = positions.filter((position) => values[position] >= 0);
+  const [gains, losses]: number[][] = [[], []];
+  for (let position = 0; position < values.length; position++) {
+    if (modulus || values[position] >= 0) gains.push(position);
+    if (modulus || values[position] <= 0) losses.push(position);
+  }
   return losses.length < gains.length ? losses : gains;
+}
+
+/** Whether the total 0 is so near the least or the greatest one that an answer is promised. */
+function isNearAnEnd({ columns: { values, counts }, modulus }: Question): boolean {
+  let [gains, losses] = [0, 0];
+  for (let index = 0; index < values.length; index++) {
+    const total = Number(values[index]) * Number(counts?.[index] ?? 1);
+    if (total > 0) gains += total;
+    else losses -= total;
+  }
+  return !modulus && Math.min(gains, losses) <= MAX_MODULUS;
 }
 
 /** A zero sum that is not empty: takes each entry in turn. One that leads nowhere is out for good. */
 export const byFirstItem: Try = {
+  ...asking,
   goals: ['any'],
-  delegates: true,
-  leastWork: LEAST_WORK,
-  run(call, question, allowance) {
-    const { columns, low, modulus, minSize, maxSize } = question;
-    if (minSize !== 1 || !hasOneTarget(question)) return 'open';
-    if ((modulus ? low! % modulus : low) !== 0n) return 'open';
+  keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
+  run(call, question, _, ask) {
+    if (!isZeroSum(question)) return 'open';
+    const { columns, maxSize } = question;
     const { values } = columns;
-    const counts = Array.from(values, (_, position) => BigInt(columns.counts?.[position] ?? 1));
-    const deadline = call.work + allowance;
+    const counts = Array.from(values, (_, position) => copiesAt(columns, position));
     for (const first of firstItems(question)) {
-      if (counts[first] === 0n) continue;
+      if (counts[first] === 0n || maxSize === 0) continue;
       counts[first]--;
+      call.spendSteps(values.length);
       const rest = -BigInt(values[first]);
       const others = { columns: columnsOf(values, counts), minSize: 0, maxSize: maxSize - 1 };
-      call.spend(values.length * ENTRY_COST);
-      if (call.work > deadline) return 'open';
-      const restQuestion = { ...question, ...others, low: rest, high: rest };
-      const answer = call.solve(call, restQuestion, deadline - call.work);
+      const answer = ask({ ...question, ...others, low: rest, high: rest });
       if (answer === 'open') return answer;
       counts[first] = 0n;
-      if (!isSubset(answer)) continue;
-      const copies = counts.map((_, position) => Number(position === first));
-      answer.indices.forEach((position, at) => (copies[position] += answer.counts[at]));
-      return subsetOf(copies);
+      if (!isChoice(answer)) continue;
+      counts.fill(0n)[first] = 1n;
+      answer.indices.forEach((position, at) => (counts[position] += BigInt(answer.counts[at])));
+      return choiceOf(counts);
     }
     return 'none';
   },
 };
-
-/** Under a modulus up to 2^31, the engine of `findSubset` often needs far less than a table. */
-export const byStreaming: Try = {
-  goals: ['any'],
-  leastWork: 1e6,
-  run(call, question, allowance) {
-    const { columns, low, high, modulus } = question;
-    if (!modulus || modulus > MAX_MODULUS || isSized(question)) return 'open';
-    if (high! - low! >= MOST_STREAMED) return 'open';
-    const onProgress = (): void => call.controls.onProgress?.(0);
-    const settings = { ...readOptions(undefined), onProgress, maxMemory: call.room };
-    for (let total = low!; total <= high!; total++) {
-      const task = { modulus: Number(modulus), target: Number(mod(total, modulus)) };
-      const share = allowance / Number(high! - low! + 1n);
-      const [answer, work] = trySearch(asMultiset(columns), task, settings, share);
-      call.spend(work);
-      if (answer !== 'none') return answer;
-    }
-    return 'none';
-  },
-};
-
-/** 0 for the aim, and greater for each total that is wanted less. */
-function rankOf({ columns, low, modulus, aim, direction }: Question, subset: Subset): bigint {
-  const total = BigInt(totalOf(columns, subset));
-  const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);
-  return 2n * abs(gap) - BigInt(gap > 0n);
-}
 
 /** Asks for any match of at most this rank. */
 function withinRank(question: Question, rank: bigint): Question {
@@ -185,27 +196,29 @@ function withinRank(question: Question, rank: bigint): Question {
   };
 }
 
-/** Narrows the radius around the aim within which there is any match. It needs nothing of the numbers. */
+/**
+ * Narrows the radius around the aim within which there is any match. It needs nothing of the numbers. A
+ * match is found sooner than it is shown that there is none, so it comes from outside, in growing strides.
+ */
 export const byRadius: Try = {
+  ...asking,
   goals: ['nearest'],
-  delegates: true,
-  leastWork: LEAST_WORK,
-  run(call, question, allowance) {
-    const deadline = call.work + allowance;
-    const ask = (any: Question): Answer =>
-      call.work > deadline ? 'open' : call.solve(call, any, deadline - call.work);
+  run(_, question, __, ask) {
+    const rankOfChoice = (choice: Choice): bigint =>
+      rankOf(question, BigInt(totalOf(question.columns, choice)));
     let best = ask(withinRank(question, 0n));
     if (best !== 'none') return best;
     best = ask({ ...question, goal: 'any' });
     // No match has a rank below `cleared`.
-    for (let cleared = 1n, turn = 0; isSubset(best) && cleared < rankOf(question, best); turn++) {
-      const better = rankOf(question, best) - 1n;
-      const grown = cleared * (cleared > LARGE_RADIUS ? cleared : RADIUS_GROWTH);
-      // Now and then it asks for any better match, which is soon the end if matches are far apart.
-      const rank = grown > better && turn % 2 ? better : least(grown, (cleared + better) / 2n);
+    for (let cleared = 1n, stride = RADIUS_STEP; isChoice(best);) {
+      const open = rankOfChoice(best) - cleared;
+      if (open <= 0n) break;
+      const rank = cleared + (open - 1n) / stride;
       const answer = ask(withinRank(question, rank));
       if (answer === 'none') cleared = rank + 1n;
       else best = answer;
+      // After a radius without a match it asks for any better one, which is often the end.
+      stride = answer === 'none' ? 1n : stride * 2n;
     }
     return best;
   },

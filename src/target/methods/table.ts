@@ -3,18 +3,20 @@
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
-import { byLightItems, byOneOrTwo, withFewerCopies } from '../wide/finds.js';
+import { byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide } from '../wide/limbs.js';
-import { byRoundedWalk } from '../walker.js';
+import { byWideWalk } from '../walker.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,
   byFirstItem,
   byOutside,
   byRadius,
-  byStreaming,
+  byOneTurn,
   withoutMinSize,
 } from './related.js';
+import { bySparseTable } from './sparse.js';
+import { byStreaming } from './streaming.js';
 import { estimated, type CompleteMethod, type Methods, type Try } from '../method.js';
 
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
@@ -42,7 +44,7 @@ function moduleTry(
 function moduleMethod(
   goals: Goal[],
   estimate: (exports: ExactExports) => number,
-  search: (exports: ExactExports) => number,
+  search: (exports: ExactExports, mostWork: number) => number,
   pose = poseWords,
 ): CompleteMethod {
   return {
@@ -51,9 +53,9 @@ function moduleMethod(
       pose(call, question);
       return estimated(call, estimate(call.instance.exports));
     },
-    run(call, question) {
+    run(call, question, mostWork) {
       pose(call, question);
-      return call.collect(question, search(call.instance.exports));
+      return call.collect(question, search(call.instance.exports, mostWork));
     },
   };
 }
@@ -64,7 +66,7 @@ function sweeps(pose: Pose): [Try, CompleteMethod] {
     moduleMethod(
       [...FINDS, 'count'],
       (module) => module.estimateSweep(),
-      (module) => module.sweep(),
+      (module, mostWork) => module.sweep(mostWork),
       pose,
     ),
   ];
@@ -83,16 +85,18 @@ function forWords(): Methods {
   return {
     glance,
     tries: [
+      byFirstItem,
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
       byStreaming,
       partialSweep,
       moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) => module.tryWalk(work)),
+      byOneTurn,
       byAnyMatch,
       byOutside,
       withoutMinSize,
-      byFirstItem,
       byRadius,
+      bySparseTable,
     ],
     complete: [
       moduleMethod(
@@ -121,18 +125,19 @@ function forWide(): Methods {
   return {
     glance: byOneOrTwo,
     tries: [
-      withFewerCopies,
+      byFirstItem,
       byLightItems,
       byStreaming,
       partialSweep,
-      byRoundedWalk,
+      byWideWalk,
+      byOneTurn,
       byAnyMatch,
       byOutside,
       withoutMinSize,
-      byFirstItem,
       byRadius,
+      bySparseTable,
     ],
-    complete: [sweep],
+    complete: [byRecurrence, sweep],
   };
 }
 

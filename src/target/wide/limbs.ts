@@ -16,16 +16,16 @@ const LIMB_BITS = 62;
 const MANY = 2n ** 60n;
 
 export function loadWide(call: Call, question: Question): boolean {
-  const { goal, modulus, minSize } = question;
+  const { goal, modulus, maxSize } = question;
   const { values, counts } = wideColumns(question);
   const low = question.low!;
   const high = question.high!;
   const aim = goal === 'nearest' ? question.aim : low;
   const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
+  call.spendSteps(values.length * 2);
   const period = modulus ?? span + 1n;
   // One item more tells the module that it does not have them all.
-  const copies = counts.slice(0, MOST_ITEMS + 1).map((count) => least(count, MANY / 128n));
-  const inAll = Number(copies.reduce((sum, count) => sum + count, 0n));
+  const copies = counts.slice(0, MOST_ITEMS + 1).map((count) => least(count, MANY));
   call.load({
     ...question,
     columns: columnsOf(copies, copies),
@@ -33,10 +33,7 @@ export function loadWide(call: Call, question: Question): boolean {
     high: goal === 'tally' ? high - low : 0n,
     aim: 0n,
     modulus: modulus && least(modulus, MANY),
-    maxSize:
-      question.maxSize < inAll || minSize > 0 || goal === 'smallest'
-        ? Math.min(question.maxSize, inAll)
-        : Infinity,
+    maxSize: counts.reduce((sum, count) => sum + count, 0n) > maxSize ? maxSize : Infinity,
   });
 
   const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);

@@ -3,30 +3,30 @@
 
 import { describeLimit } from '../../input/checks.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, centred, floorDivide, gcd, greatest, least, mod } from '../../integers.js';
+import { abs, centred, floorDivide, gcd, greatest, keyOf, least, mod } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
-import type { Subset } from '../../types.js';
-import { subsetOf, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+import { choiceOf, copiesAt, type Choice } from '../choice.js';
+import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
-/** Heavy items go first, so one round settles superincreasing ones, and later ones rarely do much. */
+/** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
 const MOST_ROUNDS = 8;
-/** Nanoseconds for one step on one entry. */
-const STEP_COST = 200;
+/** Fewer zeros than these, in each entry, weigh little. */
+const MANY_ZEROS = 2n ** 32n;
 
-interface Meter {
-  spend(work: number): void;
+/** Counts steps on bigints as work. */
+export interface Meter {
+  spendSteps(steps: number): void;
 }
 
 /** An entry, or where one match will do, all the entries of one value. */
 interface Lot {
   value: bigint;
-  /** The size of the value, roughly. */
-  weight: number;
   /** Those that are still free to choose, and those that every match takes. */
   copies: bigint;
   taken: bigint;
-  /** Ascending, in the input. */
-  positions: number[];
+  /** Of its first entry in the input, and of the others. */
+  position: number;
+  others: number[] | undefined;
 }
 
 /** A question on its way, with what the way back needs. */
@@ -50,39 +50,46 @@ export interface Narrowed {
   restore(answer: Answer): Answer;
 }
 
-/** Returns the lots, the heaviest first. */
+/** In the order of the input. */
 function readLots(meter: Meter, question: Question): Lot[] {
-  const { columns, modulus, minSize, maxSize } = question;
-  const sorted = Array.from(columns.values, (given, position): Lot => {
-    meter.spend(STEP_COST);
-    const value = modulus ? centred(BigInt(given), modulus) : BigInt(given);
-    return {
-      value,
-      weight: Math.abs(Number(value)),
-      copies: BigInt(columns.counts?.[position] ?? 1),
-      taken: 0n,
-      positions: [position],
-    };
-  }).sort((a, b) => {
-    meter.spend(STEP_COST / 4);
-    return b.weight - a.weight || Number(b.value - a.value);
-  });
+  const { columns, modulus } = question;
   const lots: Lot[] = [];
-  for (const lot of sorted) {
-    const previous = lots.at(-1);
-    if (wantsOne(question) && previous?.value === lot.value) {
-      previous.copies += lot.copies;
-      previous.positions.push(lot.positions[0]);
-    } else lots.push(lot);
-  }
-  for (const lot of lots) {
-    meter.spend(STEP_COST);
-    if (lot.copies > maxSize) lot.copies = BigInt(maxSize);
-    if (!wantsOne(question)) continue;
-    if (lot.value === 0n) lot.copies = least(lot.copies, BigInt(minSize));
-    else if (modulus) lot.copies = least(lot.copies, BigInt(minSize) + modulus);
+  const known = wantsOne(question) ? new Map<number, Lot>() : undefined;
+  for (let position = 0; position < columns.values.length; position++) {
+    meter.spendSteps(known ? 3 : 1);
+    const given = BigInt(columns.values[position]);
+    const value = modulus ? centred(given, modulus) : given;
+    const copies = copiesAt(columns, position);
+    const key = known ? keyOf(value) : 0;
+    const equal = known?.get(key);
+    if (equal?.value === value) {
+      equal.copies += copies;
+      (equal.others ??= []).push(position);
+    } else {
+      const lot = { value, copies, taken: 0n, position, others: undefined };
+      lots.push(lot);
+      known?.set(key, lot);
+    }
   }
   return lots;
+}
+
+/** Drops the copies that no match needs. Returns the least and the greatest total of the others. */
+function measure(meter: Meter, question: Question, lots: Lot[]): [bigint, bigint] {
+  const { modulus, minSize, maxSize } = question;
+  const fewest = BigInt(minSize);
+  const mostOfAny = maxSize < Infinity ? BigInt(maxSize) : undefined;
+  const mostInRing = wantsOne(question) && modulus && fewest + modulus;
+  let [lowest, highest] = [0n, 0n];
+  for (const lot of lots) {
+    meter.spendSteps(1);
+    if (mostOfAny !== undefined) lot.copies = least(lot.copies, mostOfAny);
+    if (mostInRing) lot.copies = least(lot.copies, mostInRing);
+    if (lot.value > 0n) highest += lot.value * lot.copies;
+    else if (lot.value < 0n) lowest += lot.value * lot.copies;
+    else if (wantsOne(question)) lot.copies = least(lot.copies, fewest);
+  }
+  return [lowest, highest];
 }
 
 function moveRange(draft: Draft, move: bigint): void {
@@ -120,12 +127,25 @@ function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
   return lot.copies < copies;
 }
 
+export function heaviestFirst<T extends { value: bigint }>(meter: Meter, lots: T[]): T[] {
+  return lots.sort((a, b) => {
+    meter.spendSteps(1);
+    return abs(a.value) < abs(b.value) ? 1 : -1;
+  });
+}
+
 /** Returns whether any of the range is left. */
 function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
+  let { lots } = draft;
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
-    for (const lot of draft.lots) {
-      meter.spend(STEP_COST);
+    if (round === 1)
+      lots = heaviestFirst(
+        meter,
+        lots.filter(({ copies }) => copies > 0n),
+      );
+    for (const lot of lots) {
+      meter.spendSteps(2);
       if (clipLot(draft, lot, goal !== 'all')) changed = true;
     }
   }
@@ -136,7 +156,10 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
 
 function divide(meter: Meter, draft: Draft): void {
   let unit = draft.period;
-  for (const { value } of draft.lots) if (unit !== 1n) unit = gcd(value, unit);
+  for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
+    meter.spendSteps(2);
+    unit = gcd(draft.lots[at].value, unit);
+  }
   if (unit <= 1n) return;
   const below = floorDivide(draft.aim, unit);
   const twiceRest = 2n * (draft.aim - below * unit);
@@ -146,7 +169,7 @@ function divide(meter: Meter, draft: Draft): void {
   draft.low = -floorDivide(-draft.low, unit);
   draft.high = floorDivide(draft.high, unit);
   for (const lot of draft.lots) {
-    meter.spend(STEP_COST);
+    meter.spendSteps(1);
     lot.value /= unit;
   }
   draft.period /= unit;
@@ -154,24 +177,29 @@ function divide(meter: Meter, draft: Draft): void {
 }
 
 /** Takes the copies of each lot from its earliest entries. */
-function restoreSubset(
-  meter: Meter,
-  { columns }: Question,
-  lots: Lot[],
-  free: Lot[],
-  subset: Subset,
-): Subset {
-  const chosen = new Map(subset.indices.map((index, at) => [free[index], subset.counts[at]]));
+function restoreChoice(meter: Meter, { columns }: Question, lots: Lot[]): Choice {
   const copies = new Array<bigint>(columns.values.length).fill(0n);
-  for (const lot of lots) {
-    meter.spend(STEP_COST);
-    let left = lot.taken + BigInt(chosen.get(lot) ?? 0);
-    for (const position of lot.positions) {
-      copies[position] = least(left, BigInt(columns.counts?.[position] ?? 1));
-      left -= copies[position];
+  for (const { taken, position, others = [] } of lots) {
+    let left = taken;
+    for (let at = -1; left > 0n; at++) {
+      meter.spendSteps(1);
+      const index = at < 0 ? position : others[at];
+      left -= copies[index] = least(left, copiesAt(columns, index));
     }
   }
-  return subsetOf(copies);
+  return choiceOf(copies);
+}
+
+/** Where sizes are free, zeros only multiply a count. Drops them, and returns that factor. */
+function dropZeros(meter: Meter, question: Question, lots: Lot[]): bigint {
+  let factor = 1n;
+  for (const lot of question.goal === 'all' || isSized(question) ? [] : lots) {
+    if (lot.value !== 0n || lot.copies < MANY_ZEROS) continue;
+    meter.spendSteps(1 + factor.toString(32).length / 100);
+    factor *= lot.copies + 1n;
+    lot.copies = 0n;
+  }
+  return factor;
 }
 
 /** Returns nothing if that shows that nothing matches. */
@@ -183,39 +211,44 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
     );
   }
   const lots = readLots(meter, question);
-  const ends = { lowest: 0n, highest: 0n };
-  for (const { value, copies } of lots) {
-    meter.spend(STEP_COST);
-    ends[value > 0n ? 'highest' : 'lowest'] += value * copies;
-  }
-  const { low = ends.lowest, high = ends.highest } = question;
-  const draft: Draft = { lots, low, high, aim, direction, period, ...ends, offset: -low, unit: 1n };
+  const [lowest, highest] = measure(meter, question, lots);
+  const factor = dropZeros(meter, question, lots);
+  const { low = lowest, high = highest } = question;
+  const draft: Draft = {
+    lots,
+    low,
+    high,
+    aim,
+    direction,
+    period,
+    lowest,
+    highest,
+    offset: -low,
+    unit: 1n,
+  };
   if (draft.period) unwrap(draft, question);
   if (!draft.period && !clip(meter, draft, question)) return undefined;
-  const free = lots.filter(({ copies }) => copies > 0n);
-  draft.lots = free.sort((a, b) => {
-    meter.spend(STEP_COST / 4);
-    return a.positions[0] - b.positions[0];
-  });
+  const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   divide(meter, draft);
-  const taken = Number(lots.reduce((sum, lot) => sum + lot.taken, 0n));
+  const taken = lots.reduce((sum, lot) => (lot.taken ? sum + lot.taken : sum), 0n);
   if (draft.low > draft.high || taken > question.maxSize) return undefined;
 
   const restore = (answer: Answer): Answer => {
-    if (typeof answer === 'string' || goal === 'count') return answer;
+    if (typeof answer === 'string') return answer;
     if (Array.isArray(answer)) {
       const counts = zeroCounts(question);
-      const first = Number(draft.offset + draft.unit * draft.low);
-      answer.forEach(
-        (count, index) => (counts[first + (index && index * Number(draft.unit))] = count),
-      );
+      const first = goal === 'count' ? 0 : Number(draft.offset + draft.unit * draft.low);
+      answer.forEach((count, index) => {
+        meter.spendSteps(1);
+        if (count) counts[first + (index && index * Number(draft.unit))] = count * factor;
+      });
       return counts;
     }
-    if (goal !== 'all') return restoreSubset(meter, question, lots, free, answer);
-    return {
-      indices: answer.indices.map((index) => free[index].positions[0]),
-      counts: answer.counts,
-    };
+    const { indices, counts } = answer;
+    // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
+    if (goal === 'all') return { indices: indices.map((index) => free[index].position), counts };
+    indices.forEach((index, at) => (free[index].taken += BigInt(counts[at])));
+    return restoreChoice(meter, question, lots);
   };
   const narrowed: Question = {
     ...question,
@@ -228,8 +261,9 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
     modulus: draft.period || undefined,
     aim: greatest(draft.low, least(draft.aim, draft.high)),
     direction: draft.direction,
-    minSize: Math.max(question.minSize - taken, 0),
-    maxSize: question.maxSize - taken,
+    // What has been taken is exact as a number, if it is within a bound that is finite.
+    minSize: taken < question.minSize ? question.minSize - Number(taken) : 0,
+    maxSize: question.maxSize < Infinity ? question.maxSize - Number(taken) : Infinity,
   };
   return { question: narrowed, restore };
 }

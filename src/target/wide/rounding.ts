@@ -10,7 +10,9 @@
 
 import { columnsOf } from '../../input/columns.js';
 import { abs, bitLength, centred, greatest, least, mod } from '../../integers.js';
+import { copiesAt } from '../choice.js';
 import type { Question } from '../question.js';
+import type { Meter } from './narrow.js';
 
 /** The rounded totals, and the rounded modulus, have at most this many bits. */
 const KEPT_BITS = 59;
@@ -18,15 +20,20 @@ const KEPT_BITS = 59;
 const MOST_COPIES = 2n ** 40n;
 
 /** Both ends of the range are given. Returns nothing if the copies are too many. */
-export function roundQuestion(question: Question): Question | undefined {
+export function roundQuestion(meter: Meter, question: Question): Question | undefined {
   const { columns, modulus, maxSize } = question;
-  const values = Array.from(columns.values, (value) =>
-    modulus ? centred(BigInt(value), modulus) : BigInt(value),
-  );
-  const counts = values.map((_, index) => BigInt(columns.counts?.[index] ?? 1));
-  const copies = counts.reduce((sum, count) => sum + count, 0n);
+  const values: bigint[] = [];
+  const counts: bigint[] = [];
+  let [copies, span] = [0n, 0n];
+  for (let index = 0; index < columns.values.length; index++) {
+    meter.spendSteps(3);
+    const given = BigInt(columns.values[index]);
+    values.push(modulus ? centred(given, modulus) : given);
+    counts.push(copiesAt(columns, index));
+    copies += counts[index];
+    span += abs(values[index]) * counts[index];
+  }
   if (copies > MOST_COPIES) return undefined;
-  const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
   const shift = BigInt(Math.max(bitLength(greatest(span, modulus ?? 0n)) - KEPT_BITS, 0));
   const size = maxSize < copies ? BigInt(maxSize) : copies;
   const turns = modulus ? size / 2n + 2n : 0n;

@@ -1,0 +1,98 @@
+// For one target: passes over the stretches of the ring that hold no match, several times as fast as the
+// tournament. The right keys of a window go into a hash table, in any order, and the left ones look there.
+//
+// A match is a left key that equals a right one. Equal keys lie in one window and have one tag, so a
+// window in which no tag is found has no match. Any other window is left to the tournament.
+
+import { ceilLog2 } from '../../support/arithmetic';
+import { LIST, List } from '../../support/list';
+import { advance } from '../../support/progress';
+import { format, topOf } from './numbers';
+import { Cursor, cursorBytes, cursors, Kind, moveOn } from './tournament';
+
+/** A window should have this many keys for each cursor. With twice as many it is crowded. */
+const KEYS_PER_CURSOR: u32 = 16;
+const SLOTS_PER_KEY: u32 = 4;
+/** A cursor's slots, which are rounded up to a power of two. */
+export const WINDOW_BYTES_PER_CURSOR = KEYS_PER_CURSOR * SLOTS_PER_KEY * 4 * 2;
+/** Nanoseconds for a key, and for a cursor in each window. */
+export const HASHED_KEY_COST: u32 = 7;
+const CURSOR_COST: u32 = 12;
+
+export enum Window {
+  /** The cursors have passed it. */
+  Empty,
+  /** The cursors stand where they stood, and the next window is narrower. */
+  Crowded,
+  /** The cursors stand where they stood. */
+  Doubtful,
+}
+
+@final
+@unmanaged
+class Windows {
+  /** Leading limbs: of the least key that has not passed, and how many a window spans. */
+  start: i64;
+  width: i64;
+  /** In the latest window, if it was empty: all keys, and the left ones. */
+  keys: u32;
+  leftKeys: u32;
+}
+
+export const windows = changetype<Windows>(memory.data(offsetof<Windows>(), 8));
+const tags = changetype<List<u32>>(memory.data(LIST));
+const saved = changetype<List<u8>>(memory.data(LIST));
+
+/** Takes the next window, which ends before the leading limb `last` at the latest. */
+export function passWindow(last: i64): Window {
+  const count = cursors.length / cursorBytes();
+  const wanted = count * KEYS_PER_CURSOR;
+  const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
+  const slots = tags.reset(1 << slotBits);
+  const mask = (u32(4) << slotBits) - 1;
+  const lastLimb = format.bytes - 8;
+  const end = min(windows.start + windows.width, last);
+  memory.fill(slots, 0, mask + 1);
+  memory.copy(saved.reset(cursors.length), cursors.data, cursors.length);
+  let outcome = Window.Empty;
+  let keys: u32 = 0;
+  let leftKeys: u32 = 0;
+  let next = i64.MAX_VALUE;
+  for (let at = cursors.data; at < cursors.end && !outcome; at += cursorBytes()) {
+    const cursor = changetype<Cursor>(at);
+    const kind = cursor.kind;
+    const keysBefore = keys;
+    let top = topOf(cursor.key);
+    for (; top < end; top = topOf(cursor.key)) {
+      if (++keys > wanted * 2) {
+        outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
+        break;
+      }
+      const hash = (rotl<u64>(top, 29) + load<u64>(cursor.key + lastLimb)) * 0x9e3779b97f4a7c15;
+      const tag = u32(hash >> 16) | 1;
+      let slot = u32(hash >> (64 - slotBits)) << 2;
+      let held = load<u32>(slots + slot);
+      while (held && held != tag) held = load<u32>(slots + (slot = (slot + 4) & mask));
+      if (kind == Kind.Open) {
+        store<u32>(slots + slot, tag);
+      } else if (held && kind == Kind.Left) {
+        outcome = Window.Doubtful;
+        break;
+      }
+      inline.always(moveOn(cursor));
+    }
+    if (kind == Kind.Left) leftKeys += keys - keysBefore;
+    next = min(next, top);
+  }
+  advance(0, keys * (HASHED_KEY_COST + lastLimb / 4) + count * CURSOR_COST);
+  if (outcome) {
+    memory.copy(cursors.data, saved.data, cursors.length);
+    if (outcome == Window.Crowded) windows.width = (windows.width + 3) / 4;
+    return outcome;
+  }
+  windows.start = next;
+  windows.width = i64(min(f64(windows.width) * min(f64(wanted) / keys, 2), f64(last))) + 1;
+  windows.keys = keys;
+  windows.leftKeys = leftKeys;
+  return outcome;
+}

@@ -1,0 +1,190 @@
+// Bellman's step on a sparse table of bigints, which takes the heaviest values first. It keeps only the
+// totals from which the lighter values can still reach the range. Those stay few where values grow as
+// powers or Fibonacci numbers do, and where there are few kinds of value, each many times.
+
+import { abs, centred, floorDivide, greatest, keyOf, least, mod } from '../../integers.js';
+import type { Call } from '../call.js';
+import { choiceOf, copiesAt, type Choice } from '../choice.js';
+import type { Try } from '../method.js';
+import { isSized, rankOf, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+import { heaviestFirst } from '../wide/narrow.js';
+import { Binomials } from './binomials.js';
+
+/** The cells lie on the JavaScript heap, where this many take about 30 MB. */
+const MOST_CELLS = 2 ** 18;
+/** Steps on bigints: to sort a kind, and to find and fill a cell. */
+const KIND_STEPS = 10;
+const CELL_STEPS = 4;
+
+/** The entries of one value. To count, either one entry or all that have a single copy. */
+interface Kind {
+  value: bigint;
+  copies: bigint;
+  positions: number[];
+  /** Of the kinds after it: the least and the greatest total, and the copies. */
+  lowest: bigint;
+  highest: bigint;
+  later: bigint;
+}
+
+/** The subsets of the kinds so far that have one total, and as far as the bounds can tell, one size. */
+interface Cell {
+  total: bigint;
+  size: bigint;
+  ways: bigint;
+  /** To find: the copies of the latest kind in a smallest of them, and the cell of the rest. */
+  copies: bigint;
+  before: Cell | undefined;
+}
+
+/** Heaviest first. Returns nothing if there are more than `most`. */
+function listKinds(call: Call, question: Question, most: number): Kind[] | undefined {
+  const { columns, modulus } = question;
+  const kinds: Kind[] = [];
+  const known = new Map<number, Kind>();
+  for (let position = 0; position < columns.values.length; position++) {
+    call.spendSteps(1);
+    const given = BigInt(columns.values[position]);
+    const value = modulus ? centred(given, modulus) : given;
+    const copies = copiesAt(columns, position);
+    const mayJoin = copies === 1n || wantsOne(question);
+    let kind = mayJoin ? known.get(keyOf(value)) : undefined;
+    if (kind?.value !== value) {
+      kind = { value, copies: 0n, positions: [], lowest: 0n, highest: 0n, later: 0n };
+      if (kinds.push(kind) > most) return undefined;
+      if (mayJoin) known.set(keyOf(value), kind);
+    }
+    kind.copies += copies;
+    kind.positions.push(position);
+  }
+  heaviestFirst(call, kinds);
+  for (let at = kinds.length - 1; at > 0; at--) {
+    const { value, copies, lowest, highest, later } = kinds[at];
+    kinds[at - 1].lowest = lowest + least(value * copies, 0n);
+    kinds[at - 1].highest = highest + greatest(value * copies, 0n);
+    kinds[at - 1].later = later + copies;
+  }
+  return kinds;
+}
+
+/** The fewest and the most copies of a kind after which a match is still possible. */
+function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint, bigint] {
+  const { low, high, aim, modulus, minSize, maxSize } = question;
+  const { value, lowest, highest } = kind;
+  let fewest = greatest(BigInt(minSize) - cell.size - kind.later, 0n);
+  let most = maxSize < Infinity ? least(BigInt(maxSize) - cell.size, kind.copies) : kind.copies;
+  if (modulus || value === 0n) return [fewest, most];
+  // The nearest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
+  // it, the nearer is better whatever follows, if sizes are free. So one more on each side is enough.
+  const aims = question.goal === 'nearest' && !isSized(question);
+  const [from, to] = aims ? [aim, aim] : [low, high];
+  const under = from === undefined ? undefined : from - cell.total - highest;
+  const over = to === undefined ? undefined : to - cell.total - lowest;
+  const [short, long] = value > 0n ? [under, over] : [over, under];
+  const sign = value > 0n ? 1n : -1n;
+  const first = short === undefined ? fewest : -floorDivide(-short * sign, value * sign);
+  const last = long === undefined ? most : floorDivide(long * sign, value * sign);
+  if (aims) return [least(greatest(first - 1n, 0n), most), greatest(least(last + 1n, most), 0n)];
+  fewest = greatest(fewest, first);
+  most = least(most, last);
+  return [fewest, most];
+}
+
+/** Which total of the range it is, counted from 0 if the range has a lower end. */
+function placeOf({ low, high, modulus }: Question, total: bigint): bigint | undefined {
+  const turned = modulus ? low! + mod(total - low!, modulus) : total;
+  const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
+  return isOut ? undefined : turned - (low ?? 0n);
+}
+
+function traceChoice({ columns }: Question, kinds: Kind[], last: Cell): Choice {
+  const taken = new Array<bigint>(columns.values.length).fill(0n);
+  for (let at = kinds.length - 1, cell = last; at >= 0; at--, cell = cell.before!) {
+    let left = cell.copies;
+    for (const position of kinds[at].positions) {
+      left -= taken[position] = least(left, copiesAt(columns, position));
+    }
+  }
+  return choiceOf(taken);
+}
+
+function fillTable(call: Call, question: Question, kinds: Kind[], deadline: number): Answer {
+  const { goal, modulus, minSize, maxSize } = question;
+  const finds = wantsOne(question);
+  // To find, a smaller subset with the same total is as good, unless it may be too small.
+  const tellsSizes = minSize > 0 || (!finds && maxSize < Infinity);
+  const alikeFrom = BigInt(finds || maxSize === Infinity ? minSize : maxSize);
+  const binomials = kinds.map(({ positions }) => new Binomials(call, finds ? 0 : positions.length));
+  const counts = zeroCounts(question);
+  let best: Cell | undefined;
+  let bestRank = 0n;
+  let room = MOST_CELLS;
+  let cells = new Map<string, Cell>();
+
+  const finish = (cell: Cell): void => {
+    const place = placeOf(question, cell.total);
+    if (place === undefined) return;
+    if (!finds) return void (counts[goal === 'tally' ? Number(place) : 0] += cell.ways);
+    const rank = goal === 'nearest' ? rankOf(question, cell.total) : cell.size;
+    if (!best || rank < bestRank) [best, bestRank] = [cell, rank];
+  };
+  const keep = (cell: Cell): void => {
+    const key = `${cell.total.toString(32)} ${tellsSizes ? least(cell.size, alikeFrom) : ''}`;
+    const known = cells.get(key);
+    if (!known) room -= 1 + extraSteps;
+    if (known && !finds) known.ways += cell.ways;
+    else if (!known || cell.size < known.size) cells.set(key, cell);
+  };
+  /** Adds copies of a kind to a cell. The last kind follows at once. Returns false if it gives up. */
+  const extend = (cell: Cell, at: number): boolean => {
+    const kind = kinds[at];
+    const [fewest, most] = copiesWorthTaking(question, kind, cell);
+    const steps = CELL_STEPS + extraSteps;
+    call.spendSteps(steps);
+    if (call.work + call.stepCost * steps * Number(most - fewest) > deadline) return false;
+    for (let copies = fewest; copies <= most; copies++) {
+      call.spendSteps(steps);
+      const total = cell.total + copies * kind.value;
+      const ways =
+        kind.positions.length > 1 && !finds ? binomials[at].get(Number(copies), deadline) : 1n;
+      if (!ways || room < 0) return false;
+      const next: Cell = {
+        total: modulus ? mod(total, modulus) : total,
+        size: cell.size + copies,
+        ways: cell.ways * ways,
+        copies,
+        before: finds ? cell : undefined,
+      };
+      if (at + 1 === kinds.length) finish(next);
+      else if (at + 2 < kinds.length) keep(next);
+      else if (!extend(next, at + 1)) return false;
+    }
+    return true;
+  };
+
+  // A count has up to a bit for each entry, and long ones take longer.
+  const extraSteps = finds ? 0 : question.columns.values.length / 1000;
+  keep({ total: 0n, size: 0n, ways: 1n, copies: 0n, before: undefined });
+  for (let at = 0; cells.size > 0; at++) {
+    const earlier = [...cells.values()];
+    // A table that is wide already seldom gets narrower.
+    const expected = earlier.length * (kinds.length - at) * CELL_STEPS * call.stepCost;
+    if (call.work + expected > deadline) return 'open';
+    cells = new Map();
+    if (!finds) room = MOST_CELLS;
+    if (!earlier.every((cell) => extend(cell, at))) return 'open';
+  }
+  if (!finds) return counts;
+  return best ? traceChoice(question, kinds, best) : 'none';
+}
+
+export const bySparseTable: Try = {
+  goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
+  leastWork: 1e5,
+  run(call, question, allowance) {
+    const deadline = call.work + allowance;
+    const mostKinds = Math.min(allowance / call.stepCost / KIND_STEPS / CELL_STEPS, MOST_CELLS);
+    const kinds = listKinds(call, question, mostKinds);
+    return kinds?.length ? fillTable(call, question, kinds, deadline) : 'open';
+  },
+};
