@@ -2,7 +2,7 @@
 
 import type { Integer } from './types.js';
 
-const KEY_PRIME = 2n ** 53n - 111n;
+const KEY_PRIME = 2n ** 30n - 35n;
 
 /** A number if that is exact. Equal integers then have one form. */
 export function narrow(value: Integer): Integer {

@@ -19,19 +19,25 @@ export interface CompleteMethod {
   run(call: Call, question: Question, mostWork: number): Answer;
 }
 
-/** Answers another question, within what is left of the try's allowance. */
+/** Answers another question, within what is left of the turn's allowance. */
 export type Ask = (question: Question) => Answer;
+
+/** One turn of a try. It may go on from where the last one stopped. */
+export type Turn = (allowance: number, ask: Ask) => Answer;
 
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
 export interface Try {
   goals: Goal[];
+  /** With less than this, it is not worth beginning. */
+  leastWork: number;
+  /** The part of a stage that it gets, where it is less likely than others to answer. */
+  share?(question: Question): number;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */
   keepsPromise?(question: Question): boolean;
-  /** With less than this, it is not worth beginning. */
-  leastWork: number;
-  run(call: Call, question: Question, allowance: number, ask: Ask): Answer;
+  /** Returns nothing if the question is not of its kind. */
+  begin(call: Call, question: Question): Turn | undefined;
 }
 
 export interface Methods {

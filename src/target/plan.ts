@@ -7,7 +7,7 @@
 import { isOverLimit } from '../memory.js';
 import { fitsWords, type Call } from './call.js';
 import { USUAL_BYTES } from './extent.js';
-import type { Ask, CompleteMethod, Estimate, Methods, Try } from './method.js';
+import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import type { Answer, Question } from './question.js';
 import { narrowQuestion } from './wide/narrow.js';
@@ -16,6 +16,8 @@ import { narrowQuestion } from './wide/narrow.js';
 const BUDGET = 1e10;
 const FOR_ALL_TRIES = 5e9;
 export const FOR_ONE_TRY = 1.5e9;
+/** A complete method whose estimate was wrong gives up at this multiple of what it was to have. */
+const OVERRUN = 1.2;
 /** A refusal for the sake of memory comes after no more than this of tries. */
 const BEFORE_REFUSING_MEMORY = 3e8;
 /** With an infinite effort, the tries still come to an end: at once, if none has anything to do. */
@@ -28,6 +30,7 @@ const SPARE_BYTES = 2 ** 18;
 /** The first stage, beside what depends on the number of entries, and how each next one grows. */
 const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
+const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 8;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
@@ -90,20 +93,14 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
 }
 
 /** A try that runs out of memory has only failed. */
-function runTry(
-  call: Call,
-  question: Question,
-  attempt: Try,
-  allowance: number,
-  isVital: boolean,
-): Answer {
+function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): Answer {
   const deadline = call.work + allowance;
   const ask: Ask = (other) =>
     isVital || call.work < deadline
       ? solveWithin(call, other, { allowance: deadline - call.work, isVital })
       : 'open';
   try {
-    return attempt.run(call, question, allowance, ask);
+    return turn(allowance, ask);
   } catch (error) {
     if (!isOverLimit(error)) throw error;
     call.unpose();
@@ -120,17 +117,22 @@ function runTries(
   { allowance: inAll, isVital }: Share,
 ): Answer {
   const deadline = call.work + inAll;
-  const first = FIRST_STAGE + question.columns.values.length * ENTRY_WORK;
+  const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
+  const first = FIRST_STAGE + question.columns.values.length * entryWork;
+  const begun = new Map<Try, Turn | undefined>();
   for (let stage = first; ; stage *= STAGE_GROWTH) {
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
       if (!attempt.goals.includes(question.goal)) continue;
       const left = deadline - call.work;
       const wanted = isLast ? Math.max(most, attempt.onlyAsks ? left / 2 : 0) : stage;
-      const allowance = Math.min(wanted, left);
+      const allowance = Math.min(wanted * (attempt.share?.(question) ?? 1), left);
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       if (allowance < attempt.leastWork && !asksVitally) continue;
-      const answer = runTry(call, question, attempt, allowance, asksVitally);
+      if (!begun.has(attempt)) begun.set(attempt, attempt.begin(call, question));
+      const turn = begun.get(attempt);
+      if (!turn) continue;
+      const answer = takeTurn(call, turn, allowance, asksVitally);
       if (answer !== 'open') return answer;
       if (allowance > first * STAGE_GROWTH) call.unpose();
     }
@@ -163,7 +165,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(part, FOR_ONE_TRY * effort),
       Math.min(3 * part, (BUDGET * effort) / 5),
     );
-    const mostWork = isPromised(chosen) ? Infinity : 2 * affordableWork;
+    const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
   }
   unmet?.push(...needs);

@@ -100,7 +100,7 @@ export class Walker {
       instance.stamp = this.#stamp = ++stamps;
       goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
       for (const choice of readChoices(instance, instance.exports.collectFound())) {
-        if (isRounded) call.spendSteps(choice.indices.length + 2);
+        if (isRounded) call.spendSteps(2 * choice.indices.length + 6);
         if (!isRounded || placeOf(band, choice) !== undefined) matches.push(choice);
       }
     }
@@ -116,19 +116,21 @@ export class Walker {
     if (!this.#band) this.#enterBand(call, this.#question.minSize);
     const hasLostTables =
       this.#saved && instance.stamp !== this.#stamp && this.#work > WORTH_KEEPING;
-    if (hasLostTables) wanted = LONGEST_BATCH;
+    if (hasLostTables && !wantsOne(this.#question)) wanted = LONGEST_BATCH;
     const matches: Choice[] = [];
     for (let deadline = start + allowance; this.#walked && !this.isOver;) {
       const hadNone = matches.length === 0;
       this.#walkOn(call, matches, wanted - matches.length, deadline - call.work);
       // Tables that had to be built again are used for as long again, before they may be lost anew.
-      if (hadNone && matches.length > 0) deadline = hasLostTables ? 2 * call.work - start : start;
+      if (hadNone && matches.length > 0)
+        deadline = wanted === LONGEST_BATCH ? 2 * call.work - start : start;
       if (call.work >= deadline || matches.length >= wanted) break;
     }
     this.#work += call.work - start;
     if (this.isOver || instance.stamp !== this.#stamp) return matches;
     this.#saved = instance.copyWords(instance.exports.saveWalk());
-    if (hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
+    const isIterator = this.#question.goal === 'all';
+    if (isIterator && hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
     instance.owner = this.owner;
     return matches;
   }
@@ -142,20 +144,22 @@ export class Walker {
 export const byWideWalk: Try = {
   goals: ['any', 'smallest', 'count', 'tally'],
   leastWork: 1e5,
-  run(call, question, allowance) {
+  begin(call, question) {
     const walker = new Walker(question);
-    const deadline = call.work + allowance;
     const counts = zeroCounts(question);
     const wanted = wantsOne(question) ? 1 : ROUNDED_BATCH;
-    while (!walker.isOver) {
-      const matches = call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
-      if (matches.length === 0 && !walker.isOver) return 'open';
-      if (matches.length > 0 && wantsOne(question)) return matches[0];
-      for (const match of matches) {
-        call.spendSteps(match.indices.length + 1);
-        counts[question.goal === 'tally' ? Number(placeOf(question, match)) : 0]++;
+    return (allowance) => {
+      const deadline = call.work + allowance;
+      while (!walker.isOver) {
+        const matches = call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
+        if (matches.length === 0 && !walker.isOver) return 'open';
+        if (matches.length > 0 && wantsOne(question)) return matches[0];
+        for (const match of matches) {
+          call.spendSteps(match.indices.length + 1);
+          counts[question.goal === 'tally' ? Number(placeOf(question, match)) : 0]++;
+        }
       }
-    }
-    return wantsOne(question) ? 'none' : counts;
+      return wantsOne(question) ? 'none' : counts;
+    };
   },
 };

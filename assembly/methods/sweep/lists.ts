@@ -73,10 +73,10 @@ export function listed(list: u32): u32 {
  * Fills the lists in turn, so that neighbours, which may share many sums, stay together. Where sizes
  * matter no operand goes back to the left half, so that half has large units and the other small sizes.
  */
-export function deal(subsets: f64, forWindows: bool): void {
+export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   const keys = sqrt(subsets);
   const keysPerSum = forWindows ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
-  const longestInner = min(max(keys / keysPerSum, sqrt(keys)), LONGEST_INNER);
+  const longestInner = min(max(min(keys, mostKeys) / keysPerSum, sqrt(keys) * 2), LONGEST_INNER);
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
   for (let i: u32 = 0; i < operands.length; i++) {
     const operand = operands.at(i);

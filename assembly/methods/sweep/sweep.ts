@@ -5,6 +5,7 @@
 
 import { clearCounts } from '../../problem/answer';
 import { Goal, Outcome, problem } from '../../problem/problem';
+import { ceilLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase, workDone } from '../../support/progress';
@@ -31,14 +32,14 @@ import {
   firstCursor,
   Kind,
 } from './tournament';
-import { HASHED_KEY_COST, passWindow, Window, WINDOW_BYTES_PER_CURSOR, windows } from './windows';
+import { hashedKeyCost, passWindow, Window, WINDOW_BYTES_PER_CURSOR, windows } from './windows';
 
 /** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
 const PROMISED_FOR_ANY = f64(i64(1) << 56);
 const PROMISED = f64(i64(1) << 48);
 const MOST_SUBSETS = f64(u64.MAX_VALUE);
 /** In a ring with this many subsets for each residue, random items soon have a match. */
-const SPARE_SUBSETS = 256.0;
+const SPARE_SUBSETS = 1024.0;
 /** Nanoseconds: for a key of one limb, for each level of a tree, for a cursor, and to begin a part. */
 const KEY_COST: u32 = 18;
 const LEVEL_COST: u32 = 2;
@@ -46,6 +47,8 @@ const CURSOR_COST: u32 = 100;
 const FIRST_COST = 1500.0;
 /** With fewer subsets than these, a part is not worth windows. */
 const FEWEST_FOR_WINDOWS = f64(1 << 24);
+/** With this many keys for each match, most windows have none. */
+const RARE = 1e6;
 /** Windows may waste this part of what the tournament takes, beside what they have saved. */
 const WASTED_PART = 1.0 / 16;
 /** And this many nanoseconds for each cursor, which is enough to find their width. */
@@ -53,6 +56,8 @@ const FIRST_CREDIT = 2000.0;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
+/** No more keys than these will pass, so longer lists would not pay. */
+let mostKeys = 0.0;
 /** As the work is counted: when the sweep began, how much it expects to take, and when it must stop. */
 let start = 0.0;
 let expected = 0.0;
@@ -72,25 +77,28 @@ function planPart(mostSize: i64): i64 {
   const isOneTarget = !clamp(numberAt(Given.Down), 1) && !clamp(numberAt(Given.Up), 1);
   const isWorthWindows = subsets >= FEWEST_FOR_WINDOWS || !isAllowed(Method.Patience);
   usesWindows = isOneTarget && problem.goal != Goal.Tally && isWorthWindows;
-  deal(subsets, usesWindows);
+  deal(subsets, mostKeys, usesWindows);
   measureHalves();
   return fixed;
 }
 
 function keyCost(): u32 {
-  return (KEY_COST * (format.bytes + 8)) / 16 + u32(62 - clz(i64(treeNodes()))) * LEVEL_COST;
+  const limbs = (KEY_COST * (format.bytes + 8)) / (problem.goal == Goal.Tally ? 8 : 16);
+  const games = max<u32>(ceilLog2(u32(cursorCount()) + 1), 7) - 7;
+  return limbs + games * LEVEL_COST + u32(62 - clz(i64(treeNodes()))) * LEVEL_COST;
 }
 
 function cursorCount(): f64 {
-  return lengthOf(1) + lengthOf(3) * 2;
+  return lengthOf(1) + lengthOf(3) * (problem.goal == Goal.Count ? 2 : 1);
 }
 
-/** After the first part is planned. Windows surely pay only where the first match ends the sweep. */
+/** After the first part is planned. Windows pay where matches are rare, or the first ends the sweep. */
 function workNeeded(): f64 {
   const keys = keysOf(0) + keysOf(1) * (problem.goal == Goal.Count ? 2 : 1);
-  const hashed = usesWindows && problem.goal == Goal.Any;
+  const areRare = loaded.subsets * RARE < f64(topOf(numberAt(Given.Period))) * keys;
+  const hashed = usesWindows && (problem.goal == Goal.Any || areRare);
   const listing = FIRST_COST + listBytes() * MERGE_COST + cursorCount() * CURSOR_COST + treeNodes();
-  const work = listing + keys * (hashed ? HASHED_KEY_COST + format.bytes / 4 : keyCost());
+  const work = listing + keys * (hashed ? hashedKeyCost(u32(cursorCount())) : keyCost());
   return work * loaded.overFirstPart + FIRST_COST * (loaded.parts - 1);
 }
 
@@ -200,6 +208,7 @@ function run(allowance: f64): Outcome {
 
 export function estimateSweep(): f64 {
   if (!isAllowed(Method.Sweep) || !loadSources(true, MOST_SUBSETS)) return Infinity;
+  mostKeys = Infinity;
   planPart(problem.maxSize);
   const promised = problem.goal == Goal.Any ? PROMISED_FOR_ANY : PROMISED;
   return noteEstimate(workNeeded(), bytesNeeded(), loaded.subsets <= promised);
@@ -223,8 +232,10 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   const end = workDone() + allowance;
   for (let most = partial ? min(enough, MOST_SUBSETS) : MOST_SUBSETS; ; most = MOST_SUBSETS) {
     const whole = loadSources(false, most);
+    mostKeys = allowance / KEY_COST / 2;
+    if (partial) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
     planPart(problem.maxSize);
-    if ((!whole && !partial) || bytesNeeded() * 2 > room || treeNodes() > allowance) break;
+    if ((!whole && !partial) || bytesNeeded() > room || treeNodes() > allowance) break;
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
     if (most == MOST_SUBSETS || outcome == Outcome.Open) break;

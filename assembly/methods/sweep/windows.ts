@@ -11,12 +11,12 @@ import { format, topOf } from './numbers';
 import { Cursor, cursorBytes, cursors, Kind, moveOn } from './tournament';
 
 /** A window should have this many keys for each cursor. With twice as many it is crowded. */
-const KEYS_PER_CURSOR: u32 = 16;
+const KEYS_PER_CURSOR: u32 = 12;
 const SLOTS_PER_KEY: u32 = 4;
 /** A cursor's slots, which are rounded up to a power of two. */
 export const WINDOW_BYTES_PER_CURSOR = KEYS_PER_CURSOR * SLOTS_PER_KEY * 4 * 2;
 /** Nanoseconds for a key, and for a cursor in each window. */
-export const HASHED_KEY_COST: u32 = 7;
+const KEY_COST: u32 = 5;
 const CURSOR_COST: u32 = 12;
 
 export enum Window {
@@ -42,6 +42,11 @@ class Windows {
 export const windows = changetype<Windows>(memory.data(offsetof<Windows>(), 8));
 const tags = changetype<List<u32>>(memory.data(LIST));
 const saved = changetype<List<u8>>(memory.data(LIST));
+
+/** With thousands of cursors, the lists and the table leave the cache. */
+export function hashedKeyCost(cursors: u32): u32 {
+  return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8);
+}
 
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
 export function passWindow(last: i64): Window {
@@ -84,7 +89,7 @@ export function passWindow(last: i64): Window {
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
     next = min(next, top);
   }
-  advance(0, keys * (HASHED_KEY_COST + lastLimb / 4) + count * CURSOR_COST);
+  advance(0, keys * hashedKeyCost(count) + count * CURSOR_COST);
   if (outcome) {
     memory.copy(cursors.data, saved.data, cursors.length);
     if (outcome == Window.Crowded) windows.width = (windows.width + 3) / 4;

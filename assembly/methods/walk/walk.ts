@@ -88,11 +88,14 @@ export const frames = changetype<List<Frame>>(memory.data(LIST));
 /** The latest match's positions, ascending, each with its frame. The next is mostly in that order too. */
 const parts = changetype<List<u64>>(memory.data(LIST));
 let patience: u64 = 0;
+let choiceCost: u64 = 0;
 
 export function beginWalk(): void {
   walk.matches = walk.work = walk.waste = frames.length = 0;
   patience = isAllowed(Method.Patience) ? FIRST_PATIENCE : 0;
   arrange();
+  // Where entries have several copies, each bound takes a binary search.
+  choiceCost = CHOICE_COST * (stock.copies > i64(stock.length) ? 3 : 1);
   beginTables();
   forgetDeadEnds();
   beginRounds(guide.byResidues);
@@ -212,6 +215,7 @@ function chooseEntry(frame: Frame): bool {
     const total = middle * entry.value + leastTotal(frame.size - middle);
     if (guide.byResidues || total <= frame.low + problem.width) copies = middle;
     else most = middle - 1;
+    spend(frame, CHOICE_COST);
   }
   frame.copies = copies;
   frame.matchesBeforeEntry = walk.matches;
@@ -225,7 +229,7 @@ function advanceFrame(frame: Frame): void {
   const size = frame.size - frame.copies;
   let low = frame.low - frame.copies * entries.at(frame.entry).value;
   if (guide.byResidues) low = residueOf(low);
-  let work = CHOICE_COST;
+  let work = choiceCost;
   if (!reachesUp(size, low, frame.entry)) {
     // Fewer copies would fall shorter still.
     frame.copies = 0;
@@ -246,7 +250,7 @@ function advanceFrame(frame: Frame): void {
 }
 
 function beginRound(): void {
-  walk.work += FRAME_COST * 4;
+  walk.work += choiceCost * 10;
   if (!nextRound()) return;
   // A table that has paid off once is soon built again.
   if (expireTable(round.size)) patience = min(patience, walk.waste + walk.waste / 16);

@@ -5,7 +5,7 @@ import { centred, greatest, least } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
-import type { Ask, Try } from '../method.js';
+import type { Ask, Try, Turn } from '../method.js';
 import {
   hasOneTarget,
   isChoice,
@@ -20,41 +20,65 @@ import {
 const LEAST_WORK = 2e4;
 /** A radius that has held a match shrinks by at least this factor. */
 const RADIUS_STEP = 4n;
+/** Bounds that allow this many sizes may well make no difference. */
+const LOOSE_SIZE = 64;
 
-const asking = { onlyAsks: true, leastWork: LEAST_WORK };
-
-/** What no subset of any size makes, none of these sizes does. The finds and proofs are for that. */
-export const byAnyMatch: Try = {
-  goals: ['any', 'smallest', 'count'],
-  leastWork: LEAST_WORK,
-  run(_, question, __, ask) {
-    const { goal, minSize, maxSize } = question;
-    if (!hasOneTarget(question) || (goal === 'any' && maxSize === Infinity)) return 'open';
+/** Asks, until it has an answer, for any match of any size. `use` says what that settles. */
+function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn {
+  let isSpent = false;
+  return (_, ask) => {
+    if (isSpent) return 'open';
     const answer = ask({ ...question, goal: 'any', minSize: 0, maxSize: Infinity });
-    if (!isChoice(answer)) return answer;
-    const fits = goal === 'any' && sizeOf(answer) >= minSize && sizeOf(answer) <= maxSize;
-    return fits ? answer : 'open';
+    isSpent = isChoice(answer);
+    return isChoice(answer) ? use(answer) : answer;
+  };
+}
+
+/** What no subset of any size makes, none of these sizes does. The proofs are for that. */
+export const byAnyMatch: Try = {
+  goals: ['smallest', 'count'],
+  leastWork: LEAST_WORK,
+  begin: (_, question) =>
+    hasOneTarget(question) ? askingUnsized(question, () => 'open') : undefined,
+};
+
+/** And a match of any size may be within the bounds. The finds are for that. */
+export const withoutMaxSize: Try = {
+  goals: ['any'],
+  leastWork: LEAST_WORK,
+  share: ({ maxSize }) => Math.min(maxSize / LOOSE_SIZE, 1),
+  begin(_, question) {
+    const { minSize, maxSize } = question;
+    if (maxSize === Infinity || !hasOneTarget(question)) return undefined;
+    return askingUnsized(question, (match) =>
+      sizeOf(match) >= minSize && sizeOf(match) <= maxSize ? match : 'open',
+    );
   },
 };
 
 /** The best of all matches may be large enough. A count is that of all, less the small ones. */
 export const withoutMinSize: Try = {
-  ...asking,
   goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
+  leastWork: LEAST_WORK,
+  onlyAsks: true,
   keepsPromise: () => true,
-  run(call, question, _, ask) {
-    const { minSize } = question;
-    if (minSize === 0) return 'open';
-    const all = ask({ ...question, minSize: 0 });
-    if (typeof all === 'string') return all;
-    if (isChoice(all)) return sizeOf(all) >= minSize ? all : 'open';
-    const small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
-    if (small === 'open') return small;
-    const excess = Array.isArray(small) ? small : zeroCounts(question);
-    return all.map((count, index) => {
-      call.spendSteps(1);
-      return count - excess[index] || 0n;
-    });
+  begin(call, question) {
+    const { goal, minSize, maxSize } = question;
+    const isEmptyBest = goal === 'any' && isZeroSum(question);
+    if (minSize === 0 || maxSize < minSize + LOOSE_SIZE || isEmptyBest) return undefined;
+    let all: Answer = 'open';
+    return (_, ask) => {
+      if (all === 'open') all = ask({ ...question, minSize: 0 });
+      if (typeof all === 'string') return all;
+      if (isChoice(all)) return sizeOf(all) >= minSize ? all : 'open';
+      const small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
+      if (small === 'open') return small;
+      const excess = Array.isArray(small) ? small : zeroCounts(question);
+      return all.map((count, index) => {
+        call.spendSteps(1);
+        return count - excess[index] || 0n;
+      });
+    };
   },
 };
 
@@ -87,23 +111,26 @@ function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */
 export const byOutside: Try = {
-  ...asking,
   goals: ['count'],
+  leastWork: LEAST_WORK,
+  onlyAsks: true,
   keepsPromise: () => true,
-  run(call, question, _, ask) {
+  begin(call, question) {
     const { low, high, modulus } = question;
-    if (modulus || hasOneTarget(question)) return 'open';
+    if (modulus || hasOneTarget(question)) return undefined;
     const twice = twiceMiddle(call, question);
-    if (low !== undefined && 2n * low > twice) return 'open';
-    if (high !== undefined && 2n * high < twice) return 'open';
-    const parts = [
-      countEverySubset(call, question, ask),
-      low === undefined ? 'none' : ask({ ...question, low: undefined, high: low - 1n }),
-      high === undefined ? 'none' : ask({ ...question, low: high + 1n, high: undefined }),
-    ];
-    if (parts.includes('open')) return 'open';
-    const [all, below, above] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
-    return [all - below - above];
+    if (low !== undefined && 2n * low > twice) return undefined;
+    if (high !== undefined && 2n * high < twice) return undefined;
+    return (_, ask) => {
+      const parts = [
+        countEverySubset(call, question, ask),
+        low === undefined ? 'none' : ask({ ...question, low: undefined, high: low - 1n }),
+        high === undefined ? 'none' : ask({ ...question, low: high + 1n, high: undefined }),
+      ];
+      if (parts.includes('open')) return 'open';
+      const [all, below, above] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
+      return [all - below - above];
+    };
   },
 };
 
@@ -111,23 +138,26 @@ export const byOutside: Try = {
 export const byOneTurn: Try = {
   goals: ['any'],
   leastWork: LEAST_WORK,
-  run(call, question, _, ask) {
+  begin(call, question) {
     const { columns, low, high, modulus } = question;
-    if (!modulus) return 'open';
+    if (!modulus || question.maxSize < LOOSE_SIZE) return undefined;
     const middle = twiceMiddle(call, question) / 2n;
     const start = middle + centred(low! - middle, modulus);
     const values = Array.from(columns.values, (value) => {
       call.spendSteps(1);
       return centred(BigInt(value), modulus);
     });
-    const answer = ask({
+    const exactly: Question = {
       ...question,
       columns: columnsOf(values, columns.counts),
       low: start,
       high: start + high! - low!,
       modulus: undefined,
-    });
-    return isChoice(answer) ? answer : 'open';
+    };
+    return (_, ask) => {
+      const answer = ask(exactly);
+      return isChoice(answer) ? answer : 'open';
+    };
   },
 };
 
@@ -157,29 +187,40 @@ function isNearAnEnd({ columns: { values, counts }, modulus }: Question): boolea
 
 /** A zero sum that is not empty: takes each entry in turn. One that leads nowhere is out for good. */
 export const byFirstItem: Try = {
-  ...asking,
   goals: ['any'],
+  leastWork: LEAST_WORK,
+  onlyAsks: true,
   keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
-  run(call, question, _, ask) {
-    if (!isZeroSum(question)) return 'open';
+  begin(call, question) {
+    if (!isZeroSum(question)) return undefined;
     const { columns, maxSize } = question;
     const { values } = columns;
     const counts = Array.from(values, (_, position) => copiesAt(columns, position));
-    for (const first of firstItems(question)) {
-      if (counts[first] === 0n || maxSize === 0) continue;
-      counts[first]--;
-      call.spendSteps(values.length);
-      const rest = -BigInt(values[first]);
-      const others = { columns: columnsOf(values, counts), minSize: 0, maxSize: maxSize - 1 };
-      const answer = ask({ ...question, ...others, low: rest, high: rest });
-      if (answer === 'open') return answer;
-      counts[first] = 0n;
-      if (!isChoice(answer)) continue;
-      counts.fill(0n)[first] = 1n;
-      answer.indices.forEach((position, at) => (counts[position] += BigInt(answer.counts[at])));
-      return choiceOf(counts);
-    }
-    return 'none';
+    const firsts = firstItems(question);
+    return (_, ask) => {
+      for (const first of firsts) {
+        if (counts[first] === 0n) continue;
+        call.spendSteps(values.length);
+        const others = counts.slice();
+        others[first]--;
+        const rest = -BigInt(values[first]);
+        const sizes = { minSize: 0, maxSize: maxSize - 1 };
+        const answer = ask({
+          ...question,
+          ...sizes,
+          columns: columnsOf(values, others),
+          low: rest,
+          high: rest,
+        });
+        if (answer === 'open') return answer;
+        counts[first] = 0n;
+        if (!isChoice(answer)) continue;
+        counts.fill(0n)[first] = 1n;
+        answer.indices.forEach((position, at) => (counts[position] += BigInt(answer.counts[at])));
+        return choiceOf(counts);
+      }
+      return 'none';
+    };
   },
 };
 
@@ -201,25 +242,32 @@ function withinRank(question: Question, rank: bigint): Question {
  * match is found sooner than it is shown that there is none, so it comes from outside, in growing strides.
  */
 export const byRadius: Try = {
-  ...asking,
   goals: ['nearest'],
-  run(_, question, __, ask) {
-    const rankOfChoice = (choice: Choice): bigint =>
-      rankOf(question, BigInt(totalOf(question.columns, choice)));
-    let best = ask(withinRank(question, 0n));
-    if (best !== 'none') return best;
-    best = ask({ ...question, goal: 'any' });
-    // No match has a rank below `cleared`.
-    for (let cleared = 1n, stride = RADIUS_STEP; isChoice(best);) {
-      const open = rankOfChoice(best) - cleared;
-      if (open <= 0n) break;
-      const rank = cleared + (open - 1n) / stride;
-      const answer = ask(withinRank(question, rank));
-      if (answer === 'none') cleared = rank + 1n;
-      else best = answer;
-      // After a radius without a match it asks for any better one, which is often the end.
-      stride = answer === 'none' ? 1n : stride * 2n;
-    }
-    return best;
+  leastWork: LEAST_WORK,
+  onlyAsks: true,
+  begin(_, question) {
+    let best: Choice | undefined;
+    let bestRank = 0n;
+    /** No match has a lower rank than this. */
+    let cleared = 0n;
+    let stride = RADIUS_STEP;
+    return (_, ask) => {
+      while (!best || cleared < bestRank) {
+        const rank = best ? cleared + (bestRank - cleared - 1n) / stride : 0n;
+        // First the aim itself, and then any match at all.
+        const isAnywhere = !best && cleared > 0n;
+        const answer = ask(isAnywhere ? { ...question, goal: 'any' } : withinRank(question, rank));
+        if (isChoice(answer)) {
+          best = answer;
+          bestRank = rankOf(question, BigInt(totalOf(question.columns, answer)));
+          stride *= 2n;
+        } else if (answer === 'none' && !isAnywhere) {
+          cleared = rank + 1n;
+          // Next it asks for any better match, which is often the end.
+          if (best) stride = 1n;
+        } else return answer;
+      }
+      return best;
+    };
   },
 };

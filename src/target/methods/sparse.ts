@@ -2,7 +2,7 @@
 // totals from which the lighter values can still reach the range. Those stay few where values grow as
 // powers or Fibonacci numbers do, and where there are few kinds of value, each many times.
 
-import { abs, centred, floorDivide, greatest, keyOf, least, mod } from '../../integers.js';
+import { centred, floorDivide, greatest, keyOf, least, mod } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, type Choice } from '../choice.js';
 import type { Try } from '../method.js';
@@ -12,9 +12,10 @@ import { Binomials } from './binomials.js';
 
 /** The cells lie on the JavaScript heap, where this many take about 30 MB. */
 const MOST_CELLS = 2 ** 18;
-/** Steps on bigints: to sort a kind, and to find and fill a cell. */
-const KIND_STEPS = 10;
-const CELL_STEPS = 4;
+/** Values that grow fast enough to keep the table narrow have thousands of bits, if there are more. */
+const MOST_KINDS = 4096;
+/** Steps on bigints to make a cell, or to find its choices. To keep it takes twice as many. */
+const CELL_STEPS = 5;
 
 /** The entries of one value. To count, either one entry or all that have a single copy. */
 interface Kind {
@@ -37,8 +38,8 @@ interface Cell {
   before: Cell | undefined;
 }
 
-/** Heaviest first. Returns nothing if there are more than `most`. */
-function listKinds(call: Call, question: Question, most: number): Kind[] | undefined {
+/** Heaviest first. Returns nothing if there are too many. */
+function listKinds(call: Call, question: Question): Kind[] | undefined {
   const { columns, modulus } = question;
   const kinds: Kind[] = [];
   const known = new Map<number, Kind>();
@@ -51,7 +52,7 @@ function listKinds(call: Call, question: Question, most: number): Kind[] | undef
     let kind = mayJoin ? known.get(keyOf(value)) : undefined;
     if (kind?.value !== value) {
       kind = { value, copies: 0n, positions: [], lowest: 0n, highest: 0n, later: 0n };
-      if (kinds.push(kind) > most) return undefined;
+      if (kinds.push(kind) > MOST_KINDS) return undefined;
       if (mayJoin) known.set(keyOf(value), kind);
     }
     kind.copies += copies;
@@ -108,7 +109,13 @@ function traceChoice({ columns }: Question, kinds: Kind[], last: Cell): Choice {
   return choiceOf(taken);
 }
 
-function fillTable(call: Call, question: Question, kinds: Kind[], deadline: number): Answer {
+/** Returns nothing if the table outgrows its room. */
+function fillTable(
+  call: Call,
+  question: Question,
+  kinds: Kind[],
+  deadline: number,
+): Answer | undefined {
   const { goal, modulus, minSize, maxSize } = question;
   const finds = wantsOne(question);
   // To find, a smaller subset with the same total is as good, unless it may be too small.
@@ -130,6 +137,7 @@ function fillTable(call: Call, question: Question, kinds: Kind[], deadline: numb
   };
   const keep = (cell: Cell): void => {
     const key = `${cell.total.toString(32)} ${tellsSizes ? least(cell.size, alikeFrom) : ''}`;
+    call.spendSteps(2 * CELL_STEPS);
     const known = cells.get(key);
     if (!known) room -= 1 + extraSteps;
     if (known && !finds) known.ways += cell.ways;
@@ -168,11 +176,13 @@ function fillTable(call: Call, question: Question, kinds: Kind[], deadline: numb
   for (let at = 0; cells.size > 0; at++) {
     const earlier = [...cells.values()];
     // A table that is wide already seldom gets narrower.
-    const expected = earlier.length * (kinds.length - at) * CELL_STEPS * call.stepCost;
+    const [fewest, most] = copiesWorthTaking(question, kinds[at], earlier[earlier.length >> 1]);
+    const made = earlier.length * (kinds.length - at + Number(most - fewest));
+    const expected = made * 3 * CELL_STEPS * call.stepCost;
     if (call.work + expected > deadline) return 'open';
     cells = new Map();
     if (!finds) room = MOST_CELLS;
-    if (!earlier.every((cell) => extend(cell, at))) return 'open';
+    if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : 'open';
   }
   if (!finds) return counts;
   return best ? traceChoice(question, kinds, best) : 'none';
@@ -181,10 +191,16 @@ function fillTable(call: Call, question: Question, kinds: Kind[], deadline: numb
 export const bySparseTable: Try = {
   goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
   leastWork: 1e5,
-  run(call, question, allowance) {
-    const deadline = call.work + allowance;
-    const mostKinds = Math.min(allowance / call.stepCost / KIND_STEPS / CELL_STEPS, MOST_CELLS);
-    const kinds = listKinds(call, question, mostKinds);
-    return kinds?.length ? fillTable(call, question, kinds, deadline) : 'open';
+  share: (question) => (wantsOne(question) ? 1 / 2 : 1),
+  begin(call, question) {
+    const kinds = listKinds(call, question);
+    if (!kinds?.length) return undefined;
+    let isTooWide = false;
+    return (allowance) => {
+      if (isTooWide) return 'open';
+      const answer = fillTable(call, question, kinds, call.work + allowance);
+      isTooWide = answer === undefined;
+      return answer ?? 'open';
+    };
   },
 };

@@ -13,6 +13,7 @@ import {
   byOutside,
   byRadius,
   byOneTurn,
+  withoutMaxSize,
   withoutMinSize,
 } from './related.js';
 import { bySparseTable } from './sparse.js';
@@ -22,6 +23,15 @@ import { estimated, type CompleteMethod, type Methods, type Try } from '../metho
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
 /** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
 const SHORT_WALK = 5000;
+
+/** The walk is likelier than the sweep to find a match of up to this size. */
+const FEW_COPIES = 12;
+/** The part of a stage for a try that is not the likeliest. */
+const UNLIKELY = 1 / 4;
+
+/** Where any match of any size will do, the walk is not the likeliest to find one. */
+const walkShare = ({ goal, maxSize }: Question): number =>
+  goal === 'any' && maxSize === Infinity ? UNLIKELY : 1;
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
 type Pose = (call: Call, question: Question) => boolean;
@@ -34,11 +44,11 @@ function moduleTry(
   attempt: (exports: ExactExports, allowance: number, room: number) => number,
   pose = poseWords,
 ): Try {
-  const run = (call: Call, question: Question, allowance: number): Answer =>
+  const begin: Try['begin'] = (call, question) => (allowance) =>
     pose(call, question)
       ? call.collect(question, attempt(call.instance.exports, allowance, call.room))
       : 'none';
-  return { goals, leastWork, run };
+  return { goals, leastWork, begin };
 }
 
 function moduleMethod(
@@ -62,7 +72,15 @@ function moduleMethod(
 
 function sweeps(pose: Pose): [Try, CompleteMethod] {
   return [
-    moduleTry(['any', 'tally'], 2e4, (module, work, room) => module.trySweep(work, room), pose),
+    {
+      ...moduleTry(
+        ['any', 'tally'],
+        2e4,
+        (module, work, room) => module.trySweep(work, room),
+        pose,
+      ),
+      share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
+    },
     moduleMethod(
       [...FINDS, 'count'],
       (module) => module.estimateSweep(),
@@ -80,23 +98,26 @@ function glance(call: Call, question: Question): Answer {
   return call.collect(question, exports.glance());
 }
 
+const LATER_TRIES = [withoutMinSize, byAnyMatch, byOneTurn, byOutside, byRadius, bySparseTable];
+
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
   return {
     glance,
     tries: [
       byFirstItem,
-      moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
+      moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
+      withoutMaxSize,
       byStreaming,
       partialSweep,
-      moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) => module.tryWalk(work)),
-      byOneTurn,
-      byAnyMatch,
-      byOutside,
-      withoutMinSize,
-      byRadius,
-      bySparseTable,
+      {
+        ...moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) =>
+          module.tryWalk(work),
+        ),
+        share: walkShare,
+      },
+      ...LATER_TRIES,
     ],
     complete: [
       moduleMethod(
@@ -127,15 +148,11 @@ function forWide(): Methods {
     tries: [
       byFirstItem,
       byLightItems,
+      withoutMaxSize,
       byStreaming,
       partialSweep,
-      byWideWalk,
-      byOneTurn,
-      byAnyMatch,
-      byOutside,
-      withoutMinSize,
-      byRadius,
-      bySparseTable,
+      { ...byWideWalk, share: walkShare },
+      ...LATER_TRIES,
     ],
     complete: [byRecurrence, sweep],
   };

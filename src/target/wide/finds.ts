@@ -1,13 +1,13 @@
 // Finds for a wide question with too many items for the sweep. None of them proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, greatest, keyOf, least, mod } from '../../integers.js';
+import { greatest, keyOf, least, mod } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
 import { hasOneTarget, isChoice, isSized, type Answer, type Question } from '../question.js';
-import { wideColumns } from './narrow.js';
+import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
@@ -53,52 +53,74 @@ function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] 
   return light;
 }
 
+/**
+ * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
+ * From an end it begins with all those of one sign, and from 0 with none.
+ */
+function fillGreedily(
+  call: Call,
+  question: Question,
+  light: bigint[],
+  order: number[],
+  fromEnd: boolean,
+): bigint[] {
+  const { values, counts } = wideColumns(question);
+  const weigh = (copies: bigint[]): bigint => sumOfProducts(call, values, copies);
+  const twiceAim = question.low! + question.high!;
+  const fromTop = fromEnd && twiceAim > weigh(counts);
+  const taken = values.map((value, index) =>
+    fromEnd && value > 0n === fromTop ? counts[index] - light[index] : 0n,
+  );
+  let rest = (twiceAim - weigh(light)) / 2n - weigh(taken);
+  for (const index of order) {
+    call.spendSteps(4);
+    const [value, before] = [values[index], taken[index]];
+    if (value === 0n) continue;
+    taken[index] = greatest(least(before + rest / value, counts[index] - light[index]), 0n);
+    rest -= (taken[index] - before) * value;
+  }
+  return taken;
+}
+
 /** Leaves the module as many of the lightest copies as it takes, and fills greedily with the others. */
 export const byLightItems: Try = {
   goals: ['any'],
-  onlyAsks: true,
   leastWork: 1e5,
-  run(call, question, _, ask) {
+  begin(call, question) {
     const { values, counts } = wideColumns(question);
-    if (question.modulus || isSized(question)) return 'open';
+    if (question.modulus || isSized(question)) return undefined;
     const weights = values.map((value) => Math.abs(Number(value)));
     const light = lightCopies(call, weights, counts).map(BigInt);
-    let [lowest, highest, lightSpan] = [0n, 0n, 0n];
-    values.forEach((value, index) => {
-      call.spendSteps(3);
-      if (value < 0n) lowest += value * counts[index];
-      else highest += value * counts[index];
-      lightSpan += abs(value) * light[index];
-    });
-    // From the nearer end, where each copy that is turned over leads towards the range.
-    const middle = (question.low! + question.high!) / 2n;
-    const fromTop = highest - middle < middle - lowest;
-    let rest = (fromTop ? highest - middle : middle - lowest) - lightSpan / 2n;
-    let filled = 0n;
-    const taken = values.map(() => 0n);
+    const columns = columnsOf(
+      values.map((value, index) => light[index] && value),
+      light,
+    );
     const heaviestFirst = [...values.keys()].sort((a, b) => {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    for (const index of heaviestFirst) {
-      call.spendSteps(5);
-      const [value, heavy] = [values[index], counts[index] - light[index]];
-      const turned = value && greatest(least(rest / abs(value), heavy), 0n);
-      rest -= turned * abs(value);
-      taken[index] = value > 0n === fromTop ? heavy - turned : turned;
-      filled += taken[index] * value;
-    }
-    const answer = ask({
-      ...question,
-      columns: columnsOf(
-        values.map((value, index) => light[index] && value),
-        light,
-      ),
-      low: question.low! - filled,
-      high: question.high! - filled,
-    });
-    if (!isChoice(answer)) return 'open';
-    answer.indices.forEach((index, at) => (taken[index] += BigInt(answer.counts[at])));
-    return choiceOf(taken);
+    const starts = values.some((value) => value < 0n) ? [true, false] : [true];
+    const fills = new Set(
+      starts.map((fromEnd) => fillGreedily(call, question, light, heaviestFirst, fromEnd)),
+    );
+    return (_, ask) => {
+      for (const taken of [...fills]) {
+        const filled = sumOfProducts(call, values, taken);
+        const answer = ask({
+          ...question,
+          columns,
+          low: question.low! - filled,
+          high: question.high! - filled,
+        });
+        if (isChoice(answer)) {
+          answer.indices.forEach((index, at) => (taken[index] += BigInt(answer.counts[at])));
+          return choiceOf(taken);
+        }
+        // One that stays open may have used up the turn. It goes last, so that the other has the next.
+        fills.delete(taken);
+        if (answer === 'open') fills.add(taken);
+      }
+      return 'open';
+    };
   },
 };

@@ -10,6 +10,8 @@ import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../qu
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
 const MOST_ROUNDS = 8;
+/** Among more distinct values than these, to find equal ones costs more than it saves. */
+const MOST_MERGED = 1024;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
 
@@ -54,7 +56,7 @@ export interface Narrowed {
 function readLots(meter: Meter, question: Question): Lot[] {
   const { columns, modulus } = question;
   const lots: Lot[] = [];
-  const known = wantsOne(question) ? new Map<number, Lot>() : undefined;
+  let known = wantsOne(question) ? new Map<number, Lot>() : undefined;
   for (let position = 0; position < columns.values.length; position++) {
     meter.spendSteps(known ? 3 : 1);
     const given = BigInt(columns.values[position]);
@@ -69,6 +71,7 @@ function readLots(meter: Meter, question: Question): Lot[] {
       const lot = { value, copies, taken: 0n, position, others: undefined };
       lots.push(lot);
       known?.set(key, lot);
+      if (lots.length > MOST_MERGED) known = undefined;
     }
   }
   return lots;
@@ -271,4 +274,11 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
 /** The values and the counts of a question that has been narrowed. */
 export function wideColumns({ columns }: Question): { values: bigint[]; counts: bigint[] } {
   return { values: columns.values as bigint[], counts: columns.counts as bigint[] };
+}
+
+export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
+  return values.reduce((sum, value, index) => {
+    meter.spendSteps(1);
+    return copies[index] ? sum + value * copies[index] : sum;
+  }, 0n);
 }
