@@ -17,6 +17,13 @@ export function toWord(value: Integer): bigint {
   return word;
 }
 
+/** For a bound on the size of a subset, which is a number. */
+export function toSize(value: bigint): number {
+  const size = narrow(value);
+  if (typeof size !== 'number') throw new Error(`${size} does not fit a number`);
+  return size;
+}
+
 /** A key for a Map, which unequal values seldom share. An engine may hash a bigint by its lowest word alone. */
 export const keyOf = (value: bigint): number => Number(value % KEY_PRIME);
 

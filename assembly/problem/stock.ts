@@ -28,6 +28,7 @@ export class Entry {
 class Stock {
   /** How many entries there are. One more, with no copies, ends the list. */
   length: u32;
+  runs: u32;
   copies: i64;
   negativeCopies: i64;
 }
@@ -63,7 +64,7 @@ export function keepClass(anchor: i64, step: i64): void {
   let entry = changetype<Entry>(entries.reset(sorted.length + 1));
   let previous = entry;
   let total: i64 = 0;
-  stock.length = 0;
+  stock.length = stock.runs = 0;
   stock.copies = stock.negativeCopies = 0;
   entry.copiesBefore = entry.totalBefore = 0;
   for (let i: u32 = 0; i < sorted.length; i++) {
@@ -72,6 +73,7 @@ export function keepClass(anchor: i64, step: i64): void {
     const equal =
       stock.length > 0 && previous.value == item.value && previous.item.turned == item.turned;
     entry.firstEqual = equal ? previous.firstEqual : stock.length;
+    stock.runs += u32(!equal);
     entry.value = item.value;
     entry.copies = item.copies;
     entry.item = item;

@@ -31,7 +31,7 @@ const SPARE_BYTES = 2 ** 18;
 const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
 const WIDE_ENTRY_WORK = 2000;
-const STAGE_GROWTH = 8;
+const STAGE_GROWTH = 6;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 

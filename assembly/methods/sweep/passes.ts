@@ -8,7 +8,7 @@ import { advance } from '../../support/progress';
 import { Sum } from './lists';
 import { clamp, combine, combineModulo, compare, copy, format, setTop, topOf } from './numbers';
 import { Given, keepChoices, numberAt } from './operands';
-import { bounds, endOfPartners, firstPartner, Half, left, right } from './sizes';
+import { bounds, endOfPartners, firstPartner, Half, left, right, trees } from './sizes';
 import { Cursor, firstCursor, Kind, nextCursor } from './tournament';
 
 export const KEYS_PER_BATCH: u32 = 1024;
@@ -90,7 +90,7 @@ function sizeOf(cursor: Cursor): i64 {
 
 /** Keeps the subset of two keys, and returns true, if it is a match and the best so far. */
 function tryPair(cursor: Cursor, latest: Latest, half: Half): bool {
-  if (!changetype<usize>(latest.inner) || topOf(cursor.key) - latest.top > reach) return false;
+  if (!changetype<usize>(latest.inner)) return false;
   const size = sizeOf(cursor) + (i64(latest.inner.size + latest.outer.size) << half.shift);
   if (size > bounds.most) return false;
   advance(0, format.bytes * DISTANCE_COST);
@@ -127,9 +127,17 @@ function pairUp(cursor: Cursor): bool {
   const size = sizeOf(cursor);
   let improved = false;
   let end = endOfPartners(half, size);
-  for (let node = firstPartner(half, size); node < end; node = (node + 1) >> 1, end >>= 1) {
-    if (node & 1 && tryPair(cursor, changetype<Latest>(half.nodeAt(node)), half)) improved = true;
-    if (end & 1 && tryPair(cursor, changetype<Latest>(half.nodeAt(end - 1)), half)) improved = true;
+  const leastTop = topOf(cursor.key) - reach;
+  for (let node = firstPartner(half, size), height = trees.height; node < end;) {
+    // Below the top, the node at either end is read unless its parent lies within the sizes.
+    if (height && !((node | end) & 1)) {
+      node >>= 1;
+      end >>= 1;
+      height--;
+      continue;
+    }
+    const latest = changetype<Latest>(half.nodeAt(height && end & 1 ? --end : node++));
+    if (latest.top >= leastTop && tryPair(cursor, latest, half)) improved = true;
   }
   return improved;
 }
@@ -156,9 +164,9 @@ function passToFind(cursor: Cursor): bool {
     passed.top = top;
     const half = select(left, right, isLeft);
     const units = inline.always(unitsOf(cursor));
-    if ((!bothWays && isLeft) || units << half.shift > bounds.most) continue;
-    for (let node = half.leaf(units); node; node >>= 1) {
-      const latest = changetype<Latest>(half.nodeAt(node));
+    if ((!trees.hasLeft && isLeft) || units << half.shift > bounds.most) continue;
+    for (let level: u32 = 0, leaf = half.leaf(units); level <= trees.height; level++) {
+      const latest = changetype<Latest>(half.nodeAt(leaf >> level));
       latest.top = top;
       latest.inner = cursor.inner;
       latest.outer = cursor.outer;
@@ -177,14 +185,18 @@ function passToCount(cursor: Cursor): bool {
       const size = units << left.shift;
       let node = inline.always(firstPartner(right, size));
       let end = inline.always(endOfPartners(right, size));
-      for (; node < end; node = (node + 1) >> 1, end >>= 1) {
+      for (let height = trees.height; height && node < end; height--) {
         matches += load<u64>(right.nodeAt(node)) * (node & 1);
         matches += load<u64>(right.nodeAt(end - 1)) * (end & 1);
+        node = (node + 1) >> 1;
+        end >>= 1;
       }
+      for (; node < end; node++) matches += load<u64>(right.nodeAt(node));
       if (!--passed.leftToCome) break;
     } else if (units << right.shift <= bounds.most) {
-      for (let node = right.leaf(units); node; node >>= 1) {
-        store<i64>(right.nodeAt(node), load<i64>(right.nodeAt(node)) + Kind.Left - cursor.kind);
+      for (let level: u32 = 0, leaf = right.leaf(units); level <= trees.height; level++) {
+        const open = right.nodeAt(leaf >> level);
+        store<i64>(open, load<i64>(open) + Kind.Left - cursor.kind);
       }
     }
   }

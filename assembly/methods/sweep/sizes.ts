@@ -2,7 +2,8 @@
 // about all the sizes that would make a match with its own, in logarithmic time.
 //
 // A half counts its sizes in units of its smallest operand. Sizes that the bounds cannot tell apart share
-// the last leaf, so where sizes do not matter a tree is one node.
+// the last leaf, so where sizes do not matter a tree is one node. A tree has no levels above one of a few
+// dozen nodes, which is read in a row. So for single items it has only leaves.
 
 import { Goal, problem } from '../../problem/problem';
 import { toIndex } from '../../support/arithmetic';
@@ -11,6 +12,8 @@ import { clear } from '../../support/fill';
 import { operands } from './operands';
 
 export const NODE_BYTES: u32 = 16;
+/** The top level has up to 2 to this power nodes. */
+const TOP_BITS = 6;
 
 @final
 @unmanaged
@@ -18,7 +21,8 @@ export class Half {
   /** The logarithm of its unit. */
   shift: i64;
   lastLeaf: i64;
-  /** Node 1 is the root, and the leaves follow the inner nodes. */
+  /** A multiple of the leaves under a top node. Leaves begin at this node, and node n is above 2n. */
+  firstLeaf: u32;
   tree: usize;
 
   @inline nodeAt(node: u32): usize {
@@ -27,7 +31,7 @@ export class Half {
 
   /** The node of a leaf. */
   @inline leaf(units: i64): u32 {
-    return u32(this.lastLeaf + 1 + min(units, this.lastLeaf));
+    return this.firstLeaf + u32(min(units, this.lastLeaf));
   }
 }
 
@@ -39,11 +43,21 @@ class Bounds {
   most: i64;
 }
 
+@final
+@unmanaged
+class Trees {
+  /** The levels above the leaves. */
+  height: u32;
+  /** Only the nearest total can lie below the aim, where a right key looks back at the left ones. */
+  hasLeft: bool;
+}
+
 export const bounds = changetype<Bounds>(memory.data(offsetof<Bounds>(), 8));
-/** Only this file writes these two. */
+/** Only this file writes these three. */
+export const trees = changetype<Trees>(memory.data(offsetof<Trees>(), 8));
 export const left = changetype<Half>(memory.data(offsetof<Half>(), 8));
 export const right = changetype<Half>(memory.data(offsetof<Half>(), 8));
-const trees = changetype<List<u8>>(memory.data(LIST));
+const nodes = changetype<List<u8>>(memory.data(LIST));
 
 export function sizesMatter(): bool {
   return problem.sized || problem.goal == Goal.Smallest;
@@ -72,17 +86,27 @@ function measure(half: Half): void {
 export function measureHalves(): void {
   measure(left);
   measure(right);
+  const isNearest = problem.goal == Goal.Nearest;
+  const most = max(right.lastLeaf, isNearest ? left.lastLeaf : 0);
+  trees.height = max(64 - i32(clz(most)) - TOP_BITS, 0);
+  // A small tree is quicker to keep than a branch that cannot be predicted.
+  trees.hasLeft = isNearest || !(left.lastLeaf >> TOP_BITS);
 }
 
-/** Only the nearest total can lie below the aim, where a right key looks back at the left ones. */
+function leavesOf(half: Half): f64 {
+  return f64(((half.lastLeaf >> trees.height) + 1) << trees.height);
+}
+
 export function treeNodes(): f64 {
-  return f64(right.lastLeaf + 1 + (problem.goal == Goal.Nearest ? left.lastLeaf + 1 : 0)) * 2;
+  return (leavesOf(right) + (trees.hasLeft ? leavesOf(left) : 0)) * 2;
 }
 
 export function clearTrees(): void {
   const bytes = toIndex(treeNodes() * NODE_BYTES);
-  right.tree = trees.reset(bytes);
-  left.tree = right.nodeAt(right.leaf(right.lastLeaf) + 1);
+  right.firstLeaf = u32(leavesOf(right));
+  left.firstLeaf = u32(leavesOf(left));
+  right.tree = nodes.reset(bytes);
+  left.tree = right.nodeAt(right.firstLeaf * 2);
   clear(right.tree, bytes);
 }
 

@@ -23,7 +23,15 @@ import {
   takeChosen,
 } from './operands';
 import { beginPart, beginPasses, cannotImprove, KEYS_PER_BATCH, passBatch, passed } from './passes';
-import { bounds, clearTrees, measureHalves, NODE_BYTES, treeNodes } from './sizes';
+import {
+  bounds,
+  clearTrees,
+  measureHalves,
+  NODE_BYTES,
+  sizesMatter,
+  treeNodes,
+  trees,
+} from './sizes';
 import {
   addCursors,
   beginCursors,
@@ -85,7 +93,7 @@ function planPart(mostSize: i64): i64 {
 function keyCost(): u32 {
   const limbs = (KEY_COST * (format.bytes + 8)) / (problem.goal == Goal.Tally ? 8 : 16);
   const games = max<u32>(ceilLog2(u32(cursorCount()) + 1), 7) - 7;
-  return limbs + games * LEVEL_COST + u32(62 - clz(i64(treeNodes()))) * LEVEL_COST;
+  return limbs + games * LEVEL_COST + (sizesMatter() ? trees.height * 3 + 4 : 0) * LEVEL_COST;
 }
 
 function cursorCount(): f64 {
@@ -230,15 +238,23 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   const partial = problem.goal == Goal.Any && problem.period > 0;
   const enough = f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1);
   const end = workDone() + allowance;
-  for (let most = partial ? min(enough, MOST_SUBSETS) : MOST_SUBSETS; ; most = MOST_SUBSETS) {
+  let most = partial ? min(enough, MOST_SUBSETS) : MOST_SUBSETS;
+  for (let mayGrow = most < MOST_SUBSETS; most > 1;) {
     const whole = loadSources(false, most);
+    if (!whole && !partial) break;
     mostKeys = allowance / KEY_COST / 2;
     if (partial) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
     planPart(problem.maxSize);
-    if ((!whole && !partial) || bytesNeeded() > room || treeNodes() > allowance) break;
+    if (bytesNeeded() > room || treeNodes() > allowance) {
+      most = loaded.subsets / 4;
+      mayGrow = false;
+      continue;
+    }
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
-    if (most == MOST_SUBSETS || outcome == Outcome.Open) break;
+    if (!mayGrow || outcome == Outcome.Open) break;
+    most = MOST_SUBSETS;
+    mayGrow = false;
   }
   return Outcome.Open;
 }

@@ -56,7 +56,7 @@ function innerList(kind: Kind): u32 {
   return kind == Kind.Left ? 0 : 2;
 }
 
-function beginLap(cursor: Cursor): void {
+export function beginLap(cursor: Cursor): void {
   cursor.inner = changetype<Sum>(startOf(innerList(cursor.kind)));
   combine(cursor.base, cursor.base, numberAt(Given.Period), 1);
 }
@@ -128,21 +128,16 @@ export function firstCursor(): Cursor {
   return nodes.at(0).cursor;
 }
 
-/** Moves a cursor on to its next key. */
-export function moveOn(cursor: Cursor): void {
-  cursor.inner = changetype<Sum>(changetype<usize>(cursor.inner) + inline.always(sumBytes()));
-  if (changetype<usize>(cursor.inner) == cursor.innerEnd) beginLap(cursor);
-  const inner = cursor.inner;
-  inline.always(combine(cursor.key, cursor.base, inner.number, 1));
-}
-
 /** Moves the winner on to its next key, and returns the new winner. */
 export function nextCursor(): Cursor {
   const tree = nodes.data;
   // A node's cursor and leaf, as one word. Choosing words takes no branch, which none could predict.
   let winner = load<u64>(tree, 8);
   const cursor = changetype<Cursor>(u32(winner));
-  inline.always(moveOn(cursor));
+  cursor.inner = changetype<Sum>(changetype<usize>(cursor.inner) + inline.always(sumBytes()));
+  if (changetype<usize>(cursor.inner) == cursor.innerEnd) beginLap(cursor);
+  const inner = cursor.inner;
+  inline.always(combine(cursor.key, cursor.base, inner.number, 1));
   let top = topOf(cursor.key);
   for (let node = u32(winner >> 33); node; node >>= 1) {
     const address = tree + node * offsetof<Node>();

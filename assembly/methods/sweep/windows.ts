@@ -2,13 +2,15 @@
 // tournament. The right keys of a window go into a hash table, in any order, and the left ones look there.
 //
 // A match is a left key that equals a right one. Equal keys lie in one window and have one tag, so a
-// window in which no tag is found has no match. Any other window is left to the tournament.
+// window in which no tag is found has no match. Any other window is left to the tournament. A tag is
+// made of the key's lowest 64 bits. The last two limbs hold those, since of three or more each has 32 bits.
 
 import { ceilLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
-import { format, topOf } from './numbers';
-import { Cursor, cursorBytes, cursors, Kind, moveOn } from './tournament';
+import { Sum, sumBytes } from './lists';
+import { combine, format, topOf } from './numbers';
+import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
 
 /** A window should have this many keys for each cursor. With twice as many it is crowded. */
 const KEYS_PER_CURSOR: u32 = 12;
@@ -55,7 +57,10 @@ export function passWindow(last: i64): Window {
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - 1;
+  const bytes = sumBytes();
+  const limbBits = format.limbBits;
   const lastLimb = format.bytes - 8;
+  const upperLimb = max<u32>(lastLimb, 8) - 8;
   const end = min(windows.start + windows.width, last);
   memory.fill(slots, 0, mask + 1);
   memory.copy(saved.reset(cursors.length), cursors.data, cursors.length);
@@ -67,14 +72,27 @@ export function passWindow(last: i64): Window {
     const cursor = changetype<Cursor>(at);
     const kind = cursor.kind;
     const keysBefore = keys;
-    let top = topOf(cursor.key);
-    for (; top < end; top = topOf(cursor.key)) {
+    let inner = changetype<usize>(cursor.inner);
+    for (let base = cursor.base; ; inner += bytes) {
+      if (inner == cursor.innerEnd) {
+        beginLap(cursor);
+        inner = changetype<usize>(cursor.inner);
+      }
+      const number = changetype<Sum>(inner).number;
+      // The lower limbs carry at most 1, so only at the window's end is the whole key needed.
+      if (topOf(base) + topOf(number) + 1 >= end) {
+        inline.always(combine(cursor.key, base, number, 1));
+        if (topOf(cursor.key) >= end) break;
+      }
       if (++keys > wanted * 2) {
         outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
         break;
       }
-      const hash = (rotl<u64>(top, 29) + load<u64>(cursor.key + lastLimb)) * 0x9e3779b97f4a7c15;
-      const tag = u32(hash >> 16) | 1;
+      const lowWord =
+        ((load<u64>(base + upperLimb) + load<u64>(number + upperLimb)) << limbBits) +
+        (load<u64>(base + lastLimb) + load<u64>(number + lastLimb));
+      const hash = lowWord * 0x9e3779b97f4a7c15;
+      const tag = u32(hash ^ (hash >> 32)) | 1;
       let slot = u32(hash >> (64 - slotBits)) << 2;
       let held = load<u32>(slots + slot);
       while (held && held != tag) held = load<u32>(slots + (slot = (slot + 4) & mask));
@@ -84,10 +102,10 @@ export function passWindow(last: i64): Window {
         outcome = Window.Doubtful;
         break;
       }
-      inline.always(moveOn(cursor));
     }
+    cursor.inner = changetype<Sum>(inner);
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
-    next = min(next, top);
+    next = min(next, topOf(cursor.key));
   }
   advance(0, keys * hashedKeyCost(count) + count * CURSOR_COST);
   if (outcome) {

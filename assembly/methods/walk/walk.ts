@@ -185,8 +185,10 @@ function spend(frame: Frame, work: u64): void {
 function skipEntries(frame: Frame): void {
   const end = frame.entry;
   if (guide.byResidues || !reachesUp(frame.size, frame.low, end)) return;
+  // Two pointers pass every entry, where the walk passes a run of equal ones at once.
+  const hasShortRuns = stock.runs * 8 > stock.length;
   if (servesSkipping(frame.size)) frame.entry = skipFruitless(frame.size, frame.low, end);
-  else if (frame.size == 2) frame.entry = skipToPair(frame.low, end);
+  else if (frame.size == 2 && hasShortRuns) frame.entry = skipToPair(frame.low, end);
   spend(frame, (end - frame.entry) * SKIP_COST);
 }
 

@@ -55,7 +55,7 @@ function planDivisors(call: Call, question: Question): [first: bigint, rounds: n
   }
   if (bits <= NARROW_BITS) return [least(NARROW_DIVISOR, greatest), 1];
   if (countModulus && countModulus <= greatest) return [countModulus, 1];
-  return [greatest, Math.ceil((bits + 1) / (Math.log2(Number(greatest)) - BITS_LACKING))];
+  return [greatest, Math.ceil(bits / (Math.log2(Number(greatest)) - BITS_LACKING))];
 }
 
 function countInRounds(call: Call, question: Question, greatest: bigint, rounds: number): Counts {

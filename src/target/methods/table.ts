@@ -4,8 +4,9 @@ import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
 import { byLightItems, byOneOrTwo } from '../wide/finds.js';
-import { loadWide } from '../wide/limbs.js';
+import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byWideWalk } from '../walker.js';
+import { byLattice } from './lattice.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,
@@ -108,6 +109,7 @@ function forWords(): Methods {
       byFirstItem,
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
+      byLattice,
       withoutMaxSize,
       byStreaming,
       partialSweep,
@@ -143,18 +145,23 @@ function forWords(): Methods {
 
 function forWide(): Methods {
   const [partialSweep, sweep] = sweeps(loadWide);
+  const estimate: CompleteMethod['estimate'] = (call, question) =>
+    question.columns.values.length > MOST_SWEPT
+      ? estimated(call, Infinity)
+      : sweep.estimate(call, question);
   return {
     glance: byOneOrTwo,
     tries: [
       byFirstItem,
       byLightItems,
+      byLattice,
       withoutMaxSize,
       byStreaming,
       partialSweep,
       { ...byWideWalk, share: walkShare },
       ...LATER_TRIES,
     ],
-    complete: [byRecurrence, sweep],
+    complete: [byRecurrence, { ...sweep, estimate }],
   };
 }
 

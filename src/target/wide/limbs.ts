@@ -9,7 +9,7 @@ import type { Question } from '../question.js';
 import { wideColumns } from './narrow.js';
 
 /** The sweep reads no more items than this, as in `assembly/methods/sweep/operands.ts`. */
-const MOST_ITEMS = 64;
+export const MOST_SWEPT = 64;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
 /** More copies or a longer ring than this make no difference to what the module decides. */
@@ -25,7 +25,7 @@ export function loadWide(call: Call, question: Question): boolean {
   call.spendSteps(values.length * 2);
   const period = modulus ?? span + 1n;
   // One item more tells the module that it does not have them all.
-  const copies = counts.slice(0, MOST_ITEMS + 1).map((count) => least(count, MANY));
+  const copies = counts.slice(0, MOST_SWEPT + 1).map((count) => least(count, MANY));
   call.load({
     ...question,
     columns: columnsOf(copies, copies),
@@ -39,7 +39,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);
   const lowLimbs = Math.ceil(lowBits / LIMB_BITS);
   const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
-  const residues = [aim, ...values.slice(0, MOST_ITEMS)].map((value) => mod(value, period));
+  const residues = [aim, ...values.slice(0, MOST_SWEPT)].map((value) => mod(value, period));
   const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
   const limbs = numbers.flatMap((number) =>
     Array.from({ length: lowLimbs + 1 }, (_, limb) => {

@@ -3,7 +3,17 @@
 
 import { describeLimit } from '../../input/checks.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, centred, floorDivide, gcd, greatest, keyOf, least, mod } from '../../integers.js';
+import {
+  abs,
+  centred,
+  floorDivide,
+  gcd,
+  greatest,
+  keyOf,
+  least,
+  mod,
+  toSize,
+} from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
 import { choiceOf, copiesAt, type Choice } from '../choice.js';
 import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
@@ -42,6 +52,11 @@ interface Draft {
   period: bigint;
   lowest: bigint;
   highest: bigint;
+  /** Of the copies that are still free. `maxSize` is at most all of them. */
+  minSize: bigint;
+  maxSize: bigint;
+  /** -1 if to choose a copy is to leave it out. */
+  sign: bigint;
   /** The total `t` is number `offset + unit * t` of the caller's range. */
   offset: bigint;
   unit: bigint;
@@ -157,6 +172,26 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
   return draft.low <= draft.high;
 }
 
+/** Asks for the copies that are left out, where a match has to take most of them, or is likely to. */
+function complement(meter: Meter, draft: Draft, question: Question, copies: bigint): void {
+  const { lots, low, high, lowest, highest, minSize, maxSize } = draft;
+  const all = lowest + highest;
+  // With both signs, a total near that of all may as well be made of few.
+  const isPlain = !draft.period && !isSized(question) && lowest * highest === 0n;
+  const isNearerToAll = isPlain && abs(low + high) > abs(all);
+  if (question.goal === 'smallest' || question.goal === 'all') return;
+  if (2n * minSize <= copies && !isNearerToAll) return;
+  for (const lot of lots) {
+    meter.spendSteps(2);
+    lot.value = -lot.value;
+    lot.taken += lot.copies;
+  }
+  moveRange(draft, -all);
+  draft.sign = -1n;
+  draft.minSize = copies - maxSize;
+  draft.maxSize = copies - minSize;
+}
+
 function divide(meter: Meter, draft: Draft): void {
   let unit = draft.period;
   for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
@@ -228,13 +263,25 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
     highest,
     offset: -low,
     unit: 1n,
+    minSize: 0n,
+    maxSize: 0n,
+    sign: 1n,
   };
   if (draft.period) unwrap(draft, question);
   if (!draft.period && !clip(meter, draft, question)) return undefined;
   const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
+  let [taken, copies] = [0n, 0n];
+  for (const lot of lots) {
+    meter.spendSteps(1);
+    taken += lot.taken;
+    copies += lot.copies;
+  }
+  draft.minSize = greatest(BigInt(question.minSize) - taken, 0n);
+  draft.maxSize = question.maxSize < taken + copies ? BigInt(question.maxSize) - taken : copies;
+  if (draft.minSize > draft.maxSize) return undefined;
+  complement(meter, draft, question, copies);
   divide(meter, draft);
-  const taken = lots.reduce((sum, lot) => (lot.taken ? sum + lot.taken : sum), 0n);
-  if (draft.low > draft.high || taken > question.maxSize) return undefined;
+  if (draft.low > draft.high) return undefined;
 
   const restore = (answer: Answer): Answer => {
     if (typeof answer === 'string') return answer;
@@ -250,7 +297,7 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
     const { indices, counts } = answer;
     // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
     if (goal === 'all') return { indices: indices.map((index) => free[index].position), counts };
-    indices.forEach((index, at) => (free[index].taken += BigInt(counts[at])));
+    indices.forEach((index, at) => (free[index].taken += draft.sign * BigInt(counts[at])));
     return restoreChoice(meter, question, lots);
   };
   const narrowed: Question = {
@@ -264,9 +311,8 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
     modulus: draft.period || undefined,
     aim: greatest(draft.low, least(draft.aim, draft.high)),
     direction: draft.direction,
-    // What has been taken is exact as a number, if it is within a bound that is finite.
-    minSize: taken < question.minSize ? question.minSize - Number(taken) : 0,
-    maxSize: question.maxSize < Infinity ? question.maxSize - Number(taken) : Infinity,
+    minSize: toSize(draft.minSize),
+    maxSize: draft.maxSize < copies ? toSize(draft.maxSize) : Infinity,
   };
   return { question: narrowed, restore };
 }
