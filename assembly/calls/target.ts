@@ -37,10 +37,11 @@ function cellAt(index: u32, doubles: bool): i64 {
 export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i64): void {
   let next = items.reset(length);
   items.length = length;
+  const once = min<i64>(maxSize, 1);
   for (let i: u32 = 0; i < length; i++, next += offsetof<Item>()) {
     const item = changetype<Item>(next);
     item.value = inline.always(cellAt(i, doubles));
-    item.copies = min(counted ? cellAt(length + i, doubles) : 1, maxSize);
+    item.copies = counted ? min(cellAt(length + i, doubles), maxSize) : once;
     item.position = i;
     item.turned = false;
   }

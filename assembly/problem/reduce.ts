@@ -14,32 +14,47 @@ const MOST_ROUNDS = 64;
 let heaviest: i64 = 0;
 
 /**
- * Drops the items that have no copies, and adds up the others. A zero changes only the size, so one
- * match needs none beyond `minSize`. It has no branch, since none could be predicted.
+ * Drops the items that have no copies. A zero changes only the size, so one match needs none beyond
+ * `minSize`. It has no branch, since none could be predicted. Returns the copies that are left.
  */
-function measure(): void {
+function dropNeedless(): i64 {
   const mostZeros = problem.wantsOne ? problem.minSize : NO_SIZE;
+  let allCopies: i64 = 0;
+  let out = items.data;
+  for (let at = out, end = items.end; at < end; at += offsetof<Item>()) {
+    const item = changetype<Item>(at);
+    const copies = min(item.copies, select(NO_SIZE, mostZeros, item.value != 0));
+    const kept = changetype<Item>(out);
+    kept.value = item.value;
+    kept.copies = copies;
+    kept.position = item.position;
+    out += usize(copies > 0) * offsetof<Item>();
+    allCopies += copies;
+  }
+  items.endAt(out);
+  return allCopies;
+}
+
+/** Adds up the items, and drops those that make no difference. */
+function measure(): void {
   let sum: i64 = 0;
   let span: i64 = 0;
   let allCopies: i64 = 0;
   let most: i64 = 0;
-  let out = items.data;
-  for (let at = out, end = items.end; at < end; at += offsetof<Item>()) {
+  // Negative once some item weighs nothing.
+  let weightless: i64 = 0;
+  for (let at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
     const item = changetype<Item>(at);
-    const value = item.value;
-    const copies = min(item.copies, select(NO_SIZE, mostZeros, value != 0));
-    const kept = changetype<Item>(out);
-    kept.value = value;
-    kept.copies = copies;
-    kept.position = item.position;
-    out += usize(copies > 0) * offsetof<Item>();
-    sum += value * copies;
-    span += abs(value * copies);
-    allCopies += copies;
-    most = max(most, abs(value * copies));
+    const total = item.value * item.copies;
+    const weight = abs(total);
+    sum += total;
+    span += weight;
+    allCopies += item.copies;
+    weightless |= weight - 1;
+    if (weight > most) most = weight;
   }
   advance(0, items.length * 2);
-  items.endAt(out);
+  if (weightless < 0) allCopies = dropNeedless();
   heaviest = most;
   problem.lowest = (sum - span) / 2;
   problem.highest = (sum + span) / 2;
@@ -177,7 +192,9 @@ function clip(): bool {
 function divide(): bool {
   let unit = problem.period;
   for (let i: u32 = 0; i < items.length && unit != 1; i++) {
-    if (!unit || items.at(i).value % unit) unit = gcd64(abs(items.at(i).value), unit);
+    const value = items.at(i).value;
+    // A power of two needs no division, and nor does 0.
+    if (unit & (unit - 1) ? value % unit : value & (unit - 1)) unit = gcd64(abs(value), unit);
   }
   if (unit <= 1) return true;
   // The aim goes to the nearest multiple. The next nearest then lies on the side that it came from.

@@ -118,7 +118,8 @@ function runTries(
 ): Answer {
   const deadline = call.work + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
-  const first = FIRST_STAGE + question.columns.values.length * entryWork;
+  const reading = question.columns.values.length * entryWork;
+  const first = FIRST_STAGE + reading;
   const begun = new Map<Try, Turn | undefined>();
   for (let stage = first; ; stage *= STAGE_GROWTH) {
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
@@ -128,7 +129,7 @@ function runTries(
       const wanted = isLast ? Math.max(most, attempt.onlyAsks ? left / 2 : 0) : stage;
       const allowance = Math.min(wanted * (attempt.share?.(question) ?? 1), left);
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
-      if (allowance < attempt.leastWork && !asksVitally) continue;
+      if (allowance < Math.max(attempt.leastWork, reading / 4) && !asksVitally) continue;
       if (!begun.has(attempt)) begun.set(attempt, attempt.begin(call, question));
       const turn = begun.get(attempt);
       if (!turn) continue;

@@ -52,3 +52,10 @@ export function rankOf({ low, modulus, aim, direction }: Question, total: bigint
   const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);
   return 2n * abs(gap) - BigInt(gap > 0n);
 }
+
+/** Which total of the range this is, counted from 0 if the range has a lower end. Nothing, if it is none. */
+export function placeOf({ low, high, modulus }: Question, total: bigint): bigint | undefined {
+  const turned = modulus ? low! + mod(total - low!, modulus) : total;
+  const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
+  return isOut ? undefined : turned - (low ?? 0n);
+}

@@ -6,15 +6,13 @@
 // match is checked in full.
 
 import { columnsOf, weightOf } from '../input/columns.js';
-import { mod } from '../integers.js';
 import { exact, readChoices } from '../wasm/exact.js';
 import { fitsWords, WORD_LIMIT, type Call } from './call.js';
 import { copiesUpTo, totalOf, type Choice } from './choice.js';
-import type { Try } from './method.js';
-import { wantsOne, zeroCounts, type Question } from './question.js';
+import { placeOf, wantsOne, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
-const ROUNDED_BATCH = 256;
+export const ROUNDED_BATCH = 256;
 /** Matches that are read at most, to make up for tables that had to be built again. */
 const LONGEST_BATCH = 8192;
 /** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */
@@ -25,13 +23,6 @@ const BAND_GROWTH = 32;
 
 /** Counts the batches of all walkers, so that no two places of a walk have one stamp. */
 let stamps = 0;
-
-/** Which total of the range a choice has, counted from 0, if it is in the range. */
-function placeOf({ columns, low, high, modulus }: Question, choice: Choice): bigint | undefined {
-  const gap = BigInt(totalOf(columns, choice)) - low!;
-  const place = modulus ? mod(gap, modulus) : gap;
-  return place >= 0n && place <= high! - low! ? place : undefined;
-}
 
 /** The matches from this size up to one at which entries are cut. That loses none, as none has more. */
 function bandFrom(call: Call, question: Question, minSize: number): Question {
@@ -65,9 +56,11 @@ export class Walker {
   #stamp = -1;
   #work = 0;
 
-  /** A wide question has been narrowed. */
-  constructor(question: Question) {
+  /** A wide question has been narrowed. With `rounded`, it has only the matches that are matches of that. */
+  constructor(question: Question, rounded?: Question) {
     this.#question = question;
+    this.#band = rounded && question;
+    this.#walked = rounded && { ...rounded, goal: 'all' };
   }
 
   #enterBand(call: Call, minSize: number): void {
@@ -101,7 +94,8 @@ export class Walker {
       goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
       for (const choice of readChoices(instance, instance.exports.collectFound())) {
         if (isRounded) call.spendSteps(2 * choice.indices.length + 6);
-        if (!isRounded || placeOf(band, choice) !== undefined) matches.push(choice);
+        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, choice))) !== undefined)
+          matches.push(choice);
       }
     }
     if (goesOn) return;
@@ -140,26 +134,3 @@ export class Walker {
     if (this.owner) exact.release(this.owner);
   }
 }
-
-export const byWideWalk: Try = {
-  goals: ['any', 'smallest', 'count', 'tally'],
-  leastWork: 1e5,
-  begin(call, question) {
-    const walker = new Walker(question);
-    const counts = zeroCounts(question);
-    const wanted = wantsOne(question) ? 1 : ROUNDED_BATCH;
-    return (allowance) => {
-      const deadline = call.work + allowance;
-      while (!walker.isOver) {
-        const matches = call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
-        if (matches.length === 0 && !walker.isOver) return 'open';
-        if (matches.length > 0 && wantsOne(question)) return matches[0];
-        for (const match of matches) {
-          call.spendSteps(match.indices.length + 1);
-          counts[question.goal === 'tally' ? Number(placeOf(question, match)) : 0]++;
-        }
-      }
-      return wantsOne(question) ? 'none' : counts;
-    };
-  },
-};

@@ -6,7 +6,15 @@ import { centred, floorDivide, greatest, keyOf, least, mod } from '../../integer
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, type Choice } from '../choice.js';
 import type { Try } from '../method.js';
-import { isSized, rankOf, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+import {
+  isSized,
+  placeOf,
+  rankOf,
+  wantsOne,
+  zeroCounts,
+  type Answer,
+  type Question,
+} from '../question.js';
 import { heaviestFirst } from '../wide/narrow.js';
 import { Binomials } from './binomials.js';
 
@@ -89,13 +97,6 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   fewest = greatest(fewest, first);
   most = least(most, last);
   return [fewest, most];
-}
-
-/** Which total of the range it is, counted from 0 if the range has a lower end. */
-function placeOf({ low, high, modulus }: Question, total: bigint): bigint | undefined {
-  const turned = modulus ? low! + mod(total - low!, modulus) : total;
-  const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
-  return isOut ? undefined : turned - (low ?? 0n);
 }
 
 function traceChoice({ columns }: Question, kinds: Kind[], last: Cell): Choice {

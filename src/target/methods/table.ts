@@ -5,7 +5,6 @@ import type { Call } from '../call.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
 import { byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
-import { byWideWalk } from '../walker.js';
 import { byLattice } from './lattice.js';
 import { byRecurrence } from './recurrence.js';
 import {
@@ -19,6 +18,7 @@ import {
 } from './related.js';
 import { bySparseTable } from './sparse.js';
 import { byStreaming } from './streaming.js';
+import { byWideWalk } from './wide-walk.js';
 import { estimated, type CompleteMethod, type Methods, type Try } from '../method.js';
 
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];

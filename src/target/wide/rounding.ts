@@ -52,3 +52,23 @@ export function roundQuestion(meter: Meter, question: Question): Question | unde
     modulus: ring,
   };
 }
+
+/**
+ * For exact totals, the rounded question in three ranges. Every match of the middle one is a true match:
+ * its v' add up to more than low', and even with all that they have lost to no more than high'.
+ */
+export function splitRounded(meter: Meter, question: Question): Question[] | undefined {
+  if (question.modulus || question.low === question.high) return undefined;
+  const rounded = roundQuestion(meter, question);
+  if (!rounded) return undefined;
+  const { columns, maxSize } = rounded;
+  const copies = (columns.counts as bigint[]).reduce((sum, count) => sum + count, 0n);
+  const size = maxSize < copies ? BigInt(maxSize) : copies;
+  const [low, high] = [rounded.low! + size + 1n, rounded.high! - size];
+  if (low > high) return undefined;
+  return [
+    { ...rounded, high: low - 1n },
+    { ...rounded, low, high },
+    { ...rounded, low: high + 1n },
+  ];
+}
