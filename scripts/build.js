@@ -45,14 +45,14 @@ function compileModule(entry, target, file) {
 /** No module here has side effects, and the loader does not say so of itself. */
 const treeshake = { moduleSideEffects: false };
 
-async function bundle(input, plugins, outputs) {
+async function bundle(input, plugins, outputs, isChecked = false) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const external = (id) => isBuiltin(id) || id.split('/')[0] in dependencies;
   const result = await rollup({
     input: `${COMPILED}/${input}`,
     external,
     treeshake,
-    plugins: [...plugins, mendLoader(), nodeResolve()],
+    plugins: [...plugins, mendLoader(isChecked), nodeResolve()],
   });
   for (const output of outputs) await result.write(output);
   await result.close();
@@ -71,6 +71,7 @@ async function bundleCore() {
   const plugins = [
     terser({
       ecma: 2022,
+      compress: { passes: 3 },
       keep_classnames: true,
       keep_fnames: /[sS]ubset/,
       format: { preserve_annotations: true },
@@ -83,10 +84,19 @@ async function bundleCore() {
     banner: LOADER_NOTICE,
     plugins,
   });
-  await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
+  await bundle(
+    'index.js',
+    [inlineWasm('build')],
+    [output('index.js'), output('index.cjs', 'cjs')],
+  );
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
-  await bundle('index.js', [inlineWasm('build/checked')], [{ file: 'build/checked/index.js' }]);
+  await bundle(
+    'index.js',
+    [inlineWasm('build/checked')],
+    [{ file: 'build/checked/index.js' }],
+    true,
+  );
 }
 
 async function bundleNode() {
@@ -123,7 +133,7 @@ export async function build() {
   rmSync(COMPILED, { recursive: true, force: true });
   await Promise.all([
     ...MODULES.flatMap((name) => [
-      compileModule(name, 'release', `build/${name}.wasm`),
+      compileModule(name, name === 'exact' ? 'small' : 'release', `build/${name}.wasm`),
       compileModule(`checked-${name}`, 'checked', `build/checked/${name}.wasm`),
     ]),
     runTool('typescript/bin/tsc', '--project', 'src'),

@@ -12,12 +12,15 @@ const MENDS = [
   [/postInstantiate\(extended, instance\)/g, 'Object.assign(extended, instance.exports)'],
 ];
 
-export function mendLoader() {
+/** Only a module with assertions imports what the loader prepares, such as `abort`. */
+const UNCHECKED_MEND = [/= preInstantiate\(imports\)/g, '= {}'];
+
+export function mendLoader(isChecked = false) {
   return {
     name: 'mend-loader',
     transform(code, id) {
       if (!/@assemblyscript[/\\]loader/.test(id)) return null;
-      return MENDS.reduce((text, [from, to]) => {
+      return [...MENDS, ...(isChecked ? [] : [UNCHECKED_MEND])].reduce((text, [from, to]) => {
         const mended = text.replace(from, to);
         return mended === text ? this.error(`the loader no longer has ${from}`) : mended;
       }, code);

@@ -83,7 +83,7 @@ export interface ExactExports extends CommonExports {
   estimateSizes(): number;
   estimateMeeting(): number;
   estimateSweep(): number;
-  estimateRecurrence(largestDivisor: number): number;
+  estimateRecurrence(largestDivisor: bigint): number;
   estimatedBytes(): number;
   isPromised(): Flag;
 

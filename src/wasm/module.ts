@@ -1,10 +1,18 @@
 // Obtains a module: compiles the bytes that the bundle carries, unless the host has done that.
 
 /**
- * The bytes as text, in the code of `scripts/wasm-plugin.js`. Edge runtimes compile only what is
- * imported as a `.wasm` file, and there it is that module.
+ * Gives the bytes as text, in the code of `scripts/wasm-plugin.js`. Edge runtimes compile only what
+ * is imported as a `.wasm` file, and there it is that module.
  */
-export type Binary = string | WebAssembly.Module;
+export type Binary = (() => string) | WebAssembly.Module;
+
+/** As in `scripts/wasm-plugin.js`. */
+const COMMON_BYTES = [
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 19, 20, 22, 24, 26, 27, 28, 32, 33,
+  34, 35, 36, 40, 41, 45, 53, 54, 55, 63, 64, 65, 66, 68, 69, 70, 73, 75, 80, 83, 85, 86, 101, 106,
+  107, 108, 113, 114, 116, 118, 124, 125, 126, 127, 128, 134, 136, 144, 152, 154, 155, 156, 160,
+  162, 167, 168, 173, 176, 184, 192, 199, 200, 201, 203, 204, 205, 208, 216, 240, 248, 253, 255,
+];
 
 function decode(text: string): Uint8Array<ArrayBuffer> {
   const { length } = text;
@@ -12,7 +20,8 @@ function decode(text: string): Uint8Array<ArrayBuffer> {
   let end = 0;
   for (let at = 0; at < length; at++) {
     const digit = text.charCodeAt(at) - 35;
-    bytes[end++] = digit < 90 ? digit : (digit - 89) * 90 + text.charCodeAt(++at) - 35;
+    bytes[end++] =
+      digit < 89 ? COMMON_BYTES[digit] : (digit - 89) * 89 + text.charCodeAt(++at) - 35;
   }
   return bytes.subarray(0, end);
 }
@@ -30,8 +39,8 @@ function explain(bytes: Uint8Array<ArrayBuffer>, cause: unknown): string {
 }
 
 export function compile(binary: Binary): WebAssembly.Module {
-  if (typeof binary !== 'string') return binary;
-  const bytes = decode(binary);
+  if (typeof binary !== 'function') return binary;
+  const bytes = decode(binary());
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {

@@ -1,5 +1,14 @@
 // Adds rows of numbers modulo a divisor. `Cell` is u32 or u64, and twice the divisor fits in it.
 
+import { pulse } from '../../support/progress';
+
+/** A longer row is added in slices, with a report after each. */
+const SLICE: usize = 16 << 20;
+
+export function bytesOfCell(divisor: u64): u32 {
+  return divisor > u64(1) << 31 ? 8 : 4;
+}
+
 class Kernel {
   @inline static splat<Cell>(divisor: u64): v128 {
     return sizeof<Cell>() == 4 ? i32x4.splat(u32(divisor)) : i64x2.splat(divisor);
@@ -20,8 +29,7 @@ class Kernel {
   }
 }
 
-/** Downwards, so that `to` may be `a`, and `b` may lie below it in the same row. */
-export function addCells<Cell>(to: usize, a: usize, b: usize, bytes: usize, divisor: u64): void {
+function addSlice<Cell>(to: usize, a: usize, b: usize, bytes: usize, divisor: u64): void {
   const divisors = Kernel.splat<Cell>(divisor);
   while (bytes >= 64) {
     bytes -= 64;
@@ -46,11 +54,23 @@ export function addCells<Cell>(to: usize, a: usize, b: usize, bytes: usize, divi
   }
 }
 
+/** Downwards, so that `to` may be `a`, and `b` may lie below it in the same row. */
+export function addCells(to: usize, a: usize, b: usize, bytes: usize, divisor: u64): void {
+  while (bytes) {
+    const slice = min(bytes, SLICE);
+    bytes -= slice;
+    if (bytesOfCell(divisor) == 4) addSlice<u32>(to + bytes, a + bytes, b + bytes, slice, divisor);
+    else addSlice<u64>(to + bytes, a + bytes, b + bytes, slice, divisor);
+    if (bytes) pulse();
+  }
+}
+
 /** Adds any number of copies to a row: upwards, so that each cell builds on the new ones. */
-export function repeatCells<Cell>(row: usize, weight: usize, columns: usize, divisor: u64): void {
-  const move = weight * sizeof<Cell>();
-  const end = row + columns * sizeof<Cell>();
+export function repeatCells(row: usize, weight: usize, columns: usize, divisor: u64): void {
+  const move = weight * bytesOfCell(divisor);
+  const end = row + columns * bytesOfCell(divisor);
   for (let at = row + move; at < end; at += move) {
-    addCells<Cell>(at, at, at - move, min(move, end - at), divisor);
+    addCells(at, at, at - move, min(move, end - at), divisor);
+    if ((at - row) % SLICE < move) pulse();
   }
 }

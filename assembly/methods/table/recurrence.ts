@@ -26,12 +26,11 @@ import {
   weightOf,
   wrap,
 } from './grid';
-import { addCells, repeatCells } from './modular-cells';
+import { addCells, bytesOfCell, repeatCells } from './modular-cells';
 
 /** Nanoseconds for a byte of a row in one pass, and to read a cell of the range. */
 const BYTE_COST = 1.0 / 24;
 const READ_COST: u32 = 5;
-const NARROW_DIVISOR: u64 = 1 << 31;
 /** A square takes about this many passes for each column: one for each bit that is set in it. */
 const PASSES_PER_COLUMN: i64 = 31;
 
@@ -58,6 +57,14 @@ let extent: i64 = 0;
 let height: i64 = 0;
 let passesDone = 0.0;
 let passesInAll = 0.0;
+
+function cellBytes(): u32 {
+  return bytesOfCell(divisor);
+}
+
+function cellAt(address: usize): u64 {
+  return cellBytes() == 4 ? u64(load<u32>(address)) : load<u64>(address);
+}
 
 function isInPlace(run: Run): bool {
   return run.copies == 1 ? grid.hasRows || !problem.period : isUnlimited(run.weight, run.copies);
@@ -105,8 +112,8 @@ function plan(): f64 {
 }
 
 /** Table `to` becomes `a` plus `b` moved by `move` columns and `rise` rows, from column `first` on. */
-function addMoved<Cell>(to: usize, a: usize, b: usize, move: i64, rise: i64, first: i64 = 0): void {
-  const size = i64(sizeof<Cell>());
+function addMoved(to: usize, a: usize, b: usize, move: i64, rise: i64, first: i64 = 0): void {
+  const size = i64(cellBytes());
   const rowBytes = grid.columns * size;
   extent = min(extent + move, grid.columns);
   height = min(height + rise, grid.rows);
@@ -117,15 +124,9 @@ function addMoved<Cell>(to: usize, a: usize, b: usize, move: i64, rise: i64, fir
     const source = b + usize((row - rise) * rowBytes);
     const start = usize((row < rise ? extent : first) * size);
     const length = usize(extent * size) - start;
-    addCells<Cell>(
-      target + start,
-      own + start,
-      source + start - usize(move * size),
-      length,
-      divisor,
-    );
+    addCells(target + start, own + start, source + start - usize(move * size), length, divisor);
     if (problem.period && row >= rise) {
-      addCells<Cell>(target, own, source + usize(rowBytes) - start, start, divisor);
+      addCells(target, own, source + usize(rowBytes) - start, start, divisor);
     } else if (to != a) {
       memory.copy(target, own, start);
     }
@@ -144,7 +145,7 @@ function adopt(table: usize): void {
 }
 
 /** Adds from 0 to `run.copies` copies, by doubling the number of choices or adding one to it. */
-function addChoices<Cell>(run: Run): void {
+function addChoices(run: Run): void {
   const choices = run.copies + 1;
   const rise = i64(grid.hasRows);
   // `source` holds the counts with fewer than `done` copies, which move by `move`.
@@ -152,47 +153,47 @@ function addChoices<Cell>(run: Run): void {
   let move = run.weight;
   for (let bit = 62 - clz(choices), done: i64 = 1; bit >= 0; bit--) {
     const doubled = source == partial ? spare : partial;
-    addMoved<Cell>(doubled, source, source, move, rise * done);
+    addMoved(doubled, source, source, move, rise * done);
     source = doubled;
     done *= 2;
     move = problem.period ? wrap(move * 2) : move * 2;
     if (!((choices >> bit) & 1)) continue;
     source = doubled == partial ? spare : partial;
-    addMoved<Cell>(source, current, doubled, run.weight, rise);
+    addMoved(source, current, doubled, run.weight, rise);
     done++;
     move = problem.period ? wrap(move + run.weight) : move + run.weight;
   }
   adopt(source);
 }
 
-function addEntry<Cell>(run: Run, entry: u32): void {
-  if (!isInPlace(run)) return addChoices<Cell>(run);
+function addEntry(run: Run, entry: u32): void {
+  if (!isInPlace(run)) return addChoices(run);
   if (run.copies > 1) {
     extent = grid.columns;
-    repeatCells<Cell>(current, usize(run.weight), usize(extent), divisor);
+    repeatCells(current, usize(run.weight), usize(extent), divisor);
     return advance(++passesDone / passesInAll, u32(extent));
   }
   // From a lower column, all the later entries together do not reach the range. It is never read.
   const later = problem.highest - entries.at(entry + 1).totalBefore;
   const first = grid.hasRows ? 0 : problem.low - later;
-  addMoved<Cell>(current, current, current, run.weight, i64(grid.hasRows), first);
+  addMoved(current, current, current, run.weight, i64(grid.hasRows), first);
 }
 
 /** For one row in a ring. It multiplies by doubling and adding, so no product needs 128 bits. */
-function square<Cell extends number>(): void {
-  memory.fill(partial, 0, usize(grid.columns) * sizeof<Cell>());
+function square(): void {
+  memory.fill(partial, 0, usize(grid.columns) * cellBytes());
   for (let bit = 63 - i32(clz(divisor)); bit >= 0; bit--) {
-    addMoved<Cell>(partial, partial, partial, 0, 0);
+    addMoved(partial, partial, partial, 0, 0);
     for (let column: u32 = 0; column < u32(grid.columns); column++) {
-      const factor = u64(load<Cell>(current + column * sizeof<Cell>()));
-      if ((factor >> bit) & 1) addMoved<Cell>(partial, partial, current, column, 0);
+      const factor = cellAt(current + column * cellBytes());
+      if ((factor >> bit) & 1) addMoved(partial, partial, current, column, 0);
     }
   }
   adopt(partial);
 }
 
-function count<Cell extends number>(): void {
-  const bytes = toIndex(f64(grid.rows) * f64(grid.columns) * sizeof<Cell>());
+function count(): void {
+  const bytes = toIndex(f64(grid.rows) * f64(grid.columns) * cellBytes());
   current = tables.reset(toIndex(f64(bytes) * tableCount));
   partial = current + bytes;
   spare = partial + bytes;
@@ -204,14 +205,14 @@ function count<Cell extends number>(): void {
     for (let i: u32 = 0; i < runs.length; i++) {
       const run = runs.at(i);
       const times = bit == squarings ? run.length >> bit : (run.length >> bit) & 1;
-      for (let time: u32 = 0; time < times; time++) addEntry<Cell>(run, run.first + time);
+      for (let time: u32 = 0; time < times; time++) addEntry(run, run.first + time);
     }
-    if (bit) square<Cell>();
+    if (bit) square();
   }
   for (let row = firstRow(); row < height; row++) {
     for (let at = columnFrom(row, problem.low), last = lastColumn(row); at <= last; at++) {
-      const cell = current + usize(row * grid.columns + wrap(at)) * sizeof<Cell>();
-      addMatches(totalAt(row, at), u64(load<Cell>(cell)), divisor);
+      const cell = current + usize(row * grid.columns + wrap(at)) * cellBytes();
+      addMatches(totalAt(row, at), cellAt(cell), divisor);
       advance(1, READ_COST);
     }
   }
@@ -229,10 +230,10 @@ export function countBits(): f64 {
 }
 
 /** For one divisor, of up to this size. */
-export function estimateRecurrence(largestDivisor: f64): f64 {
+export function estimateRecurrence(largestDivisor: u64): f64 {
   const cells = plan();
   if (cells == Infinity || !isAllowed(Method.Recurrence)) return Infinity;
-  const bytes = cells * (largestDivisor > f64(NARROW_DIVISOR) ? 8 : 4);
+  const bytes = cells * bytesOfCell(largestDivisor);
   const work = (passesInAll + 2) * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST);
   return noteEstimate(work, bytes * tableCount, cells * stock.length <= PROMISED_STEPS);
 }
@@ -244,6 +245,5 @@ export function countModulo(newDivisor: u64, share: f64): void {
   passesDone = 0;
   beginPhase(share);
   clearCounts();
-  if (divisor > NARROW_DIVISOR) count<u64>();
-  else count<u32>();
+  count();
 }

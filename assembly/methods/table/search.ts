@@ -11,7 +11,7 @@ import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
 import { noteEstimate } from '../estimate';
-import { Bits, repeatSizes, Sizes, UNREACHED } from './cells';
+import { cells, repeatSizes, UNREACHED } from './cells';
 import {
   columnFrom,
   firstRow,
@@ -92,15 +92,7 @@ function listSteps(forSizes: bool): void {
  * Fills the table from the steps [from, to), for the cells up to this row and, on a line, this column.
  * With `stopsThere`, it ends once that cell is reached. Returns the step at which it ended.
  */
-function fill<Cells>(
-  table: usize,
-  from: u32,
-  to: u32,
-  row: u32,
-  column: u32,
-  stopsThere: bool,
-): u32 {
-  const cells = changetype<Cells>(0);
+function fill(table: usize, from: u32, to: u32, row: u32, column: u32, stopsThere: bool): u32 {
   const ring = problem.period > 0;
   const columns = ring || !stopsThere ? u32(grid.columns) : column + 1;
   const rowBytes = cells.rowBytes(columns);
@@ -136,8 +128,7 @@ function fill<Cells>(
 }
 
 /** Sets the best cell to the part of this one that the second table is to supply. */
-function split<Cells>(first: usize, second: usize, row: u32, column: u32): void {
-  const cells = changetype<Cells>(0);
+function split(first: usize, second: usize, row: u32, column: u32): void {
   const columns = problem.period ? u32(grid.columns) : column + 1;
   const rowBytes = cells.rowBytes(columns);
   let leastSize = UNREACHED;
@@ -182,7 +173,7 @@ function takeBestSubset(from: u32, to: u32, row: u32, column: u32): void {
 }
 
 /** Takes those of the steps [from, to) that reach this cell. */
-function trace<Cells>(from: u32, to: u32, row: u32, column: u32): void {
+function trace(from: u32, to: u32, row: u32, column: u32): void {
   if (!row && !column) return;
   if (problem.period && to - from <= min(floorLog2(u32(tableBytes) | 4) - 2, MOST_TRIED)) {
     return takeBestSubset(from, to, row, column);
@@ -193,19 +184,18 @@ function trace<Cells>(from: u32, to: u32, row: u32, column: u32): void {
   }
   const first = tables.data;
   const middle = (from + to) / 2;
-  const end = fill<Cells>(first, from, middle, row, column, true);
-  if (end < middle) return trace<Cells>(from, end, row, column);
-  fill<Cells>(first + tableBytes, middle, to, row, column, true);
-  split<Cells>(first, first + tableBytes, row, column);
+  const end = fill(first, from, middle, row, column, true);
+  if (end < middle) return trace(from, end, row, column);
+  fill(first + tableBytes, middle, to, row, column, true);
+  split(first, first + tableBytes, row, column);
   const partRow = bestRow;
   const part = bestColumn;
-  trace<Cells>(from, middle, row - partRow, u32(wrap(grid.columns + column - part)));
-  trace<Cells>(middle, to, partRow, part);
+  trace(from, middle, row - partRow, u32(wrap(grid.columns + column - part)));
+  trace(middle, to, partRow, part);
 }
 
 /** Sets the best cell, looking outwards from the aim. Returns whether the range has any. */
-function pick<Cells>(mostSize: i64): bool {
-  const cells = changetype<Cells>(0);
+function pick(mostSize: i64): bool {
   const bySize = problem.goal == Goal.Smallest;
   let bestRank = i64.MAX_VALUE;
   for (let row = firstRow(); row < grid.rows; row++) {
@@ -236,9 +226,9 @@ function pick<Cells>(mostSize: i64): bool {
   return bestRank < i64.MAX_VALUE;
 }
 
-function search<Cells>(mostSize: i64): Outcome {
-  const cells = changetype<Cells>(0);
-  listSteps(cells.holdsSizes);
+function search(holdsSizes: bool, mostSize: i64): Outcome {
+  cells.holdsSizes = holdsSizes;
+  listSteps(holdsSizes);
   tableBytes = toIndex(f64(cells.rowBytes(toIndex(f64(grid.columns)))) * f64(grid.rows));
   tables.reset(toIndex(f64(tableBytes) * tablesNeeded()));
   stepsDone = looks = 0;
@@ -246,44 +236,44 @@ function search<Cells>(mostSize: i64): Outcome {
   // Once the aim itself is reached, no cell is better. On a line it is the last cell, or else unused.
   const aim = problem.period ? wrap(problem.aim) : grid.columns - 1;
   const stops = !grid.hasRows && (problem.period > 0 || aim == problem.aim);
-  const end = fill<Cells>(tables.data, 0, steps.length, u32(grid.rows - 1), u32(aim), stops);
-  if (!pick<Cells>(mostSize)) return Outcome.None;
+  const end = fill(tables.data, 0, steps.length, u32(grid.rows - 1), u32(aim), stops);
+  if (!pick(mostSize)) return Outcome.None;
   stepsDone = 0;
   beginPhase(1);
-  trace<Cells>(0, end, bestRow, bestColumn);
+  trace(0, end, bestRow, bestColumn);
   return Outcome.Answered;
 }
 
-function noteTable(cells: f64, cellBytes: f64, promised: bool): f64 {
-  const bytes = cells * cellBytes + f64(grid.rows) * 24;
+function noteTable(area: f64, cellBytes: f64, promised: bool): f64 {
+  const bytes = area * cellBytes + f64(grid.rows) * 24;
   // A trace on a line fills the table once more. In a ring its parts do not shrink.
   const fills = problem.period ? 4.0 : 2.5;
   const work = fills * steps.length * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST * 2);
-  const textbook = cells * steps.length <= PROMISED_STEPS;
+  const textbook = area * steps.length <= PROMISED_STEPS;
   return noteEstimate(work, bytes * tablesNeeded(), promised || textbook);
 }
 
 export function estimateBits(): f64 {
-  const cells = layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
-  if (cells > f64(MOST_COLUMNS) * 4 || grid.columns > MOST_COLUMNS) return Infinity;
+  const area = layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
+  if (area > f64(MOST_COLUMNS) * 4 || grid.columns > MOST_COLUMNS) return Infinity;
   if (!isAllowed(Method.Bits)) return Infinity;
   listSteps(false);
-  return noteTable(cells, 1.0 / 8, problem.goal == Goal.Any && !problem.sized && !problem.period);
+  return noteTable(area, 1.0 / 8, problem.goal == Goal.Any && !problem.sized && !problem.period);
 }
 
 export function searchBits(): Outcome {
   layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
-  return search<Bits>(0);
+  return search(false, 0);
 }
 
 /** For the smallest match, or one within a `maxSize`. A complement has its sizes the other way round. */
 export function estimateSizes(): f64 {
   const wanted = problem.goal == Goal.Smallest || problem.capped;
   if (!wanted || problem.minSize || !items.length || items.at(0).turned) return Infinity;
-  const cells = layOutRow();
-  if (cells > MOST_SIZED_COLUMNS || !isAllowed(Method.Sizes)) return Infinity;
+  const area = layOutRow();
+  if (area > MOST_SIZED_COLUMNS || !isAllowed(Method.Sizes)) return Infinity;
   listSteps(true);
-  return noteTable(cells, 4, false);
+  return noteTable(area, 4, false);
 }
 
 export function searchSizes(): Outcome {
@@ -293,5 +283,5 @@ export function searchSizes(): Outcome {
     if (items.at(i).turned) mostSize -= items.at(i).copies;
   }
   layOutRow();
-  return search<Sizes>(mostSize);
+  return search(true, mostSize);
 }

@@ -97,7 +97,7 @@ export const byRecurrence: CompleteMethod = {
     pose(call, question, first);
     const totals = question.goal === 'tally' ? Number(question.high! - question.low!) + 1 : 1;
     const joining = (totals + 2) * (rounds - 1) * stepsToJoin(rounds) * call.stepCost;
-    const passes = rounds * call.instance.exports.estimateRecurrence(Number(first));
+    const passes = rounds * call.instance.exports.estimateRecurrence(first);
     return estimated(call, passes + joining);
   },
   run(call, question) {
