@@ -11,6 +11,7 @@ const SECTIONS = [
   'totals',
   'questions',
   'counts',
+  'reach',
   'neighbours',
   'memory',
   'startup',

@@ -84,11 +84,7 @@ async function bundleCore() {
     banner: LOADER_NOTICE,
     plugins,
   });
-  await bundle(
-    'index.js',
-    [inlineWasm('build')],
-    [output('index.js'), output('index.cjs', 'cjs')],
-  );
+  await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
   await bundle(

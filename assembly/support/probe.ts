@@ -53,6 +53,9 @@ export enum Method {
   Recurrence,
   /** Without it the walk builds its tables at once, as it would for a hard question. */
   Patience,
+  /** These two are in the wrapper, which asks `isAllowed`. */
+  Lattice,
+  SparseTotals,
 }
 
 let forbidden: u32 = 0;

@@ -30,11 +30,11 @@ const FAMILIES = {
     const [first, step] = [ofBits(below, bits), pick(below, [ofBits, upToBits])(below, bits)];
     return [range(length, (index) => first + BigInt(index) * step)];
   },
-  'few kinds'(below, _, bits) {
+  'few kinds'(below, _, bits, mostCopies) {
     const draw = pick(below, [ofBits, upToBits]);
     const signed = below(4) === 0;
     const values = range(1 + below(6), () => draw(below, bits) * (signed && below(2) ? -1n : 1n));
-    const most = 10 ** pick(below, [1, 2, 3, 5, 6, 9, 12]);
+    const most = mostCopies ?? 10 ** pick(below, [1, 2, 3, 5, 6, 9, 12]);
     const alike = below(2) === 0;
     return [values, values.map(() => (alike ? most : 1 + below(most)))];
   },
@@ -44,6 +44,7 @@ const FAMILIES = {
   },
 };
 
+export const ANY_SUBSET = ['findExactSubset', 'findSubset', 'hasSubset'];
 const FUNCTIONS = [
   'findExactSubset',
   'findExactSubset',
@@ -100,30 +101,40 @@ function drawRange(below, total, bits, isModular) {
   ]);
 }
 
-/** The question `library[name](items, target, options)`. Any modulus is among the options. */
-export function drawQuestion(seed) {
+/**
+ * The question `library[name](items, target, options)`. Any modulus is among the options. `changes` may
+ * give a `length` and `mostCopies` in place of those that are drawn, and an `effort`.
+ */
+export function drawQuestion(seed, changes = {}) {
   const below = generator(Math.imul(seed, 0x2545f491));
   const family = pick(below, Object.keys(FAMILIES));
   const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS)];
-  const [values, counts] = FAMILIES[family](below, pick(below, LENGTHS), bits);
+  const { length = pick(below, LENGTHS), mostCopies, effort } = changes;
+  const [values, counts] = FAMILIES[family](below, length, bits, mostCopies);
   const taken = drawSubset(below, counts ?? values.map(() => 1));
   const planted = totalOf(values.map((value, index) => value * BigInt(taken[index])));
   let target = planted + pick(below, [0n, 0n, 0n, 1n, upToBits(below, bits)]);
 
-  const isAny = ['findExactSubset', 'findSubset', 'hasSubset'].includes(name);
-  const size = taken.reduce((sum, copies) => sum + copies, 0);
+  const isAny = ANY_SUBSET.includes(name);
+  const size = Math.min(Number(totalOf(taken)), 2 ** 53 - 3);
   const options = isAny ? { nonEmpty: below(5) === 0 } : drawSizes(below, size);
   if (options.nonEmpty) target = 0n;
   if (isAny ? name !== 'findExactSubset' : below(4) === 0) {
     options.modulus = drawModulus(below, bits);
   }
   if (name === 'findClosestSubset') options.side = pick(below, ['below', 'above', 'either']);
-  else if (name === 'countSubsetsByTotal')
+  else if (name === 'countSubsetsByTotal') {
     target = { min: target, max: target + upToBits(below, 8) };
-  else if (!isAny) target = drawRange(below, target, bits, 'modulus' in options);
+  } else if (!isAny) target = drawRange(below, target, bits, 'modulus' in options);
   if (name.startsWith('count') && below(4) === 0) options.countModulus = 1_000_000_007;
   if (below(20) === 0) options.maxMemory = 48 * 2 ** 20;
+  if (effort) options.effort = effort;
 
   const items = counts ? { values: asCallerWould(values), counts } : asCallerWould(values);
   return { seed, family, bits, length: values.length, name, items, target, options };
+}
+
+export function describeQuestion({ seed, name, family, length, bits, options }) {
+  const given = Object.keys(options).filter((key) => options[key]);
+  return [`seed ${seed}: ${name}`, family, `${length} of ${bits} bits`, ...given].join(', ');
 }

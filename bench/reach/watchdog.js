@@ -14,9 +14,9 @@ export class Watchdog {
 
   /**
    * Gives `{ time, gap }` in milliseconds, with one of `answer`, `refusal` and `fault`. A call that
-   * passes `limit` milliseconds gives `{ stopped: true }`.
+   * passes `limit` milliseconds gives `{ stopped: true }`. `changes` are those of `drawQuestion`.
    */
-  async ask(seed, limit) {
+  async ask(seed, limit, changes) {
     this.#worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: this.#entry });
     const worker = this.#worker;
     let timer;
@@ -26,7 +26,7 @@ export class Watchdog {
         else resolve(message);
       });
       worker.on('error', ({ message }) => resolve({ stopped: true, fault: message }));
-      worker.postMessage(seed);
+      worker.postMessage([seed, changes]);
     });
     clearTimeout(timer);
     worker.removeAllListeners('message').removeAllListeners('error');

@@ -50,8 +50,8 @@ function answer(question) {
   }
 }
 
-parentPort.on('message', (seed) => {
-  const question = drawQuestion(seed);
+parentPort.on('message', ([seed, changes]) => {
+  const question = drawQuestion(seed, changes);
   parentPort.postMessage('begun');
   parentPort.postMessage(answer(question));
 });

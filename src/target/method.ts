@@ -28,6 +28,8 @@ export type Turn = (allowance: number, ask: Ask) => Answer;
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
 export interface Try {
   goals: Goal[];
+  /** For one outside the module that tests may turn off: its `Method` in `assembly/support/probe.ts`. */
+  probe?: number;
   /** With less than this, it is not worth beginning. */
   leastWork: number;
   /** The part of a stage that it gets, where it is less likely than others to answer. */

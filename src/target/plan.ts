@@ -125,6 +125,7 @@ function runTries(
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
       if (!attempt.goals.includes(question.goal)) continue;
+      if (attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) continue;
       const left = deadline - call.work;
       const wanted = isLast ? Math.max(most, attempt.onlyAsks ? left / 2 : 0) : stage;
       const allowance = Math.min(wanted * (attempt.share?.(question) ?? 1), left);

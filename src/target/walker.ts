@@ -20,6 +20,8 @@ const WORTH_KEEPING = 1e6;
 /** The first band has at least these sizes, and each next one this many times as many. */
 const FIRST_BAND = 1024;
 const BAND_GROWTH = 32;
+/** The sizes after this one still begin at a safe integer. */
+const LAST_BAND = 2 ** 53 - 2;
 
 /** Counts the batches of all walkers, so that no two places of a walk have one stamp. */
 let stamps = 0;
@@ -30,15 +32,15 @@ function bandFrom(call: Call, question: Question, minSize: number): Question {
   const band: Question = { ...question, goal: 'all', minSize };
   if (fitsWords(question)) return band;
   let most = FIRST_BAND;
+  const grown = (): number => Math.min(most * BAND_GROWTH, LAST_BAND);
   const cuts = (size: number): boolean =>
-    size < Math.min(maxSize, Number.MAX_SAFE_INTEGER) &&
-    (columns.counts as bigint[]).some((count) => count > size);
+    size < maxSize && (columns.counts as bigint[]).some((count) => count > size);
   const fits = (size: number): boolean => {
     call.spendSteps(columns.values.length);
     return weightOf(columns.values, copiesUpTo(columns, size)) < WORD_LIMIT;
   };
-  while (cuts(most) && (most < minSize || fits(most * BAND_GROWTH))) most *= BAND_GROWTH;
-  if (!cuts(most)) return band;
+  while (most < LAST_BAND && cuts(most) && (most < minSize || fits(grown()))) most = grown();
+  if (most < minSize || !cuts(most)) return band;
   return { ...band, columns: columnsOf(columns.values, copiesUpTo(columns, most)), maxSize: most };
 }
 
@@ -94,8 +96,9 @@ export class Walker {
       goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
       for (const choice of readChoices(instance, instance.exports.collectFound())) {
         if (isRounded) call.spendSteps(2 * choice.indices.length + 6);
-        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, choice))) !== undefined)
+        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, choice))) !== undefined) {
           matches.push(choice);
+        }
       }
     }
     if (goesOn) return;
@@ -116,8 +119,9 @@ export class Walker {
       const hadNone = matches.length === 0;
       this.#walkOn(call, matches, wanted - matches.length, deadline - call.work);
       // Tables that had to be built again are used for as long again, before they may be lost anew.
-      if (hadNone && matches.length > 0)
+      if (hadNone && matches.length > 0) {
         deadline = wanted === LONGEST_BATCH ? 2 * call.work - start : start;
+      }
       if (call.work >= deadline || matches.length >= wanted) break;
     }
     this.#work += call.work - start;

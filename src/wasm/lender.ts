@@ -96,8 +96,9 @@ export class Lender<Exports extends CommonExports> {
     instance.end();
     if (owner && typeof WeakRef === 'function') {
       let setAside = this.#setAside?.deref();
-      if (!setAside)
+      if (!setAside) {
         this.#setAside = new WeakRef((setAside = new Map<object, Instance<Exports>>()));
+      }
       const [oldest] = setAside.set(owner, instance).keys();
       if (setAside.size > MOST_SET_ASIDE) this.release(oldest);
       return;

@@ -40,7 +40,7 @@ function explain(bytes: Uint8Array<ArrayBuffer>, cause: unknown): string {
 
 export function compile(binary: Binary): WebAssembly.Module {
   if (typeof binary !== 'function') return binary;
-  const bytes = decode(binary());
+  const bytes = decode((binary as () => string)());
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {

@@ -1,7 +1,9 @@
 // A case is fixed by its seed alone: the seed picks the kind, and all that the kind draws.
 
 import { Force, forcing } from '../support/probe.js';
+import { budget } from './budget.js';
 import { generator, pick } from './inputs.js';
+import { magnitudes } from './magnitudes.js';
 import * as reach from './reach.js';
 import * as readers from './readers.js';
 import * as solvers from './solvers.js';
@@ -20,8 +22,10 @@ export const KINDS = Object.entries({
   hugeItems,
   questions,
   tabled,
+  magnitudes,
   ...reach,
   ...readers,
+  budget,
 });
 
 export async function runCase(seed) {

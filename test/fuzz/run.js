@@ -16,17 +16,27 @@ if (!(seconds > 0 && cases > 0 && Number.isSafeInteger(firstSeed) && firstSeed >
 }
 
 const only = new RegExp(values.only ?? '');
-if (!KINDS.some(([kind]) => only.test(kind))) {
+const spent = new Map(KINDS.filter(([kind]) => only.test(kind)).map(([kind]) => [kind, 0]));
+if (spent.size === 0) {
   console.error(`--only must match one of ${KINDS.map(([kind]) => kind).join(', ')}.`);
   process.exit(2);
+}
+
+/** A kind with long cases waits until the others together have had as much time. */
+function hasHadItsShare(kind) {
+  const inAll = [...spent.values()].reduce((sum, time) => sum + time);
+  return spent.size > 1 && spent.get(kind) > inAll / 2;
 }
 
 console.log(`Fuzzing from seed ${firstSeed}`);
 const end = performance.now() + 1000 * seconds;
 let done = 0;
 for (let seed = firstSeed; done < cases && performance.now() < end; seed++) {
-  if (!only.test(KINDS[seed % KINDS.length][0])) continue;
+  const [kind] = KINDS[seed % KINDS.length];
+  if (!spent.has(kind) || hasHadItsShare(kind)) continue;
+  const start = performance.now();
   await runCase(seed);
+  spent.set(kind, spent.get(kind) + performance.now() - start);
   if (++done % 5000 === 0) {
     // The probe's WeakRefs keep every instance alive within a job, so collect between two jobs.
     await setImmediate();

@@ -3,6 +3,7 @@
 import * as library from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
 import { sumOf, uniformValues } from '../../bench/problems.js';
+import { totalOf } from '../fuzz/edges.js';
 import { runScript } from '../support/common.js';
 
 const MIB = 2 ** 20;
@@ -72,7 +73,7 @@ test('a limit is kept, changes no answer, and what a refusal names is enough', (
     const calls = [];
     // Ascending limits, since memory never shrinks. Each module has its own.
     for (let round = 0; round < 120; round++) {
-      const maxMemory = Math.ceil(2 ** (18 + round / 24));
+      const maxMemory = Math.ceil(2 ** (18 + round / 30));
       const values = uniformValues([20, 34, 60, 5000][below(4)], 2 ** (14 + below(8)), round);
       const target = sumOf(values.slice(0, 3 + below(8)));
       const call = (limits) => ways[round % ways.length](values, target, limits);
@@ -92,6 +93,28 @@ test('a limit is kept, changes no answer, and what a refusal names is enough', (
     console.log(JSON.stringify(outcomes));`);
   expect(outcomes.faults).toEqual([]);
   expect(Math.min(outcomes.answered, outcomes.refused)).toBeGreaterThan(15);
+});
+
+test.each([36, 44])('the first figure that a count of %d items asks for is enough', (length) => {
+  const values = uniformValues(length, 2 ** 50, 1);
+  const count = (maxMemory) =>
+    library.countSubsets(values, totalOf(values.slice(0, length / 2)), { maxMemory });
+  expect.assertions(1);
+  try {
+    count(65536);
+  } catch ({ message }) {
+    expect(count(/(\d+) MiB/.exec(message)[1] * MIB)).toBe(1n);
+  }
+});
+
+test('six million counts, nearly all 0, fit a heap of 128 MB', () => {
+  const output = runScript(
+    `import { countSubsetsByTotal } from 'modular-subset-sum';
+    const counts = countSubsetsByTotal([1, 2, 3], { min: 0, max: 6e6 }, { maxMemory: 48 * 2 ** 20 });
+    console.log(counts.length, counts.slice(0, 8).join());`,
+    ['--input-type=module', '--max-old-space-size=128'],
+  );
+  expect(output).toBe('6000001 1,1,1,2,1,1,1,0\n');
 });
 
 test('a mix of calls takes the memory of the largest, in one instance', () => {

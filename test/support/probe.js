@@ -37,6 +37,8 @@ export const METHODS = [
   'sizes',
   'recurrence',
   'patience',
+  'lattice',
+  'sparseTotals',
 ];
 
 let forbidden = 0;

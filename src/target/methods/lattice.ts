@@ -29,7 +29,7 @@ function* listBall(
   row: bigint[],
   level: number,
   room: bigint,
-): Generator<bigint[] | undefined> {
+): Generator<bigint[] | undefined, void, void> {
   if (level < 0) return yield row;
   const nearest = basis.nearestMultiple(row, level);
   // The distance grows both ways from the nearest plane.
@@ -55,8 +55,9 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
   if (minSize > copies) return 'none';
   // The bounds on the copies of each kind, on the total, and on the size.
   const bounds = [...counts.map((count) => [0n, count]), [low!, high!]];
-  if (isSized(question))
+  if (isSized(question)) {
     bounds.push([BigInt(minSize), maxSize < copies ? BigInt(maxSize) : copies]);
+  }
   const widths = bounds.map(([from, to]) => (to - from) * EXACT_WEIGHT + 1n);
   const side = widths.reduce(greatest) * EXACT_WEIGHT;
   const scales = widths.map((width) => side / width);
@@ -87,6 +88,7 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
 
 export const byLattice: Try = {
   goals: ['any'],
+  probe: 17,
   leastWork: 1e5,
   begin(call, question) {
     const { values } = question.columns;

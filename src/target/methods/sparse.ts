@@ -191,6 +191,7 @@ function fillTable(
 
 export const bySparseTable: Try = {
   goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
+  probe: 18,
   leastWork: 1e5,
   share: (question) => (wantsOne(question) ? 1 / 2 : 1),
   begin(call, question) {

@@ -157,11 +157,12 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
   let { lots } = draft;
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
-    if (round === 1)
+    if (round === 1) {
       lots = heaviestFirst(
         meter,
         lots.filter(({ copies }) => copies > 0n),
       );
+    }
     for (const lot of lots) {
       meter.spendSteps(2);
       if (clipLot(draft, lot, goal !== 'all')) changed = true;

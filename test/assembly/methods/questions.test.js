@@ -27,6 +27,7 @@ test.each([
   [['recurrence']],
   [['bits']],
   [['sizes']],
+  [['sparseTotals']],
   [METHODS],
 ])('with %j', (methods) => {
   expect(answered(methods)).toBeGreaterThan(without + 20);

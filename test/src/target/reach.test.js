@@ -1,5 +1,6 @@
-// What is answered: the cases that need the right method, and the two promised limits.
+// What is answered: the cases that need the right method.
 
+import * as library from 'modular-subset-sum';
 import {
   countSubsets,
   findClosestSubset,
@@ -11,12 +12,22 @@ import { expect, test } from 'vitest';
 import { fewestByTable } from '../../../bench/baselines/tables.js';
 import { hardCases, random64 } from '../../../bench/hard.js';
 import { sumOf, uniformValues } from '../../../bench/problems.js';
+import { easyCases } from '../../../bench/reach/easy.js';
+import { recordedCases } from '../../../bench/reach/recorded.js';
 import { totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
 import { checkSubset } from '../../support/oracle.js';
 
 test.each(hardCases(5))('%s', (_, call, check) => {
   expect(() => check(call())).not.toThrow();
+});
+
+test.each(recordedCases())('$name', ({ call, check }) => {
+  expect(() => check(call(library))).not.toThrow();
+});
+
+test.each(easyCases())('$name, as a short program does', ({ call, short }) => {
+  expect(call()).toBe(short());
 });
 
 test('48 items are counted, even where they differ only in their last digits', () => {

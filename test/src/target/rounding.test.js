@@ -7,6 +7,8 @@ import { generator, pick } from '../../fuzz/inputs.js';
 import { range } from '../../support/common.js';
 import { matchesAmong } from '../../support/oracle.js';
 
+const meter = { spendSteps() {} };
+
 test('a match stays one where every value loses all that it can, or nothing, over many turns', () => {
   for (let seed = 0; seed < 3000; seed++) {
     const below = generator(seed);
@@ -21,7 +23,7 @@ test('a match stays one where every value loses all that it can, or nothing, ove
     const target = totalOf(values.slice(0, size)) + (modulus ?? 0n) * BigInt(below(99) - 49);
     const question = { columns: { values }, low: target, high: target, modulus, maxSize: size };
 
-    const rounded = roundQuestion(question);
+    const rounded = roundQuestion(meter, question);
     const subset = { size, total: totalOf(rounded.columns.values.slice(0, size)) };
     const kept = matchesAmong([subset], { min: rounded.low, max: rounded.high }, rounded);
     expect(kept, `seed ${seed}`).toHaveLength(1);

@@ -1,0 +1,51 @@
+// Puts a seeded question to today's build and to each release, and says how today's has done.
+
+import { join } from 'node:path';
+import { folderOf, RELEASES } from '../../test/released/releases.js';
+import { ROOT } from '../../test/support/common.js';
+import { drawQuestion } from './questions.js';
+import { Watchdog } from './watchdog.js';
+
+/** Once a release has answered, an older one gets this many milliseconds more, to start its worker. */
+const GRACE = 100;
+
+const entryIn = (folder) => join(folder, 'build/index.js');
+
+/** The releases have been built. */
+export async function openContenders() {
+  const releases = [];
+  for (const commit of RELEASES.toReversed()) {
+    const entry = entryIn(folderOf(commit));
+    releases.push({ commit, exports: await import(entry), watchdog: new Watchdog(entry) });
+  }
+  const today = new Watchdog(entryIn(ROOT));
+  const close = () =>
+    Promise.all([today, ...releases.map(({ watchdog }) => watchdog)].map((each) => each.close()));
+  return { today, releases, close };
+}
+
+/**
+ * The answer of the newest release that has one within `limit` milliseconds, and the best time of any.
+ * A newer one may have corrected an older one. Returns nothing if none answers.
+ */
+export async function askReleases({ releases }, seed, limit) {
+  const { name } = drawQuestion(seed);
+  let best;
+  for (const { commit, exports, watchdog } of releases) {
+    if (!(name in exports)) continue;
+    const patience = Math.min(limit, (best?.time ?? limit) + GRACE);
+    const { answer, time } = await watchdog.ask(seed, patience);
+    if (answer === undefined) continue;
+    best ??= { commit, answer, time };
+    best.time = Math.min(best.time, time);
+  }
+  return best;
+}
+
+/** 'wrong', 'lost', 'slow' or 'good', from today's outcome and that of the releases. */
+export function judge({ answer, fault, time }, released) {
+  if (fault) return 'wrong';
+  if (answer === undefined) return 'lost';
+  if (answer !== released.answer) return 'wrong';
+  return time > 2 * released.time + 5 ? 'slow' : 'good';
+}

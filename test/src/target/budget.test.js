@@ -1,0 +1,49 @@
+// A call comes to an end within its budget, and reports on its way. Work is counted, so the number of
+// reports bounds it on any machine. The fuzzer checks the same by the clock.
+
+import {
+  countSubsets,
+  findClosestSubset,
+  findExactSubset,
+  findSmallestSubset,
+  findSubset,
+} from 'modular-subset-sum';
+import { expect, test } from 'vitest';
+import { random64 } from '../../../bench/hard.js';
+import { totalOf } from '../../fuzz/edges.js';
+import { range } from '../../support/common.js';
+
+const EFFORT = 0.05;
+/** One for each 2 ms of the budget, and one for each rise of the fraction by 1/512. */
+const MOST_REPORTS = (EFFORT * 10_000) / 2 + 512;
+
+const words = random64(90, 1).map((value) => value >> 10n);
+const wide = random64(90, 2).map((value) => value ** 2n);
+const doubled = range(64, (exponent) => 0x9e3779b97f4a7c15n << BigInt(exponent));
+const third = (values) => totalOf(values) / 3n;
+
+test.each([
+  ['some subset', (limits) => findExactSubset(wide, third(wide), limits)],
+  ['some subset in a ring', (limits) => findSubset(wide, 2n ** 120n - 1n, 12345, limits)],
+  ['doubled items', (limits) => findSubset(doubled, 2n ** 64n, 0x123456789abcdef1n, limits)],
+  ['a zero sum', (limits) => findSubset(wide, 2n ** 120n - 1n, 0, { ...limits, nonEmpty: true })],
+  ['the smallest', (limits) => findSmallestSubset(words, third(words), limits)],
+  ['the closest', (limits) => findClosestSubset(wide, third(wide), { ...limits, minSize: 2 })],
+  ['a count', (limits) => countSubsets(words, { min: third(words) }, { ...limits, minSize: 2 })],
+])('%s is refused within the budget, and can be stopped', (_, ask) => {
+  let reports = 0;
+  expect(() => ask({ effort: EFFORT, onProgress: () => reports++ })).toThrow(RangeError);
+  expect(reports).toBeGreaterThan(10);
+  expect(reports).toBeLessThan(MOST_REPORTS);
+  const stop = new Error('stop');
+  const onProgress = () => {
+    if (reports-- === 0) throw stop;
+  };
+  expect(() => ask({ onProgress })).toThrow(stop);
+});
+
+test('a search for the closest total ends where its copies are too many', () => {
+  const items = { values: [240, 924019], counts: [2n ** 61n, 1] };
+  const criteria = { side: 'below', effort: 0.001 };
+  expect(() => findClosestSubset(items, 340090112276051876422n, criteria)).toThrow(RangeError);
+});
