@@ -19,12 +19,15 @@ export interface Choice {
 
 export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
-/** From this length on, one native copy beats a loop. */
+/**
+ * From this length on, one native copy beats a loop. Not so for a plain array: once code that has also
+ * seen bigints has read it, V8 copies it ten times slower.
+ */
 const BULK_LENGTH = 64;
 
 function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<number>): void {
   const { length } = column;
-  if (length >= BULK_LENGTH) return doubles.set(column, at);
+  if (length >= BULK_LENGTH && !Array.isArray(column)) return doubles.set(column, at);
   for (let index = 0; index < length; index++) doubles[at + index] = column[index];
 }
 
