@@ -10,7 +10,7 @@ import { beginPhase } from '../support/progress';
 
 export { reserveWide } from '../methods/sweep/operands';
 export { estimateSweep, sweep, trySweep } from '../methods/sweep/sweep';
-export { estimateMeeting, glance, meetInHalves, tryPile } from '../methods/pile/tries';
+export { glance, tryPile } from '../methods/pile/tries';
 export { countBits, countModulo, estimateRecurrence } from '../methods/table/recurrence';
 export { estimateBits, estimateSizes, searchBits, searchSizes } from '../methods/table/search';
 export { reserveSaved, resumeWalk, saveWalk } from '../methods/walk/saved';

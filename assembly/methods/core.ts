@@ -11,10 +11,10 @@ import { advance } from '../support/progress';
 import { Keyed } from '../support/sort';
 
 /** The most items that meet. Their lists take this many bytes for each sum of a half. */
-export const MOST_LEFT: u32 = 40;
-export const SUM_BYTES = 21.0;
+const MOST_LEFT: u32 = 40;
+const SUM_BYTES = 21.0;
 /** Nanoseconds for each sum of a half, and for each member of a core. */
-export const SUM_COST = 12.0;
+const SUM_COST = 12.0;
 const MEMBER_COST: u32 = 100;
 
 /** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */

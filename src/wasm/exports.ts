@@ -83,7 +83,6 @@ export interface ExactExports extends CommonExports {
 
   estimateBits(): number;
   estimateSizes(): number;
-  estimateMeeting(): number;
   estimateSweep(): number;
   estimateRecurrence(largestDivisor: bigint): number;
   estimatedBytes(): number;
@@ -91,7 +90,6 @@ export interface ExactExports extends CommonExports {
 
   searchBits(): Outcome;
   searchSizes(): Outcome;
-  meetInHalves(): Outcome;
   sweep(allowance: number): Outcome;
   countBits(): number;
   countModulo(divisor: bigint, share: number): void;

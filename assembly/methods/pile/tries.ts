@@ -1,11 +1,8 @@
 // The finds and the proofs on the pile, from the cheapest up.
 
-import { items, Outcome, problem } from '../../problem/problem';
+import { Outcome, problem } from '../../problem/problem';
 import { isAllowed, Method } from '../../support/probe';
-import { beginPhase } from '../../support/progress';
 import { sortKeyed } from '../../support/sort';
-import { MOST_LEFT, SUM_BYTES, SUM_COST } from '../core';
-import { noteEstimate } from '../estimate';
 import { findAmongAll, findAtOnce, findByCore, findFew } from './finds';
 import { makePile, pile } from './pile';
 import { missesSomeResidue, missesWithAnyCopies } from './proofs';
@@ -45,18 +42,4 @@ function trySorted(work: f64): Outcome {
 /** The proof and the core each get a part of the allowance. */
 export function tryPile(allowance: f64): Outcome {
   return makePile() && pile.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
-}
-
-/** For one exact total of any size. It lists whole halves, which is quicker than the sweep. */
-export function estimateMeeting(): f64 {
-  if (problem.width || items.length > MOST_LEFT || !isAllowed(Method.Meet)) return Infinity;
-  if (!makePile() || pile.length > MOST_LEFT) return Infinity;
-  const sums = f64(1 << ((pile.length + 1) / 2));
-  return noteEstimate(sums * SUM_COST, sums * SUM_BYTES, true);
-}
-
-export function meetInHalves(): Outcome {
-  makePile();
-  beginPhase(1);
-  return findAmongAll() ? Outcome.Answered : Outcome.None;
 }

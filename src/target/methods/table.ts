@@ -3,7 +3,7 @@
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
-import { byLightItems, byOneOrTwo } from '../wide/finds.js';
+import { byDifferences, byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byLattice } from './lattice.js';
 import { byRecurrence } from './recurrence.js';
@@ -133,11 +133,6 @@ function forWords(): Methods {
         (module) => module.searchSizes(),
       ),
       byRecurrence,
-      moduleMethod(
-        ['any'],
-        (module) => module.estimateMeeting(),
-        (module) => module.meetInHalves(),
-      ),
       sweep,
     ],
   };
@@ -154,6 +149,7 @@ function forWide(): Methods {
     tries: [
       byFirstItem,
       byLightItems,
+      byDifferences,
       byLattice,
       withoutMaxSize,
       byStreaming,

@@ -1,16 +1,18 @@
 // Finds for a wide question with too many items for the sweep. None of them proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
-import { greatest, keyOf, least, mod } from '../../integers.js';
+import { abs, greatest, keyOf, least, mod } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
 import { hasOneTarget, isChoice, isSized, type Answer, type Question } from '../question.js';
-import { sumOfProducts, wideColumns } from './narrow.js';
+import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
+/** Half as many differences are still more than the sweep takes. */
+const FEWEST_PAIRED = 128;
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
@@ -121,6 +123,60 @@ export const byLightItems: Try = {
         if (answer === 'open') fills.add(taken);
       }
       return 'open';
+    };
+  },
+};
+
+/**
+ * Pairs neighbours by weight. To take one of a pair is to take the lighter, and perhaps their difference
+ * as well. That leaves half as many items, which are far lighter (Karmarkar and Karp). It uses one copy of
+ * each entry, and counts totals from the least, so to choose a negative item is to leave it out.
+ */
+export const byDifferences: Try = {
+  goals: ['any'],
+  leastWork: 1e5,
+  begin(call, question) {
+    const { values } = wideColumns(question);
+    if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;
+    const items = values.map((value, index) => ({ value, index }));
+    heaviestFirst(call, items);
+    const taken = values.map((value) => BigInt(value < 0n));
+    const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
+    const differences: bigint[] = [];
+    const heavier: number[] = [];
+    // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
+    let excess = question.low! + question.high! - values.reduce((sum, value) => sum + value);
+    for (let at = 0; at + 1 < items.length; at += 2) {
+      call.spendSteps(8);
+      const [heavy, light] = [abs(items[at].value), abs(items[at + 1].value)];
+      if (excess <= -heavy - light) {
+        excess += heavy + light;
+        continue;
+      }
+      choose(at + 1);
+      if (excess >= heavy + light) {
+        excess -= heavy + light;
+        choose(at);
+      } else {
+        differences.push(heavy - light);
+        heavier.push(at);
+      }
+    }
+    const filled = sumOfProducts(call, values, taken);
+    const rest: Question = {
+      ...question,
+      columns: columnsOf(differences),
+      low: question.low! - filled,
+      high: question.high! - filled,
+    };
+    return (_, ask) => {
+      const answer = ask(rest);
+      if (!isChoice(answer)) return 'open';
+      for (const index of answer.indices) {
+        choose(heavier[index]);
+        choose(heavier[index] + 1);
+      }
+      return choiceOf(taken);
     };
   },
 };
