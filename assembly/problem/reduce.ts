@@ -240,6 +240,13 @@ function mirrorRange(end: i64): void {
   problem.unit = -problem.unit;
 }
 
+/** For values of which none is positive. The walk begins with the greatest, and prunes best if those are heavy. */
+function mirrorValues(): void {
+  for (let i: u32 = 0; i < items.length; i++) items.at(i).value *= -1;
+  mirrorRange(0);
+  measure();
+}
+
 /** Asks for the copies that are left out, where a match has to take most of them. */
 function complement(): void {
   for (let i: u32 = 0; i < items.length; i++) turn(items.at(i));
@@ -278,6 +285,7 @@ export function reduce(): bool {
   const anySize = !problem.minSize && problem.maxSize >= problem.copies;
   if (problem.goal == Goal.Nearest && anySize) boundDistance();
   if (problem.period) unwrap();
+  if (!problem.period && !problem.highest) mirrorValues();
   if ((!problem.period && !clip()) || !divide() || !settleSizes()) return false;
   // Zeros that were kept for a `minSize` which turned out not to bind.
   if (problem.wantsOne && minSize && !problem.minSize) {

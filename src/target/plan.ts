@@ -108,37 +108,45 @@ function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): 
   }
 }
 
-/** Each try gets up to `most`. In the last stage, one that only asks gets half of what is left, if more. */
+/**
+ * Each try gets up to `most`. In the last stage, one that only asks gets half of what is left, if more.
+ * If they are alone, with no method to follow, that stage is held again for those that had a part of it.
+ */
 function runTries(
   call: Call,
   question: Question,
   { tries }: Methods,
   most: number,
   { allowance: inAll, isVital }: Share,
+  areAlone: boolean,
 ): Answer {
   const deadline = call.work + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const reading = question.columns.values.length * entryWork;
   const first = FIRST_STAGE + reading;
-  const begun = new Map<Try, Turn | undefined>();
-  for (let stage = first; ; stage *= STAGE_GROWTH) {
+  /** A try that has nothing more to do has no turn. */
+  const turns = new Map<Try, Turn | undefined>();
+  for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
       if (!attempt.goals.includes(question.goal)) continue;
       if (attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) continue;
       const left = deadline - call.work;
       const wanted = isLast ? Math.max(most, attempt.onlyAsks ? left / 2 : 0) : stage;
-      const allowance = Math.min(wanted * (attempt.share?.(question) ?? 1), left);
+      const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
+      const allowance = Math.min(wanted * part, left);
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       if (allowance < Math.max(attempt.leastWork, reading / 4) && !asksVitally) continue;
-      if (!begun.has(attempt)) begun.set(attempt, attempt.begin(call, question));
-      const turn = begun.get(attempt);
+      if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
+      const turn = turns.get(attempt);
       if (!turn) continue;
       const answer = takeTurn(call, turn, allowance, asksVitally);
       if (answer !== 'open') return answer;
       if (allowance > first * STAGE_GROWTH) call.unpose();
+      if (isLast && part === 1) turns.set(attempt, undefined);
     }
-    if (isLast) return 'open';
+    if (isLast && (isRepeat || !areAlone)) return 'open';
+    isRepeat = isLast;
   }
 }
 
@@ -155,11 +163,16 @@ function plan(call: Call, question: Question, share: Share): Answer {
   const needs = listNeeds(call, question, methods);
   const affordable = needs.filter((need) => need.work <= affordableWork || isPromised(need));
   const chosen = affordable.find((need) => hasRoom(call, need));
+  const areAlone = affordable.length === 0;
   const triesWithin = (most: number, inAll: number): Answer =>
-    runTries(call, question, methods, most, {
-      allowance: Math.min(inAll, allowance),
-      isVital: isVital && affordable.length === 0,
-    });
+    runTries(
+      call,
+      question,
+      methods,
+      most,
+      { allowance: Math.min(inAll, allowance), isVital: isVital && areAlone },
+      areAlone,
+    );
   if (chosen) {
     // The walk mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === 'smallest' ? 4 : 16);
@@ -171,7 +184,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
   }
   unmet?.push(...needs);
-  if (affordable.length > 0 && maxMemory < Infinity) {
+  if (!areAlone && maxMemory < Infinity) {
     return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
   return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
