@@ -71,8 +71,8 @@ async function bundleCore() {
   const plugins = [
     terser({
       ecma: 2022,
-      compress: { passes: 3 },
-      keep_classnames: true,
+      compress: { passes: 3, hoist_funs: true },
+      keep_classnames: /ResidueSet|ShiftTree/,
       keep_fnames: /[sS]ubset/,
       format: { preserve_annotations: true },
       maxWorkers: 1,

@@ -134,8 +134,14 @@ function mergeSums(plain: usize, plainEnd: usize, first: usize, end: usize, out:
   return out;
 }
 
+/** Whether a list of this many bytes, whose choices are below `digit`, could grow by this factor. */
+function hasRoom(list: u32, bytes: usize, digit: u32, growth: f64): bool {
+  return f64(bytes) * growth <= lengthOf(list) * sumBytes() && f64(digit) * growth < u32.MAX_VALUE;
+}
+
 /**
- * After `deal`. The outer lists begin from the seeds, and the inner ones from `zero`. Returns false if
+ * After `deal`. An inner list that comes out short, as many of its sums are alike or too large, takes
+ * over operands of the outer one. The outer lists begin from the seeds, and the inner ones from `zero`. Returns false if
  * the work reaches the deadline first.
  */
 export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize, deadline: f64): bool {
@@ -148,12 +154,18 @@ export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize, deadli
     let end = first + sumBytes();
     store<u64>(first, 0);
     copy(changetype<Sum>(first).number, list & 1 ? (list < 2 ? leftSeed : rightSeed) : zero);
+    // By this factor its own operands may still make it longer.
+    let growth = lengthOf(list);
     for (let i: u32 = 0, digit: u32 = 1; i < operands.length; i++) {
       const operand = operands.at(i);
-      if (operand.list != list) continue;
+      let length = end - first;
+      if (operand.list == list) growth /= operand.choices;
+      else if (operand.list != (list | 1) || !hasRoom(list, length, digit, growth * operand.choices)) {
+        continue;
+      }
+      operand.list = list;
       // The sums with up to k of the operand are those with none, and those with up to k - 1 moved.
       let from = first;
-      let length = end - first;
       for (let choice: u32 = 1; choice < operand.choices; choice++, from = merged) {
         const movedEnd = moveSums(from, from + length, moved, operand, digit);
         length = mergeSums(first, end, moved, movedEnd, merged) - merged;
