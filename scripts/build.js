@@ -18,6 +18,13 @@ const MODULES = ['modular', 'exact'];
 const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
 const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
+/** Properties that the minifier may rename. None reaches a caller or a module, or is read by a string. */
+const INNER_PROPERTIES = `
+  allowance columns controls copies goal goals hasBigints isVital keepsPromise leastWork mostBytes
+  nearestMultiple onlyAsks period positions promised question restore spendSteps squaredHeight
+  stepCost taken unpose`
+  .trim()
+  .split(/\s+/);
 
 async function runTool(script, ...args) {
   try {
@@ -72,8 +79,11 @@ async function bundleCore() {
     terser({
       ecma: 2022,
       compress: { passes: 3, hoist_funs: true },
+      mangle: {
+        properties: { regex: RegExp(`^(${INNER_PROPERTIES.join('|')})$`), builtins: true },
+      },
       keep_classnames: /ResidueSet|ShiftTree/,
-      keep_fnames: /[sS]ubset/,
+      keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
       format: { preserve_annotations: true },
       maxWorkers: 1,
     }),

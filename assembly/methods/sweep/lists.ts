@@ -160,7 +160,10 @@ export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize, deadli
       const operand = operands.at(i);
       let length = end - first;
       if (operand.list == list) growth /= operand.choices;
-      else if (operand.list != (list | 1) || !hasRoom(list, length, digit, growth * operand.choices)) {
+      else if (
+        operand.list != (list | 1) ||
+        !hasRoom(list, length, digit, growth * operand.choices)
+      ) {
         continue;
       }
       operand.list = list;

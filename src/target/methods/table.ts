@@ -3,6 +3,7 @@
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
+import { byCommonStep } from '../wide/common-step.js';
 import { byDifferences, byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byLattice } from './lattice.js';
@@ -149,6 +150,7 @@ function forWide(): Methods {
     tries: [
       byFirstItem,
       byLightItems,
+      byCommonStep,
       byDifferences,
       byLattice,
       withoutMaxSize,

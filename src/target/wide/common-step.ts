@@ -1,0 +1,53 @@
+// Values that differ by multiples of one large step, as those of a progression do. Rounding would hide
+// that from the module. But k copies add up to k times the first value and a number of steps, so for each
+// size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
+
+import { columnsOf } from '../../input/columns.js';
+import { floorDivide, gcd } from '../../integers.js';
+import type { Try } from '../method.js';
+import { MOST_SWEPT } from './limbs.js';
+import { wideColumns } from './narrow.js';
+
+export const byCommonStep: Try = {
+  goals: ['any', 'smallest'],
+  leastWork: 1e5,
+  begin(call, question) {
+    const { values, counts } = wideColumns(question);
+    const { low, high, modulus, maxSize } = question;
+    if (modulus || values.length <= MOST_SWEPT) return undefined;
+    const [first] = values;
+    let [step, copies] = [0n, 0n];
+    for (let index = 0; index < values.length; index++) {
+      call.spendSteps(4);
+      step = gcd(values[index] - first, step);
+      copies += counts[index];
+      if (step && step <= high! - low! + 1n) return undefined;
+    }
+    if (!step) return undefined;
+    const columns = columnsOf(
+      values.map((value) => (value - first) / step),
+      counts,
+    );
+    let size = question.minSize;
+    return (allowance, ask) => {
+      for (const deadline = call.work + allowance; size <= maxSize && size <= copies; size++) {
+        call.spendSteps(2);
+        if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
+        // The range is shorter than a step, so it holds at most this one total of the size.
+        const steps = floorDivide(high! - BigInt(size) * first, step);
+        if (BigInt(size) * first + steps * step < low!) continue;
+        const sizes = { minSize: size, maxSize: size };
+        const answer = ask({
+          ...question,
+          ...sizes,
+          goal: 'any',
+          columns,
+          low: steps,
+          high: steps,
+        });
+        if (answer !== 'none') return answer;
+      }
+      return 'none';
+    };
+  },
+};

@@ -1,0 +1,82 @@
+// More wide items than the sweep takes.
+
+import {
+  findClosestSubset,
+  findExactSubset,
+  findSmallestSubset,
+  findSubset,
+} from 'modular-subset-sum';
+import { expect, test } from 'vitest';
+import { bigBelow, totalOf } from '../../fuzz/edges.js';
+import { generator, pick } from '../../fuzz/inputs.js';
+import { range } from '../../support/common.js';
+import { checkSubset } from '../../support/oracle.js';
+
+/** Every size and total of values `first + step * place`, by ascending size. Bit s of a row is s steps. */
+function listTotals(first, step, places, counts) {
+  const rows = [1n];
+  places.forEach((place, index) => {
+    for (let copy = 0; copy < counts[index]; copy++) {
+      for (let size = rows.push(0n) - 1; size > 0; size--) {
+        rows[size] |= rows[size - 1] << BigInt(place);
+      }
+    }
+  });
+  return rows.flatMap((row, size) =>
+    [...row.toString(2)]
+      .reverse()
+      .flatMap((bit, steps) =>
+        bit === '1' ? { size, total: first * BigInt(size) + step * BigInt(steps) } : [],
+      ),
+  );
+}
+
+test.each(range(12))('values with a large common step, seed %d', (seed) => {
+  const below = generator(seed);
+  const step = 2n ** 80n + bigBelow(below, 2n ** 80n);
+  // Near a fraction of the step, the totals of several sizes lie close together.
+  const first = pick(below, [bigBelow(below, step), step / 3n + 1n]) - step * BigInt(below(3) * 9);
+  const places = range(70, (index) => index + (index > 60 ? 9 : 0));
+  const counts = places.map(() => (below(9) ? 1 : 2));
+  const items = { values: places.map((place) => first + step * BigInt(place)), counts };
+  const all = listTotals(first, step, places, counts);
+  for (let round = 0; round < 10; round++) {
+    const { size, total } = pick(below, all);
+    const min = total + pick(below, [0n, 0n, 1n, -1n, -9n]);
+    const max = min + pick(below, [0n, 0n, 1n, 20n, step - 2n]);
+    const minSize = pick(below, [0, 0, size, size + 1]);
+    const maxSize = Math.max(pick(below, [Infinity, size, size - 1]), minSize);
+    const sized = all.filter(({ size }) => size >= minSize && size <= maxSize);
+    const expected = sized.find(({ total }) => total >= min && total <= max);
+    const match = findSmallestSubset(items, { min, max }, { minSize, maxSize });
+    expect(match && checkSubset(items, match, match.total)).toBe(expected?.size ?? null);
+    expect(!match || (match.total >= min && match.total <= max)).toBe(true);
+
+    const nearest = all.reduce(
+      (best, { total }) => (total <= min && total > best ? total : best),
+      -step * 9999n,
+    );
+    expect(BigInt(findClosestSubset(items, min, { side: 'below' }).total)).toBe(nearest);
+    expect(findExactSubset(items, min) !== null).toBe(nearest === min);
+  }
+});
+
+test.each([
+  [1000, 58],
+  [1001, 61],
+  [5000, 72],
+])(
+  'some subset of %d items of %d bits, which only their differences make small',
+  (length, bits) => {
+    const below = generator(length);
+    const values = range(length, () => bigBelow(below, 2n ** BigInt(bits)));
+    const signed = values.map((value, index) => (index % 3 ? value : -value));
+    for (const items of [values, signed]) {
+      for (const target of [totalOf(items) / 2n, totalOf(items.slice(0, length / 3)) + 1n]) {
+        checkSubset(items, findExactSubset(items, target), target);
+      }
+    }
+    const modulus = 2n ** BigInt(bits) - 1n;
+    checkSubset(signed, findSubset(signed, modulus, 12345), 12345, modulus);
+  },
+);
