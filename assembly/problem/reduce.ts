@@ -12,6 +12,8 @@ const MOST_ROUNDS = 64;
 
 /** The greatest size of all the copies of one item. */
 let heaviest: i64 = 0;
+/** The bits that are set in the value of some item. */
+let valueBits: i64 = 0;
 
 /**
  * Drops the items that have no copies. A zero changes only the size, so one match needs none beyond
@@ -41,6 +43,7 @@ function measure(): void {
   let span: i64 = 0;
   let allCopies: i64 = 0;
   let most: i64 = 0;
+  let bits: i64 = 0;
   // Negative once some item weighs nothing.
   let weightless: i64 = 0;
   for (let at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
@@ -51,11 +54,13 @@ function measure(): void {
     span += weight;
     allCopies += item.copies;
     weightless |= weight - 1;
+    bits |= select(item.value, total, total != 0);
     if (weight > most) most = weight;
   }
   advance(0, items.length * 2);
   if (weightless < 0) allCopies = dropNeedless();
   heaviest = most;
+  valueBits = bits;
   problem.lowest = (sum - span) / 2;
   problem.highest = (sum + span) / 2;
   problem.copies = allCopies;
@@ -191,11 +196,12 @@ function clip(): bool {
 /** Divides by the greatest common divisor of the values and the period. */
 function divide(): bool {
   let unit = problem.period;
-  for (let i: u32 = 0; i < items.length && unit != 1; i++) {
+  for (let i: u32 = 0; i < items.length && popcnt(unit) != 1; i++) {
     const value = items.at(i).value;
-    // A power of two needs no division, and nor does 0.
-    if (unit & (unit - 1) ? value % unit : value & (unit - 1)) unit = gcd64(abs(value), unit);
+    if (!unit || value % unit) unit = gcd64(abs(value), unit);
   }
+  // The divisors of a power of two need no division.
+  if (popcnt(unit) == 1) unit = i64(1) << ctz(unit | valueBits);
   if (unit <= 1) return true;
   // The aim goes to the nearest multiple. The next nearest then lies on the side that it came from.
   const below = floorDivide(problem.aim, unit);

@@ -178,7 +178,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
     const part = chosen.work / (question.goal === 'smallest' ? 4 : 16);
     answer = triesWithin(
       Math.min(part, FOR_ONE_TRY * effort),
-      Math.min(3 * part, (BUDGET * effort) / 5),
+      Math.min(2 * part, (BUDGET * effort) / 5),
     );
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;

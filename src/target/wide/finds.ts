@@ -101,12 +101,10 @@ export const byLightItems: Try = {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    const starts = values.some((value) => value < 0n) ? [true, false] : [true];
-    const fills = new Set(
-      starts.map((fromEnd) => fillGreedily(call, question, light, heaviestFirst, fromEnd)),
-    );
+    const starts = new Set(values.some((value) => value < 0n) ? [true, false] : [true]);
     return (_, ask) => {
-      for (const taken of [...fills]) {
+      for (const fromEnd of [...starts]) {
+        const taken = fillGreedily(call, question, light, heaviestFirst, fromEnd);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,
@@ -119,8 +117,8 @@ export const byLightItems: Try = {
           return choiceOf(taken);
         }
         // One that stays open may have used up the turn. It goes last, so that the other has the next.
-        fills.delete(taken);
-        if (answer === 'open') fills.add(taken);
+        starts.delete(fromEnd);
+        if (answer === 'open') starts.add(fromEnd);
       }
       return 'open';
     };
