@@ -18,10 +18,13 @@ const MODULES = ['modular', 'exact'];
 const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
 const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
-/** Properties that the minifier may rename. None reaches a caller or a module, or is read by a string. */
+/**
+ * Properties that the minifier may rename in the core entry. None is read by a string, or leaves the
+ * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
+ */
 const INNER_PROPERTIES = `
   allowance columns controls copies goal goals hasBigints isVital keepsPromise leastWork mostBytes
-  nearestMultiple onlyAsks period positions promised question restore spendSteps squaredHeight
+  nearestMultiple onlyAsks positions promised question restore spendSteps squaredHeight
   stepCost taken unpose`
   .trim()
   .split(/\s+/);
