@@ -107,21 +107,30 @@ function iterators() {
   ];
 }
 
+/** Eight questions, since the time of one depends on where its only match happens to lie. */
+function fortyInRing() {
+  const modulus = 2 ** 53 - 1;
+  const questions = range(8, (index) => {
+    const items = uniformValues(40, 2 ** 52, index + 1);
+    return [items, totalOf(items.filter((_, position) => position % 2))];
+  });
+  return {
+    name: '40 items modulo 2^53 - 1, eight times',
+    call: (library) => questions.map(([items, total]) => library.findSubset(items, modulus, total)),
+    check: (subsets) =>
+      questions.forEach(([items, total], at) => checkSubset(items, subsets[at], total, modulus)),
+  };
+}
+
 function plain() {
   const signed = uniformValues(20_000, 1e15, 2).map((value, index) => (index % 2 ? value : -value));
   const few = random64(44, 3).map((value) => value >> 6n);
-  const forty = uniformValues(40, 2 ** 52, 4);
-  const planted = totalOf(forty.filter((_, index) => index % 2));
   const many = uniformValues(1e5, 1e6, 5);
   const even = many.map((value) => 2 * value);
   return [
     exact('a zero sum of 20,000 large items', signed, 0, { nonEmpty: true }),
     none('a "no" on 44 items of 58 bits', few, totalOf(few) / 2n),
-    {
-      name: '40 items modulo 2^53 - 1',
-      call: (library) => library.findSubset(forty, 2 ** 53 - 1, planted),
-      check: (subset) => checkSubset(forty, subset, planted, 2 ** 53 - 1),
-    },
+    fortyInRing(),
     exact('half the total of 100,000 items', many, Number(totalOf(many) / 2n)),
     none('an odd target from 100,000 even items', even, Number(totalOf(many) | 1n)),
   ];

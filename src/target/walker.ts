@@ -12,7 +12,7 @@ import { copiesUpTo, totalOf, type Choice } from './choice.js';
 import { placeOf, wantsOne, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
-export const ROUNDED_BATCH = 256;
+export const ROUNDED_BATCH = 64;
 /** Matches that are read at most, to make up for tables that had to be built again. */
 const LONGEST_BATCH = 8192;
 /** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */

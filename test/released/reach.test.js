@@ -6,7 +6,7 @@ import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 
 const CASES = Number(process.env.CASES ?? 400);
 /** Milliseconds for a release, and for today's build. The second only ends a call that hangs. */
-const RELEASE_LIMIT = 100;
+const RELEASE_LIMIT = 50;
 const TODAY_LIMIT = 60_000;
 
 const contenders = await openContenders();

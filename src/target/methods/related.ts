@@ -1,7 +1,7 @@
 // Tries that answer a question by asking easier ones.
 
 import { columnsOf } from '../../input/columns.js';
-import { centred, greatest, least } from '../../integers.js';
+import { abs, centred, greatest, least } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
@@ -134,29 +134,37 @@ export const byOutside: Try = {
   },
 };
 
-/** Under a modulus, asks for exact totals: the turn of the range that is nearest to the middle of them. */
-export const byOneTurn: Try = {
+/**
+ * Under a modulus, asks for exact totals: each turn of the range, from the middle of the totals outwards.
+ * No total is further from the middle than half of `span`, so once the turns have passed that on both
+ * sides, nothing matches.
+ */
+export const byTurns: Try = {
   goals: ['any'],
   leastWork: LEAST_WORK,
   begin(call, question) {
     const { columns, low, high, modulus } = question;
     if (!modulus || question.maxSize < LOOSE_SIZE) return undefined;
-    const middle = twiceMiddle(call, question) / 2n;
-    const start = middle + centred(low! - middle, modulus);
-    const values = Array.from(columns.values, (value) => {
-      call.spendSteps(1);
-      return centred(BigInt(value), modulus);
+    let span = 0n;
+    const values = Array.from(columns.values, (value, index) => {
+      call.spendSteps(2);
+      const nearest = centred(BigInt(value), modulus);
+      span += abs(nearest) * copiesAt(columns, index);
+      return nearest;
     });
-    const exactly: Question = {
-      ...question,
-      columns: columnsOf(values, columns.counts),
-      low: start,
-      high: start + high! - low!,
-      modulus: undefined,
-    };
+    const exactly = { ...question, columns: columnsOf(values, columns.counts), modulus: undefined };
+    const middle = twiceMiddle(call, question) / 2n;
+    const first = middle + centred(low! - middle, modulus);
+    // The first turn begins within half a modulus of the middle, and is no longer than a whole one.
+    const lastTurn = span / 2n / modulus + 2n;
+    let turn = 0n;
     return (_, ask) => {
-      const answer = ask(exactly);
-      return isChoice(answer) ? answer : 'open';
+      for (; turn <= lastTurn; turn = turn > 0n ? -turn : 1n - turn) {
+        const start = first + turn * modulus;
+        const answer = ask({ ...exactly, low: start, high: start + high! - low! });
+        if (answer !== 'none') return answer;
+      }
+      return 'none';
     };
   },
 };

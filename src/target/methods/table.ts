@@ -13,7 +13,7 @@ import {
   byFirstItem,
   byOutside,
   byRadius,
-  byOneTurn,
+  byTurns,
   withoutMaxSize,
   withoutMinSize,
 } from './related.js';
@@ -100,7 +100,7 @@ function glance(call: Call, question: Question): Answer {
   return call.collect(question, exports.glance());
 }
 
-const LATER_TRIES = [withoutMinSize, byAnyMatch, byOneTurn, byOutside, byRadius, bySparseTable];
+const LATER_TRIES = [withoutMinSize, byAnyMatch, byTurns, byOutside, byRadius, bySparseTable];
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);

@@ -61,6 +61,28 @@ test.each(range(12))('values with a large common step, seed %d', (seed) => {
   }
 });
 
+test.each(range(6))('the same under a modulus, in each turn of the ring, seed %d', (seed) => {
+  const below = generator(seed);
+  const step = 2n ** 80n + bigBelow(below, 2n ** 80n);
+  const first = bigBelow(below, step) - step * BigInt((seed % 3) * 45);
+  const places = range(90, (index) => index);
+  const values = places.map((place) => first + step * BigInt(place));
+  const modulus = step * 200n + bigBelow(below, step * 200n);
+  const reduce = (total) => ((total % modulus) + modulus) % modulus;
+  const totals = listTotals(
+    first,
+    step,
+    places,
+    places.map(() => 1),
+  ).map(({ total }) => total);
+  const residues = new Set(totals.map(reduce));
+  const [lowest, highest] = [-1n, 1n].map((sign) => totalOf(values.filter((v) => v * sign > 0n)));
+  for (const total of [lowest, highest, pick(below, totals), pick(below, totals)]) {
+    checkSubset(values, findSubset(values, modulus, total), total, modulus);
+    expect(findSubset(values, modulus, total + 1n) !== null).toBe(residues.has(reduce(total + 1n)));
+  }
+});
+
 test.each([
   [1000, 58],
   [1001, 61],
