@@ -27,5 +27,7 @@ export function isPromised({ name, items, target, options }) {
     typeof target === 'object' ? target : { min: target, max: target };
   const columns = Number(modulus ?? Math.min(Number(max - lowest), Number(highest - min)));
   const rows = 1 + (maxSize < Infinity ? maxSize : minSize);
-  return values.length * columns * rows <= 1e9 || (isAny && columns <= 2 ** 31);
+  const isCount = name.startsWith('count');
+  const steps = (isCount && columns * rows <= 1e8 ? values.length : digits) * columns * rows;
+  return steps <= 1e9 || (isAny && columns <= 2 ** 31);
 }
