@@ -56,16 +56,20 @@ function takeDifferences(left: u32): void {
   }
 }
 
-/** Picks weights after the core, last first, within `room`. Returns what is left of it. */
-function fillGreedily(weights: List<Keyed>, core: u32, room: u64): u64 {
+/**
+ * Picks weights after the core that are from `least` to below `bound`, last first, within `room`.
+ * Returns what is left of it. It has no branch on a weight, since none could be predicted.
+ */
+function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, room: u64): u64 {
   // Once the room is below the core's last weight, the core can make up for it.
-  const enough = weights.at(core - 1).key;
-  let out = picked.reset(weights.length);
+  const enough = max(weights.at(core - 1).key, least);
+  let out = picked.end;
   for (let i = weights.length; i-- > core && room >= enough;) {
-    if (weights.at(i).key > room) continue;
-    room -= weights.at(i).key;
+    const weight = weights.at(i).key;
+    const fits = u32(weight - least < bound - least) & u32(weight <= room);
+    room -= weight * fits;
     store<u32>(out, i);
-    out += 4;
+    out += fits * 4;
   }
   picked.endAt(out);
   return room;
@@ -77,7 +81,11 @@ export function pickByCore(weights: List<Keyed>, wanted: u64, core: u32, left: u
   let total: u64 = 0;
   for (let i: u32 = 0; i < core; i++) total += weights.at(i).key;
   const share = min(total / 2, wanted);
-  const goal = share + fillGreedily(weights, core, wanted - share);
+  // Weights above the mean go first. That makes a shorter subset, which is quicker to hand over.
+  const mean = total / core;
+  picked.reset(weights.length);
+  const room = fillGreedily(weights, core, mean, u64.MAX_VALUE, wanted - share);
+  const goal = share + fillGreedily(weights, core, 0, mean, room);
   if (goal > total) return false;
   const extra = i64(total) - i64(goal * 2);
   heap.reset(core + 1);

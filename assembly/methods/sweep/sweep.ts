@@ -250,6 +250,8 @@ export function trySweep(allowance: f64, room: f64): Outcome {
       mayGrow = false;
       continue;
     }
+    // Half a tally is of no use. Bounds on the size may shorten the lists far below the estimate.
+    if (problem.goal == Goal.Tally && !problem.capped && workNeeded() > allowance * 2) break;
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
     if (!mayGrow || outcome == Outcome.Open) break;

@@ -13,8 +13,10 @@ import { combine, format, topOf } from './numbers';
 import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
 
 /** A window should have this many keys for each cursor. With twice as many it is crowded. */
-const KEYS_PER_CURSOR: u32 = 12;
-const SLOTS_PER_KEY: u32 = 4;
+const KEYS_PER_CURSOR: u32 = 20;
+const SLOTS_PER_KEY: u32 = 3;
+/** Four slots are compared at once, and fill from the first. Few buckets are full, so the search seldom branches. */
+const BUCKET_BYTES: u32 = 16;
 /** A cursor's slots, which are rounded up to a power of two. */
 export const WINDOW_BYTES_PER_CURSOR = KEYS_PER_CURSOR * SLOTS_PER_KEY * 4 * 2;
 /** Nanoseconds for a key, and for a cursor in each window. */
@@ -50,19 +52,21 @@ export function hashedKeyCost(cursors: u32): u32 {
   return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8);
 }
 
+function lowestWord(number: usize): u64 {
+  const last = number + format.bytes - 8;
+  return load<u64>(last) + (last > number ? load<u64>(last - 8) << format.limbBits : 0);
+}
+
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
 export function passWindow(last: i64): Window {
   const count = cursors.length / cursorBytes();
   const wanted = count * KEYS_PER_CURSOR;
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
-  const mask = (u32(4) << slotBits) - 1;
+  const mask = (u32(4) << slotBits) - BUCKET_BYTES;
   const bytes = sumBytes();
-  const limbBits = format.limbBits;
-  const lastLimb = format.bytes - 8;
-  const upperLimb = max<u32>(lastLimb, 8) - 8;
   const end = min(windows.start + windows.width, last);
-  memory.fill(slots, 0, mask + 1);
+  memory.fill(slots, 0, mask + BUCKET_BYTES);
   memory.copy(saved.reset(cursors.length), cursors.data, cursors.length);
   let outcome = Window.Empty;
   let keys: u32 = 0;
@@ -73,14 +77,19 @@ export function passWindow(last: i64): Window {
     const kind = cursor.kind;
     const keysBefore = keys;
     let inner = changetype<usize>(cursor.inner);
-    for (let base = cursor.base; ; inner += bytes) {
+    const base = cursor.base;
+    let baseWord = lowestWord(base);
+    // The lower limbs carry at most 1, so only from here on is the whole key needed.
+    let nearEnd = end - topOf(base) - 1;
+    for (; ; inner += bytes) {
       if (inner == cursor.innerEnd) {
         beginLap(cursor);
         inner = changetype<usize>(cursor.inner);
+        baseWord = lowestWord(base);
+        nearEnd = end - topOf(base) - 1;
       }
       const number = changetype<Sum>(inner).number;
-      // The lower limbs carry at most 1, so only at the window's end is the whole key needed.
-      if (topOf(base) + topOf(number) + 1 >= end) {
+      if (topOf(number) >= nearEnd) {
         inline.always(combine(cursor.key, base, number, 1));
         if (topOf(cursor.key) >= end) break;
       }
@@ -88,17 +97,19 @@ export function passWindow(last: i64): Window {
         outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
         break;
       }
-      const lowWord =
-        ((load<u64>(base + upperLimb) + load<u64>(number + upperLimb)) << limbBits) +
-        (load<u64>(base + lastLimb) + load<u64>(number + lastLimb));
-      const hash = lowWord * 0x9e3779b97f4a7c15;
-      const tag = u32(hash ^ (hash >> 32)) | 1;
-      let slot = u32(hash >> (64 - slotBits)) << 2;
-      let held = load<u32>(slots + slot);
-      while (held && held != tag) held = load<u32>(slots + (slot = (slot + 4) & mask));
+      const hash = (baseWord + inline.always(lowestWord(number))) * 0x9e3779b97f4a7c15;
+      const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
+      let bucket = u32(hash >> (62 - slotBits)) & mask;
+      let held: v128;
+      let isHeld: bool;
+      for (; ; bucket = (bucket + BUCKET_BYTES) & mask) {
+        held = v128.load(slots + bucket);
+        isHeld = v128.any_true(i32x4.eq(held, tag));
+        if (isHeld || !i32x4.extract_lane(held, 3)) break;
+      }
       if (kind == Kind.Open) {
-        store<u32>(slots + slot, tag);
-      } else if (held && kind == Kind.Left) {
+        if (!isHeld) v128.store(slots + bucket, i32x4.shuffle(held, tag, 7, 0, 1, 2));
+      } else if (isHeld && kind == Kind.Left) {
         outcome = Window.Doubtful;
         break;
       }

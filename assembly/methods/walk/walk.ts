@@ -47,6 +47,9 @@ const CHOICE_COST: u64 = 12;
 const SKIP_COST: u64 = 2;
 const FRAME_COST: u64 = 30;
 const OUTPUT_COST: u64 = 20;
+/** And to count matches: for one by itself, and for each entry of the pairs that are counted together. */
+const MATCH_COST: u64 = 18;
+const PAIRS_COST: u64 = 10;
 /** The walk reports, or returns to the host, this often. */
 const SLICE = 500_000.0;
 /** The waste at which the first table is built, and how it grows until the next. */
@@ -144,8 +147,9 @@ function noteMatch(low: i64): void {
   // Without bounds, nothing has looked at the total so far.
   if (place > problem.width) return;
   walk.matches++;
-  if (problem.goal == Goal.All) listMatch();
-  else if (!problem.wantsOne) addMatches(problem.low + place, 1);
+  if (problem.goal == Goal.All) return listMatch();
+  if (!problem.wantsOne) addMatches(problem.low + place, 1);
+  walk.work += MATCH_COST;
 }
 
 function pushFrame(size: i64, low: i64, end: u32): void {
@@ -197,7 +201,7 @@ function countPairs(frame: Frame): void {
   const pairs = upToHigh - countPairsBelow(frame.low, frame.entry);
   walk.matches += pairs;
   addMatches(problem.low, pairs);
-  spend(frame, frame.entry * SKIP_COST * 2);
+  spend(frame, frame.entry * PAIRS_COST);
 }
 
 /** Moves to the next entry, with the most copies that do not overshoot. Returns false at the end. */

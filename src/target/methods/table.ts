@@ -23,6 +23,8 @@ import { byWideWalk } from './wide-walk.js';
 import { estimated, type CompleteMethod, type Methods, type Try } from '../method.js';
 
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
+/** The goals for which the sweep may end long before its estimate, or has none to rely on. */
+const SWEEP_TRIES: Goal[] = ['any', 'tally'];
 /** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
 const SHORT_WALK = 5000;
 
@@ -31,9 +33,9 @@ const FEW_COPIES = 12;
 /** The part of a stage for a try that is not the likeliest. */
 const UNLIKELY = 1 / 4;
 
-/** Where any match of any size will do, the walk is not the likeliest to find one. */
+/** For the goals that the sweep tries too, the walk is not the likeliest unless the size is bounded. */
 const walkShare = ({ goal, maxSize }: Question): number =>
-  goal === 'any' && maxSize === Infinity ? UNLIKELY : 1;
+  SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1;
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
 type Pose = (call: Call, question: Question) => boolean;
@@ -75,12 +77,7 @@ function moduleMethod(
 function sweeps(pose: Pose): [Try, CompleteMethod] {
   return [
     {
-      ...moduleTry(
-        ['any', 'tally'],
-        2e4,
-        (module, work, room) => module.trySweep(work, room),
-        pose,
-      ),
+      ...moduleTry(SWEEP_TRIES, 2e4, (module, work, room) => module.trySweep(work, room), pose),
       share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
     },
     moduleMethod(
