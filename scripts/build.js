@@ -23,9 +23,10 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  allowance columns controls copies goal goals hasBigints isVital keepsPromise leastWork mostBytes
-  nearestMultiple onlyAsks positions promised question restore spendSteps squaredHeight
-  stepCost taken unpose`
+  allowance columns complete controls copies copyList copyWords direction doubles expected
+  giveBack goal goals hasBigints instance isOver isVital keepsPromise leastWork mostBytes
+  nearestMultiple onlyAsks owner positions promised pushSafe question restore share spendSteps
+  squaredHeight stamp stepCost taken tries unpose weight`
   .trim()
   .split(/\s+/);
 

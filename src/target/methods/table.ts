@@ -97,7 +97,7 @@ function glance(call: Call, question: Question): Answer {
   return call.collect(question, exports.glance());
 }
 
-const LATER_TRIES = [withoutMinSize, byAnyMatch, byTurns, byOutside, byRadius, bySparseTable];
+const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable];
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
@@ -117,6 +117,7 @@ function forWords(): Methods {
         ),
         share: walkShare,
       },
+      byTurns,
       ...LATER_TRIES,
     ],
     complete: [
@@ -146,12 +147,13 @@ function forWide(): Methods {
     glance: byOneOrTwo,
     tries: [
       byFirstItem,
-      byLightItems,
       byCommonStep,
+      byLightItems,
       byDifferences,
       byLattice,
       withoutMaxSize,
       byStreaming,
+      byTurns,
       partialSweep,
       { ...byWideWalk, share: walkShare },
       ...LATER_TRIES,
