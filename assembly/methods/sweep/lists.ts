@@ -5,7 +5,7 @@ import { problem } from '../../problem/problem';
 import { toIndex } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { advance, workDone } from '../../support/progress';
-import { combineModulo, compare, copy, format } from './numbers';
+import { combineModulo, compare, copy, format, topOf } from './numbers';
 import { Given, numberAt, Operand, operands } from './operands';
 import { bounds, halfOf, sizesMatter } from './sizes';
 
@@ -88,6 +88,13 @@ export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   }
 }
 
+/** As `compare`, for the sums at two addresses. Their leading limbs mostly decide. */
+function order(a: usize, b: usize): i64 {
+  const first = changetype<Sum>(a).number;
+  const second = changetype<Sum>(b).number;
+  return topOf(first) - topOf(second) || compare(first, second);
+}
+
 /** Writes the sums in [from, end) with the operand once more, if their sizes allow. Returns their end. */
 function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: u32): usize {
   const half = halfOf(operand.list);
@@ -103,7 +110,7 @@ function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: 
     moved.size = u32(min(units, half.lastLeaf + 1));
     moved.choice = sum.choice + digit;
     combineModulo(moved.number, sum.number, operand.value, sign, period);
-    if (out > first && compare(moved.number, moved.number - bytes) < 0) leastMoved = out;
+    if (out > first && inline.always(order(out, out - bytes)) < 0) leastMoved = out;
     out += bytes;
   }
   return out;
@@ -113,22 +120,19 @@ function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: 
 function mergeSums(plain: usize, plainEnd: usize, first: usize, end: usize, out: usize): usize {
   const bytes = sumBytes();
   const outFirst = out;
+  const dropsAlike = problem.wantsOne;
   for (let moved = leastMoved, movedLeft = end - first; plain < plainEnd || movedLeft;) {
-    const isPlain =
-      !movedLeft ||
-      (plain < plainEnd &&
-        compare(changetype<Sum>(plain).number, changetype<Sum>(moved).number) <= 0);
-    const sum = changetype<Sum>(select(plain, moved, isPlain));
+    const isPlain = !movedLeft || (plain < plainEnd && inline.always(order(plain, moved)) <= 0);
+    const sum = select(plain, moved, isPlain);
     const step = bytes * u32(!isPlain);
     plain += bytes - step;
     movedLeft -= step;
     moved = moved + step == end ? first : moved + step;
-    const last = changetype<Sum>(out - bytes);
-    if (problem.wantsOne && out > outFirst && !compare(last.number, sum.number)) {
-      if (last.size == sum.size || !sizesMatter()) continue;
+    if (dropsAlike && out > outFirst && !inline.always(order(out - bytes, sum))) {
+      if (changetype<Sum>(out - bytes).size == changetype<Sum>(sum).size || !sizesMatter())
+        continue;
     }
-    store<u64>(out, load<u64>(changetype<usize>(sum)));
-    copy(changetype<Sum>(out).number, sum.number);
+    for (let at: u32 = 0; at < bytes; at += 8) store<u64>(out + at, load<u64>(sum + at));
     out += bytes;
   }
   return out;

@@ -5,8 +5,10 @@
 import { columnsOf } from '../../input/columns.js';
 import { floorDivide, gcd } from '../../integers.js';
 import type { Try } from '../method.js';
-import { MOST_SWEPT } from './limbs.js';
 import { wideColumns } from './narrow.js';
+
+/** The sweep is as quick for fewer entries than these. */
+const FEWEST_ENTRIES = 32;
 
 export const byCommonStep: Try = {
   goals: ['any', 'smallest'],
@@ -14,7 +16,7 @@ export const byCommonStep: Try = {
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     const { low, high, modulus, maxSize } = question;
-    if (modulus || values.length <= MOST_SWEPT) return undefined;
+    if (modulus || values.length < FEWEST_ENTRIES) return undefined;
     const [first] = values;
     let [step, copies] = [0n, 0n];
     for (let index = 0; index < values.length; index++) {
