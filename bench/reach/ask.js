@@ -7,20 +7,23 @@ import { asListed, checkSubset, matchesAmong } from '../../test/support/oracle.j
 /** Matches that are read of `allSubsets`. */
 const MATCHES_READ = 10;
 
-function firstMatches(iterator) {
+function firstMatches(iterator, onRead) {
   const matches = [];
-  for (const match of iterator) if (matches.push(match) === MATCHES_READ) break;
+  for (const match of iterator) {
+    onRead?.();
+    if (matches.push(match) === MATCHES_READ) break;
+  }
   return matches;
 }
 
-/** Makes the call, and reads its result. */
-export function call(library, { name, items, target, options }, onProgress) {
+/** Makes the call, and reads its result. `onRead` is called at each match of an iterator. */
+export function call(library, { name, items, target, options }, onProgress, onRead) {
   if (name === 'findSubset' || name === 'hasSubset') {
     const { modulus, ...others } = options;
     return library[name](items, modulus, target, { ...others, onProgress });
   }
   const result = library[name](items, target, { ...options, onProgress });
-  return name === 'allSubsets' ? firstMatches(result) : result;
+  return name === 'allSubsets' ? firstMatches(result, onRead) : result;
 }
 
 /** Returns its size. */

@@ -13,8 +13,9 @@ export class Watchdog {
   }
 
   /**
-   * Gives `{ time, gap }` in milliseconds, with one of `answer`, `refusal` and `fault`. A call that
-   * passes `limit` milliseconds gives `{ stopped: true }`. `changes` are those of `drawQuestion`.
+   * Gives one of `answer`, `refusal` and `fault`, and in milliseconds the `time`, the longest `gap` in
+   * progress and the longest `wait` for a result. A call that passes `limit` milliseconds gives
+   * `{ stopped: true }`. `changes` are those of `drawQuestion`.
    */
   async ask(seed, limit, changes) {
     this.#worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: this.#entry });

@@ -10,22 +10,30 @@ const REPEATED_FOR = 150;
 
 const library = await import(workerData);
 
-/** The first call has `onProgress`, and measures the longest gap between its calls. */
-function watchCall(question) {
-  const start = performance.now();
-  let [latest, gap] = [start, 0];
-  const onProgress = () => {
-    const now = performance.now();
-    [latest, gap] = [now, Math.max(gap, now - latest)];
+/** Keeps the longest time between two calls of its `tick`, or from now to the first. */
+function stopwatch() {
+  let latest = performance.now();
+  const watch = {
+    longest: 0,
+    tick() {
+      const now = performance.now();
+      [latest, watch.longest] = [now, Math.max(watch.longest, now - latest)];
+    },
   };
+  return watch;
+}
+
+/** The first call has `onProgress`. Each read of an iterator has a budget, so it is a wait of its own. */
+function watchCall(question) {
+  const [times, gaps, waits] = [stopwatch(), stopwatch(), stopwatch()];
   const outcome = {};
   try {
-    outcome.result = call(library, question, onProgress);
+    outcome.result = call(library, question, gaps.tick, waits.tick);
   } catch (error) {
     outcome[error instanceof RangeError ? 'refusal' : 'fault'] = error.message;
   }
-  onProgress();
-  return { ...outcome, time: latest - start, gap };
+  for (const watch of [times, gaps, waits]) watch.tick();
+  return { ...outcome, time: times.longest, gap: gaps.longest, wait: waits.longest };
 }
 
 /** The least time, since a new worker has yet to compile and the machine is noisy. */

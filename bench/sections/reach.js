@@ -46,7 +46,7 @@ async function askAll(contenders) {
     const seed = (SEED - 1) * QUESTIONS + index;
     const released = await askReleases(contenders, seed, RELEASE_LIMIT);
     const today = await contenders.today.ask(seed, TODAY_LIMIT);
-    if (today.stopped) today.time = today.gap = TODAY_LIMIT;
+    if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
     const question = drawQuestion(seed);
@@ -57,8 +57,8 @@ async function askAll(contenders) {
       verdict,
       time: today.time,
       gap: today.gap,
-      unpromisedTime: isPromised(question) ? 0 : today.time,
-      isLate: today.time > longestCall(question) || today.gap > longestGap(question),
+      unpromisedTime: isPromised(question) ? 0 : today.wait,
+      isLate: today.wait > longestCall(question) || today.gap > longestGap(question),
     });
   }
   return outcomes;

@@ -20,11 +20,12 @@ export async function budget(below) {
   };
   const question = drawQuestion(seed, changes);
   const watchdog = new Watchdog(join(ROOT, 'build/index.js'));
-  const limit = isPromised(question) ? STUCK : longestCall(question);
-  const { stopped, fault, gap } = await watchdog.ask(seed, limit, changes);
+  const { stopped, fault, gap, wait } = await watchdog.ask(seed, STUCK, changes);
   await watchdog.close();
   const name = describeQuestion(question);
   assert.equal(fault, undefined, name);
-  assert.ok(!stopped, `${name} took over ${limit} ms`);
+  assert.ok(!stopped, `${name} is stuck`);
+  const isInTime = isPromised(question) || wait <= longestCall(question);
+  assert.ok(isInTime, `${name} took ${Math.round(wait)} ms`);
   assert.ok(gap <= longestGap(question), `${name} was silent for ${Math.round(gap)} ms`);
 }

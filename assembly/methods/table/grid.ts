@@ -12,6 +12,14 @@ export const PROMISED_STEPS = 1.05e9;
 /** Beginning a row costs this many nanoseconds. */
 export const ROW_COST = 15.0;
 
+/** Tables of up to this many bytes stay in the cache. */
+const CACHED_BYTES = f64(8 << 20);
+
+/** A step in a ring goes through the whole table and a copy of it, so beyond the cache it waits for memory. */
+export function slowdown(bytes: f64): f64 {
+  return problem.period && bytes > CACHED_BYTES ? 2 : 1;
+}
+
 @final
 @unmanaged
 class Grid {

@@ -21,6 +21,7 @@ import {
   layOutSmallest,
   PROMISED_STEPS,
   ROW_COST,
+  slowdown,
   totalAt,
   usableCopies,
   weightOf,
@@ -235,7 +236,11 @@ export function estimateRecurrence(largestDivisor: u64): f64 {
   if (cells == Infinity || !isAllowed(Method.Recurrence)) return Infinity;
   const bytes = cells * bytesOfCell(largestDivisor);
   const work = (passesInAll + 2) * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST);
-  return noteEstimate(work, bytes * tableCount, cells * stock.length <= PROMISED_STEPS);
+  return noteEstimate(
+    work * slowdown(bytes),
+    bytes * tableCount,
+    cells * stock.length <= PROMISED_STEPS,
+  );
 }
 
 /** Leaves the counts modulo the divisor. That takes the call's progress to `share`. */

@@ -22,6 +22,7 @@ import {
   layOutSmallest,
   PROMISED_STEPS,
   ROW_COST,
+  slowdown,
   totalAt,
   usableCopies,
   weightOf,
@@ -250,7 +251,7 @@ function noteTable(area: f64, cellBytes: f64, promised: bool): f64 {
   const fills = problem.period ? 4.0 : 2.5;
   const work = fills * steps.length * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST * 2);
   const textbook = area * steps.length <= PROMISED_STEPS;
-  return noteEstimate(work, bytes * tablesNeeded(), promised || textbook);
+  return noteEstimate(work * slowdown(bytes), bytes * tablesNeeded(), promised || textbook);
 }
 
 export function estimateBits(): f64 {
