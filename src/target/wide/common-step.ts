@@ -3,7 +3,7 @@
 // size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
 
 import { columnsOf } from '../../input/columns.js';
-import { floorDivide, gcd } from '../../integers.js';
+import { abs, floorDivide, gcd } from '../../integers.js';
 import type { Try } from '../method.js';
 import { wideColumns } from './narrow.js';
 
@@ -21,9 +21,12 @@ export const byCommonStep: Try = {
     let [step, copies] = [0n, 0n];
     for (let index = 0; index < values.length; index++) {
       call.spendSteps(4);
-      step = gcd(values[index] - first, step);
+      const difference = values[index] - first;
+      step = gcd(difference, step);
       copies += counts[index];
-      if (step && step <= high! - low! + 1n) return undefined;
+      // A small step, as odd values have, makes the question easier only if the values lie close together.
+      const isTooSmall = step < values.length && abs(difference) > abs(first);
+      if (isTooSmall || (step && step <= high! - low! + 1n)) return undefined;
     }
     if (!step) return undefined;
     const columns = columnsOf(
