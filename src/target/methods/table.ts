@@ -105,8 +105,8 @@ function forWords(): Methods {
     glance,
     tries: [
       byFirstItem,
-      moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
+      moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
       byLattice,
       withoutMaxSize,
       byStreaming,
