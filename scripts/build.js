@@ -24,9 +24,10 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   allowance columns complete controls copies copyList copyWords direction doubles expected
-  giveBack goal goals hasBigints instance isOver isVital keepsPromise leastWork mostBytes
-  nearestMultiple onlyAsks owner positions promised pushSafe question restore share spendSteps
-  squaredHeight stamp stepCost taken tries unpose weight`
+  giveBack goal goals hasBigints instance isOver isVital keepsPromise later leastWork mostBytes
+  nearestMultiple onlyAsks others owner pose positions probe promised pushSafe question restore
+  share spend spendProducts spendSteps squaredHeight stamp stepCost subtract taken tries unmet
+  unpose usual viewList weight`
   .trim()
   .split(/\s+/);
 

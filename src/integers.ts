@@ -4,6 +4,11 @@ import type { Integer } from './types.js';
 
 const KEY_PRIME = 2n ** 30n - 35n;
 
+/** Counts steps on bigints as work. */
+export interface Meter {
+  spendSteps(steps: number): void;
+}
+
 /** A number if that is exact. Equal integers then have one form. */
 export function narrow(value: Integer): Integer {
   const number = Number(value);
@@ -47,9 +52,17 @@ export function centred(value: bigint, modulus: bigint): bigint {
   return value < half && value > -half ? value : mod(value + half, modulus) - half;
 }
 
-export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+export function gcd(a: bigint, b: bigint, meter?: Meter): bigint {
+  for (; b !== 0n; meter?.spendSteps(1)) [a, b] = [b, a % b];
   return abs(a);
+}
+
+/** By halves, since multiplying one long number again and again takes quadratic time. */
+export function productOf(factors: bigint[], meter: Meter): bigint {
+  const half = factors.length >> 1;
+  meter.spendSteps(factors.length);
+  if (half === 0) return factors[0] ?? 1n;
+  return productOf(factors.slice(0, half), meter) * productOf(factors.slice(half), meter);
 }
 
 /** `value` and `modulus` are coprime. */

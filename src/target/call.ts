@@ -68,6 +68,11 @@ export class Call {
     this.spend(steps * this.stepCost);
   }
 
+  /** As `spendSteps`, where both factors or divisors are long, so the time grows with the square of the bits. */
+  spendProducts(steps: number): void {
+    this.spendSteps((steps * this.stepCost) / STEP_COST);
+  }
+
   /** Puts a question into the module, as it is. Its numbers fit words. */
   load(question: Question): void {
     const { instance } = this;

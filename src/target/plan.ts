@@ -92,8 +92,8 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
   return needs;
 }
 
-/** A try that runs out of memory has only failed. */
-function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): Answer {
+/** Returns nothing if the try runs out of memory. That stops it anywhere, so it must not go on. */
+function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): Answer | undefined {
   const deadline = call.work + allowance;
   const ask: Ask = (other) =>
     isVital || call.work < deadline
@@ -104,7 +104,7 @@ function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): 
   } catch (error) {
     if (!isOverLimit(error)) throw error;
     call.unpose();
-    return 'open';
+    return undefined;
   }
 }
 
@@ -141,9 +141,9 @@ function runTries(
       const turn = turns.get(attempt);
       if (!turn) continue;
       const answer = takeTurn(call, turn, allowance, asksVitally);
-      if (answer !== 'open') return answer;
+      if (answer && answer !== 'open') return answer;
       if (allowance > first * STAGE_GROWTH) call.unpose();
-      if (isLast && part === 1) turns.set(attempt, undefined);
+      if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
     }
     if (isLast && (isRepeat || !areAlone)) return 'open';
     isRepeat = isLast;
@@ -163,7 +163,8 @@ function plan(call: Call, question: Question, share: Share): Answer {
   const needs = listNeeds(call, question, methods);
   const affordable = needs.filter((need) => need.work <= affordableWork || isPromised(need));
   const chosen = affordable.find((need) => hasRoom(call, need));
-  const areAlone = affordable.length === 0;
+  const lacksMemory = !chosen && affordable.length > 0 && maxMemory < Infinity;
+  const areAlone = !chosen && !lacksMemory;
   const triesWithin = (most: number, inAll: number): Answer =>
     runTries(
       call,
@@ -184,7 +185,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
   }
   unmet?.push(...needs);
-  if (!areAlone && maxMemory < Infinity) {
+  if (lacksMemory) {
     return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
   return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);

@@ -215,7 +215,9 @@ function run(allowance: f64): Outcome {
 }
 
 export function estimateSweep(): f64 {
-  if (!isAllowed(Method.Sweep) || !loadSources(true, MOST_SUBSETS)) return Infinity;
+  // A count has to fit a word, even if every subset matches.
+  const most = problem.wantsOne ? MOST_SUBSETS : MOST_SUBSETS / 2;
+  if (!isAllowed(Method.Sweep) || !loadSources(true, most)) return Infinity;
   mostKeys = Infinity;
   planPart(problem.maxSize);
   const promised = problem.goal == Goal.Any ? PROMISED_FOR_ANY : PROMISED;

@@ -5,10 +5,10 @@
 // times `volumes[j + 1]`. All of that is linear in the vector, so rows are subtracted as they are.
 
 import { floorDivide } from '../../integers.js';
-import type { Meter } from '../wide/narrow.js';
+import type { Call } from '../call.js';
 
 export class Basis {
-  readonly #meter: Meter;
+  readonly #call: Call;
   /** The basis, and then the target. */
   readonly #rows: bigint[][];
   /** Where a row's coefficients begin. */
@@ -17,14 +17,14 @@ export class Basis {
   readonly #volumes = [1n];
 
   /** The vectors are independent. */
-  constructor(meter: Meter, vectors: bigint[][], target: bigint[]) {
-    this.#meter = meter;
+  constructor(call: Call, vectors: bigint[][], target: bigint[]) {
+    this.#call = call;
     const first = (this.#first = target.length);
     const volumes = this.#volumes;
     const rows = (this.#rows = [...vectors, target].map((vector) => [...vector]));
     vectors.forEach((vector, j) => {
       for (const row of rows) {
-        meter.spendSteps(row.length * 2);
+        call.spendProducts(row.length * 2);
         let product = vector.reduce((sum, coordinate, at) => sum + coordinate * row[at], 0n);
         for (let l = 0; l < j; l++) {
           product = (volumes[l + 1] * product - row[first + l] * rows[j][first + l]) / volumes[l];
@@ -46,7 +46,7 @@ export class Basis {
   }
 
   subtract(row: bigint[], multiple: bigint, j: number): bigint[] {
-    this.#meter.spendSteps(multiple ? row.length * 2 + 8 : 8);
+    this.#call.spendSteps(multiple ? row.length * 2 + 8 : 8);
     return multiple ? row.map((entry, at) => entry - multiple * this.#rows[j][at]) : row;
   }
 
@@ -69,7 +69,7 @@ export class Basis {
     if (4n * swapped >= 3n * between) return false;
     [rows[k - 1], rows[k]] = [rows[k], rows[k - 1]];
     for (const row of rows.slice(k - 1)) {
-      this.#meter.spendSteps(2 * rows.length);
+      this.#call.spendProducts(2 * rows.length);
       const own = row[at];
       row[at] = (after * row[at - 1] - lean * own) / between;
       row[at - 1] = (swapped * own + lean * row[at]) / after;

@@ -23,7 +23,7 @@ const takes = (question: Question): boolean =>
 
 /**
  * Where copies do not fit a word, it poses fewer. Each m more copies add the same to a count modulo m,
- * so m times the divisor add nothing to it modulo the divisor.
+ * so m times the divisor add nothing to it modulo the divisor. Each entry keeps a copy, as the module expects.
  */
 function pose(call: Call, question: Question, divisor: bigint): void {
   if (fitsWords(question)) return void call.pose(question);
@@ -34,7 +34,7 @@ function pose(call: Call, question: Question, divisor: bigint): void {
     ...question,
     columns: columnsOf(
       values,
-      counts.map((count) => count % cycle),
+      counts.map((count) => ((count - 1n) % cycle) + 1n),
     ),
   });
 }

@@ -1,7 +1,7 @@
 // Tries that answer a question by asking easier ones.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, centred, greatest, least } from '../../integers.js';
+import { abs, centred, greatest, least, productOf } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
@@ -100,13 +100,9 @@ function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
     const zeros = columnsOf(new Float64Array(length), columns.counts);
     return ask({ ...question, columns: zeros, low: 0n, high: 0n });
   }
-  // By halves, since multiplying one long number again and again takes quadratic time.
-  const product = (from: number, to: number): bigint => {
-    call.spendSteps(to - from);
-    if (to - from < 2) return from < to ? copiesAt(columns, from) + 1n : 1n;
-    return product(from, (from + to) >> 1) * product((from + to) >> 1, to);
-  };
-  return [columns.counts ? product(0, length) : 1n << BigInt(length)];
+  if (!columns.counts) return [1n << BigInt(length)];
+  const choices = Array.from(columns.counts, (count) => BigInt(count) + 1n);
+  return [productOf(choices, call)];
 }
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */

@@ -20,9 +20,9 @@ export const byCommonStep: Try = {
     const [first] = values;
     let [step, copies] = [0n, 0n];
     for (let index = 0; index < values.length; index++) {
-      call.spendSteps(4);
+      call.spendSteps(2);
       const difference = values[index] - first;
-      step = gcd(difference, step);
+      step = gcd(difference, step, call);
       copies += counts[index];
       // A small step, as odd values have, makes the question easier only if the values lie close together.
       const isTooSmall = step < values.length && abs(difference) > abs(first);

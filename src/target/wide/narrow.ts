@@ -12,7 +12,9 @@ import {
   keyOf,
   least,
   mod,
+  productOf,
   toSize,
+  type Meter,
 } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
 import { choiceOf, copiesAt, type Choice } from '../choice.js';
@@ -24,11 +26,6 @@ const MOST_ROUNDS = 8;
 const MOST_MERGED = 1024;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
-
-/** Counts steps on bigints as work. */
-export interface Meter {
-  spendSteps(steps: number): void;
-}
 
 /** An entry, or where one match will do, all the entries of one value. */
 interface Lot {
@@ -196,8 +193,7 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
 function divide(meter: Meter, draft: Draft): void {
   let unit = draft.period;
   for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
-    meter.spendSteps(2);
-    unit = gcd(draft.lots[at].value, unit);
+    unit = gcd(draft.lots[at].value, unit, meter);
   }
   if (unit <= 1n) return;
   const below = floorDivide(draft.aim, unit);
@@ -230,15 +226,14 @@ function restoreChoice(meter: Meter, { columns }: Question, lots: Lot[]): Choice
 }
 
 /** Where sizes are free, zeros only multiply a count. Drops them, and returns that factor. */
-function dropZeros(meter: Meter, question: Question, lots: Lot[]): bigint {
-  let factor = 1n;
-  for (const lot of question.goal === 'all' || isSized(question) ? [] : lots) {
+function dropZeros(meter: Meter, lots: Lot[]): bigint {
+  const choices: bigint[] = [];
+  for (const lot of lots) {
     if (lot.value !== 0n || lot.copies < MANY_ZEROS) continue;
-    meter.spendSteps(1 + factor.toString(32).length / 100);
-    factor *= lot.copies + 1n;
+    choices.push(lot.copies + 1n);
     lot.copies = 0n;
   }
-  return factor;
+  return productOf(choices, meter);
 }
 
 /** Returns nothing if that shows that nothing matches. */
@@ -251,7 +246,6 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   }
   const lots = readLots(meter, question);
   const [lowest, highest] = measure(meter, question, lots);
-  const factor = dropZeros(meter, question, lots);
   const { low = lowest, high = highest } = question;
   const draft: Draft = {
     lots,
@@ -270,7 +264,6 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   };
   if (draft.period) unwrap(draft, question);
   if (!draft.period && !clip(meter, draft, question)) return undefined;
-  const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   let [taken, copies] = [0n, 0n];
   for (const lot of lots) {
     meter.spendSteps(1);
@@ -280,6 +273,9 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   draft.minSize = greatest(BigInt(question.minSize) - taken, 0n);
   draft.maxSize = question.maxSize < taken + copies ? BigInt(question.maxSize) - taken : copies;
   if (draft.minSize > draft.maxSize) return undefined;
+  const hasFreeSizes = goal !== 'all' && draft.minSize === 0n && draft.maxSize === copies;
+  const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
+  const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   complement(meter, draft, question, copies);
   divide(meter, draft);
   if (draft.low > draft.high) return undefined;

@@ -9,10 +9,9 @@
 // - Values are at most m / 2 in size, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, bitLength, centred, greatest, least, mod } from '../../integers.js';
+import { abs, bitLength, centred, greatest, least, mod, type Meter } from '../../integers.js';
 import { copiesAt } from '../choice.js';
 import type { Question } from '../question.js';
-import type { Meter } from './narrow.js';
 
 /** The rounded totals, and the rounded modulus, have at most this many bits. */
 const KEPT_BITS = 59;

@@ -20,6 +20,8 @@ const MOST_REPORTS = (EFFORT * 10_000) / 2 + 512;
 const words = random64(90, 1).map((value) => value >> 10n);
 const wide = random64(90, 2).map((value) => value ** 2n);
 const doubled = range(64, (exponent) => 0x9e3779b97f4a7c15n << BigInt(exponent));
+const subsetTotals = (values) =>
+  values.reduce((totals, value) => totals.flatMap((total) => [total, total + value]), [0n]);
 const third = (values) => totalOf(values) / 3n;
 
 test.each([
@@ -46,4 +48,45 @@ test('a search for the closest total ends where its copies are too many', () => 
   const items = { values: [240, 924019], counts: [2n ** 61n, 1] };
   const criteria = { side: 'below', effort: 0.001 };
   expect(() => findClosestSubset(items, 340090112276051876422n, criteria)).toThrow(RangeError);
+});
+
+test('the divisor of very long values is found with reports on the way', () => {
+  const values = [3n, 5n, 7n].map((base) => base ** 20_000n % 2n ** 20_000n);
+  let reports = 0;
+  expect(
+    countSubsets(values, { max: values[0] + values[1] }, { onProgress: () => reports++ }),
+  ).toBe(BigInt(subsetTotals(values).filter((total) => total <= values[0] + values[1]).length));
+  expect(reports).toBeGreaterThan(10);
+});
+
+test('a count that could pass a word is not left to the sweep', () => {
+  const modulus = 2n ** 89n - 1n;
+  const ask = (length) => () =>
+    countSubsets(wide.slice(0, length), { min: 1, max: modulus }, { modulus, effort: 1e-3 });
+  expect(ask(63)).toThrow(/needs an effort of/);
+  expect(ask(64)).toThrow(/out of reach/);
+});
+
+test('a try that runs out of memory midway loses no match', () => {
+  const modulus = 2n ** 89n - 1n;
+  const values = range(40, (index) => 3n ** BigInt(100 + index) % modulus);
+  const target = { min: 1n, max: 2n ** 76n };
+  const sizes = [];
+  (function visit(first, total, size) {
+    if (total >= target.min && total <= target.max) sizes.push(size);
+    for (let index = first; size < 5 && index < values.length; index++) {
+      visit(index + 1, (total + values[index]) % modulus, size + 1);
+    }
+  })(0, 0n, 0);
+  const answers = new Set();
+  for (const maxMemory of [100_000, 130_000, 200_000, 300_000, 1e6, 1e7]) {
+    const criteria = { modulus, maxSize: 5, maxMemory, effort: 0.1 };
+    try {
+      answers.add(`count ${countSubsets(values, target, criteria)}`);
+      answers.add(`size ${findSmallestSubset(values, target, criteria).indices.length}`);
+    } catch (error) {
+      expect(error).toBeInstanceOf(RangeError);
+    }
+  }
+  expect([...answers]).toEqual([`count ${sizes.length}`, `size ${Math.min(...sizes)}`]);
 });

@@ -107,6 +107,27 @@ describe('what the textbook table answers in 10^9 steps', () => {
     expect(countSubsets(copies([7], count), { min: 0, max: 7e9 })).toBe(1_000_000_001n);
   });
 
+  test('very many zeros, beside a size bound that another entry meets', () => {
+    const items = { values: [0, 4], counts: [2n ** 61n, 1] };
+    expect(countSubsets(items, 4, { minSize: 1 })).toBe(2n ** 61n + 1n);
+    expect(countSubsets(items, 0, { minSize: 1 })).toBe(2n ** 61n);
+    expect(countSubsets(items, 4, { minSize: 1, maxSize: 2 ** 40 })).toBe(2n ** 40n);
+  });
+
+  test('many entries of very many zeros', () => {
+    const items = { values: range(50_000, () => 0), counts: range(50_000, () => 2n ** 64n - 1n) };
+    expect(countSubsets(items, 0) === 1n << (64n * 50_000n)).toBe(true);
+  });
+
+  test('copies that go round the ring a whole number of times, after a call with credits', () => {
+    findClosestSubset([-5, -7, 3], -4, { minSize: 1 });
+    const items = { values: [1, 1, 1, 0], counts: [2n ** 63n, 2n ** 63n, 2n ** 63n, 4] };
+    // The even totals are one more than the odd ones.
+    const even = (5n * ((2n ** 63n + 1n) ** 3n + 1n)) / 2n;
+    expect(countSubsets(items, 0, { modulus: 2, countModulus: 2 })).toBe(even % 2n);
+    expect(countSubsets(items, 0, { modulus: 2 })).toBe(even);
+  });
+
   test.each([2 ** 24, 1e15, SAFE, 2n ** 61n, 2n ** 63n + 1n])('%s copies in a ring', (count) => {
     // How many numbers of copies are congruent to each remainder.
     const ways = range(1000, (rest) => (BigInt(count) - BigInt(rest)) / 1000n + 1n);
