@@ -16,9 +16,10 @@ const OPEN = 2;
 /** Nanoseconds to pose an entry: of doubles, and of bigints. */
 const ENTRY_COST = 15;
 const BIGINT_ENTRY_COST = 80;
-/** Nanoseconds for a step on short bigints, and the bits at which it takes twice as long. */
+/** Nanoseconds for a step on short bigints. These bits double that, and so does the garbage of these entries. */
 const STEP_COST = 70;
 const STEP_BITS = 500;
+const STEP_ENTRIES = 5e5;
 /** Work in JavaScript is reported once this many nanoseconds of it have been done. */
 const LONGEST_SILENCE = 2e6;
 
@@ -40,7 +41,8 @@ export class Call {
   constructor(instance: Exact, question: Question, controls: Controls) {
     this.instance = instance;
     this.controls = controls;
-    this.stepCost = STEP_COST * (1 + longestBits(question) / STEP_BITS);
+    const { length } = question.columns.values;
+    this.stepCost = STEP_COST * (1 + longestBits(question) / STEP_BITS + length / STEP_ENTRIES);
     this.#workBefore = instance.exports.workDone();
     if (controls.maxMemory < Infinity) instance.mostBytes = mostBytes(question);
   }
