@@ -109,6 +109,7 @@ test.each(
     ],
     ['name,cents\n"Big bolt,10\nnut,20\npipe 12",30\n', /^line 2: a quote joins lines/],
     ['a,b\nx,0.10\ny,0.20\nTotal,0.30\n', /^line 4: "Total" is the total/],
+    ['a,b\nx,y,5\n"p,q\nr",s\n', /^line 3: column 3 is empty/, { column: '3' }],
     [
       'Tag;Text;Betrag\nx;y;120\nEndsaldo;913\n',
       /^line 3: column "Betrag" is empty; --skip-empty/,

@@ -17,7 +17,7 @@ const MARKED = /^(?:(CR|DR)\.? ?)?(.*?)(?: ?(CR|DR)\.?)?$/i;
 
 function checkQuotes({ line, text }: Row, { delimiter, width, values }: Table): void {
   const isRow = (parts: string[]): boolean =>
-    parts.length === width && isAmount(parts[values].replaceAll('"', ''));
+    parts.length === width && isAmount((parts[values] ?? '').replaceAll('"', ''));
   if (!text.includes('\n') || !text.split('\n').every((each) => isRow(each.split(delimiter)))) {
     return;
   }
