@@ -35,7 +35,7 @@ export function weightAt(index: u32): u64 {
 
 export function choose(index: u32): void {
   const item = items.at(u32(pile.at(index).payload));
-  const weight = i64(pile.at(index).key);
+  const weight = i64(inline.always(weightAt(index)));
   const copies = weight == item.value ? 1 : weight / item.value;
   inline.always(take(item, copies));
 }

@@ -129,9 +129,8 @@ function mergeSums(plain: usize, plainEnd: usize, first: usize, end: usize, out:
     movedLeft -= step;
     moved = moved + step == end ? first : moved + step;
     if (dropsAlike && out > outFirst && !inline.always(order(out - bytes, sum))) {
-      if (changetype<Sum>(out - bytes).size == changetype<Sum>(sum).size || !sizesMatter()) {
-        continue;
-      }
+      const last = changetype<Sum>(out - bytes);
+      if (last.size == changetype<Sum>(sum).size || !sizesMatter()) continue;
     }
     for (let at: u32 = 0; at < bytes; at += 8) store<u64>(out + at, load<u64>(sum + at));
     out += bytes;

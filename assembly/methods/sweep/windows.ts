@@ -52,6 +52,7 @@ export function hashedKeyCost(cursors: u32): u32 {
   return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8);
 }
 
+/** The number modulo 2^64. */
 function lowestWord(number: usize): u64 {
   const last = number + format.bytes - 8;
   return load<u64>(last) + (last > number ? load<u64>(last - 8) << format.limbBits : 0);

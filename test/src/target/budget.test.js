@@ -12,6 +12,7 @@ import { expect, test } from 'vitest';
 import { random64 } from '../../../bench/hard.js';
 import { totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
+import { everySubset, matchesAmong } from '../../support/oracle.js';
 
 const EFFORT = 0.05;
 /** One for each 2 ms of the budget, and one for each rise of the fraction by 1/512. */
@@ -20,8 +21,6 @@ const MOST_REPORTS = (EFFORT * 10_000) / 2 + 512;
 const words = random64(90, 1).map((value) => value >> 10n);
 const wide = random64(90, 2).map((value) => value ** 2n);
 const doubled = range(64, (exponent) => 0x9e3779b97f4a7c15n << BigInt(exponent));
-const subsetTotals = (values) =>
-  values.reduce((totals, value) => totals.flatMap((total) => [total, total + value]), [0n]);
 const third = (values) => totalOf(values) / 3n;
 
 test.each([
@@ -52,10 +51,10 @@ test('a search for the closest total ends where its copies are too many', () => 
 
 test('the divisor of very long values is found with reports on the way', () => {
   const values = [3n, 5n, 7n].map((base) => base ** 20_000n % 2n ** 20_000n);
+  const target = { max: values[0] + values[1] };
   let reports = 0;
-  expect(
-    countSubsets(values, { max: values[0] + values[1] }, { onProgress: () => reports++ }),
-  ).toBe(BigInt(subsetTotals(values).filter((total) => total <= values[0] + values[1]).length));
+  const count = countSubsets(values, target, { onProgress: () => reports++ });
+  expect(count).toBe(BigInt(matchesAmong(everySubset(values), target, {}).length));
   expect(reports).toBeGreaterThan(10);
 });
 
