@@ -9,6 +9,7 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import { renamableExports, renameExports } from './export-names.js';
 import { mendLoader } from './loader-plugin.js';
 import { importWasm, inlineWasm } from './wasm-plugin.js';
 
@@ -79,29 +80,37 @@ function importCore(specifier) {
   };
 }
 
+/** Renames these properties too, in the same way for all bundles that share `nameCache`. */
+function minify(properties, nameCache) {
+  return terser({
+    ecma: 2022,
+    compress: { passes: 3, hoist_funs: true },
+    mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
+    nameCache,
+    keep_classnames: /ResidueSet|ShiftTree/,
+    keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
+    format: { preserve_annotations: true },
+    maxWorkers: 1,
+  });
+}
+
+/** The entries that hold the wrapper of the modules. */
 async function bundleCore() {
-  const plugins = [
-    terser({
-      ecma: 2022,
-      compress: { passes: 3, hoist_funs: true },
-      mangle: {
-        properties: { regex: RegExp(`^(${INNER_PROPERTIES.join('|')})$`), builtins: true },
-      },
-      keep_classnames: /ResidueSet|ShiftTree/,
-      keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
-      format: { preserve_annotations: true },
-      maxWorkers: 1,
-    }),
-  ];
-  const output = (file, format = 'es') => ({
+  const files = MODULES.map((name) => `build/${name}.wasm`);
+  const exportNames = files.flatMap(renamableExports);
+  const nameCache = {};
+  const output = (file, format = 'es', ownNames = INNER_PROPERTIES) => ({
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins,
+    plugins: [minify([...exportNames, ...ownNames], nameCache)],
   });
-  await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
+  // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
+  for (const file of files) renameExports(file, nameCache);
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
+  await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
+  await bundle('pool/worker.js', [inlineWasm('build')], [output('pool-worker.js', 'es', [])]);
   await bundle(
     'index.js',
     [inlineWasm('build/checked')],
@@ -116,11 +125,6 @@ async function bundleNode() {
     'pool/index.js',
     [importCore('./index.cjs')],
     [{ file: 'build/pool.cjs', format: 'cjs', dynamicImportInCjs: false }],
-  );
-  await bundle(
-    'pool/worker.js',
-    [inlineWasm('build')],
-    [{ file: 'build/pool-worker.js', banner: LOADER_NOTICE }],
   );
   await bundle(
     'cli/main.js',
