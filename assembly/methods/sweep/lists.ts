@@ -70,8 +70,19 @@ export function listed(list: u32): u32 {
 }
 
 /**
- * Fills the lists in turn, so that neighbours, which may share many sums, stay together. Where sizes
- * matter no operand goes back to the left half, so that half has large units and the other small sizes.
+ * Whether the next operand goes to the left half. That is filled first, so that neighbours, which may share
+ * many sums, stay together. Where sizes matter no operand goes back to it, so it has large units and the
+ * other half small sizes.
+ */
+function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
+  const leftKeys = lengthOf(0) * lengthOf(1);
+  if (alternates) return leftKeys <= lengthOf(2) * lengthOf(3);
+  return leftKeys * sqrt(f64(operand.choices)) <= keys && (lengthOf(2) == 1 || !sizesMatter());
+}
+
+/**
+ * Gives each operand a list. A sweep that stops after `mostKeys` deals single items to the halves in turn.
+ * Which matches it meets in time depends on that, so another order would lose answers that callers have had.
  */
 export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   const keys = sqrt(subsets);
@@ -80,8 +91,8 @@ export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
   for (let i: u32 = 0; i < operands.length; i++) {
     const operand = operands.at(i);
-    const fitsLeft = lengthOf(0) * lengthOf(1) * sqrt(f64(operand.choices)) <= keys;
-    const inner: u32 = fitsLeft && (lengthOf(2) == 1 || !sizesMatter()) ? 0 : 2;
+    const alternates = mostKeys < Infinity && operands.at(0).copies == 1;
+    const inner: u32 = goesLeft(operand, keys, alternates) ? 0 : 2;
     const full = lengthOf(inner) * operand.choices > longestInner;
     operand.list = inner + u32(full && lengthOf(inner) > lengthOf(inner + 1));
     store<f64>(lengths + operand.list * 8, lengthOf(operand.list) * operand.choices);
