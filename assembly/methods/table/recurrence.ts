@@ -132,10 +132,9 @@ function addMoved(to: usize, a: usize, b: usize, move: i64, rise: i64, first: i6
       memory.copy(target, own, start);
     }
   }
-  advance(
-    ++passesDone / passesInAll,
-    u32(f64(height) * (f64(extent * size) * BYTE_COST + ROW_COST)),
-  );
+  const bytes = f64(height * extent * size);
+  const work = bytes * BYTE_COST * slowdown(bytes) + f64(height) * ROW_COST;
+  advance(++passesDone / passesInAll, u32(work));
 }
 
 /** Makes a table that has been worked in the current one. */

@@ -89,6 +89,30 @@ function listSteps(forSizes: bool): void {
   }
 }
 
+/** Copies at least these cells of a row to the same place in the third table. Returns that. */
+function setAside(row: usize, from: u32, length: u32): usize {
+  const copy = tables.data + tableBytes * 2;
+  const start = cells.rowBytes(from) - cells.rowBytes(min(from, 64));
+  memory.copy(copy + start, row + start, cells.rowBytes(from + length) - start);
+  return copy;
+}
+
+/**
+ * A step within one row of a ring: `straight` cells move up, and the `wrapped` ones after them go round
+ * to the start. Each part overwrites the other, so one is set aside. For bits that is the shorter one.
+ */
+function rotateRow(row: usize, step: Step, straight: u32, wrapped: u32): void {
+  if (straight < wrapped && !cells.holdsSizes) {
+    const copy = setAside(row, 0, straight);
+    cells.move(row, 0, row, straight, wrapped, step.size);
+    cells.move(row, step.move, copy, 0, straight, step.size);
+  } else {
+    const copy = setAside(row, straight, wrapped);
+    cells.move(row, step.move, row, 0, straight, step.size);
+    cells.move(row, 0, copy, straight, wrapped, step.size);
+  }
+}
+
 /**
  * Fills the table from the steps [from, to), for the cells up to this row and, on a line, this column.
  * With `stopsThere`, it ends once that cell is reached. Returns the step at which it ended.
@@ -110,20 +134,19 @@ function fill(table: usize, from: u32, to: u32, row: u32, column: u32, stopsTher
     for (let at = topRow + 1; step.copies && at-- > rise;) {
       const target = table + at * rowBytes;
       const source = target - rise * rowBytes;
-      const wraps = ring && extent > straight;
-      const wrapping = wraps && !rise ? tables.data + tableBytes * 2 : source;
-      if (wrapping != source) {
-        const skipped = cells.rowBytes(straight) - cells.rowBytes(min(straight, 64));
-        memory.copy(wrapping + skipped, source + skipped, rowBytes - skipped);
+      const wrapped = ring ? extent - straight : 0;
+      if (wrapped && !rise) {
+        rotateRow(target, step, straight, wrapped);
+        continue;
       }
       cells.move(target, step.move, source, 0, straight, step.size);
-      if (wraps) cells.move(target, 0, wrapping, straight, extent - straight, step.size);
+      if (wrapped) cells.move(target, 0, source, straight, wrapped, step.size);
     }
     if (!step.copies) repeatSizes(table, columns, step.move, step.size);
     extent = step.copies ? straight + step.move : columns;
     const bytes = f64(cells.rowBytes(extent)) * (topRow + 1);
     stepsDone += bytes / f64(tableBytes);
-    advance(stepsDone / steps.length, u32(bytes * BYTE_COST + ROW_COST));
+    advance(stepsDone / steps.length, u32(bytes * BYTE_COST * slowdown(bytes) + ROW_COST));
   }
   return from;
 }
