@@ -29,8 +29,8 @@ export function reserveColumns(length: u32): usize {
   return columns.reset(length);
 }
 
-function cellAt(index: u32, doubles: bool): i64 {
-  return doubles ? i64(load<f64>(columns.address(index))) : load<i64>(columns.address(index));
+function cellAt(address: usize, doubles: bool): i64 {
+  return doubles ? i64(load<f64>(address)) : load<i64>(address);
 }
 
 /** The columns hold `length` entries, as `doubles` or else as signed words. */
@@ -38,10 +38,10 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
   let next = items.reset(length);
   items.length = length;
   const once = min<i64>(maxSize, 1);
-  for (let i: u32 = 0; i < length; i++, next += offsetof<Item>()) {
+  for (let i: u32 = 0, cell = columns.data; i < length; i++, cell += 8, next += offsetof<Item>()) {
     const item = changetype<Item>(next);
-    item.value = inline.always(cellAt(i, doubles));
-    item.copies = counted ? min(cellAt(length + i, doubles), maxSize) : once;
+    item.value = inline.always(cellAt(cell, doubles));
+    item.copies = counted ? min(inline.always(cellAt(cell + length * 8, doubles)), maxSize) : once;
     item.position = i;
     item.turned = false;
   }

@@ -64,10 +64,10 @@ function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, r
   // Once the room is below the core's last weight, the core can make up for it.
   const enough = max(weights.at(core - 1).key, least);
   let out = picked.end;
-  for (let i = weights.length; i-- > core && room >= enough;) {
-    const weight = weights.at(i).key;
+  for (let i = weights.length, at = weights.end; i-- > core && room >= enough;) {
+    const weight = changetype<Keyed>((at -= offsetof<Keyed>())).key;
     const fits = u32(weight - least < bound - least) & u32(weight <= room);
-    room -= weight * fits;
+    room -= weight & -u64(fits);
     store<u32>(out, i);
     out += fits * 4;
   }

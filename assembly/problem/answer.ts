@@ -57,8 +57,9 @@ export function endSubset(out: usize): void {
 export function collectTaken(): List<u32> {
   found.length = 0;
   let out = beginSubset(taken.length);
+  const start = taken.data;
   for (let position: u32 = 0, length = taken.length; position < length; position++) {
-    const copies = taken.at(position);
+    const copies = load<i64>(start + position * 8);
     out = inline.always(addToSubset(out, position, copies));
   }
   endSubset(out);

@@ -19,16 +19,10 @@ export interface Choice {
 
 export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
-/**
- * From this length on, one native copy beats a loop. Not so for a plain array: once code that has also
- * seen bigints has read it, V8 copies it ten times slower.
- */
-const BULK_LENGTH = 64;
-
+/** Once code that has also seen bigints has read a plain array, V8's own copy is ten times slower than a loop. */
 function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<number>): void {
-  const { length } = column;
-  if (length >= BULK_LENGTH && !Array.isArray(column)) return doubles.set(column, at);
-  for (let index = 0; index < length; index++) doubles[at + index] = column[index];
+  if (ArrayBuffer.isView(column)) return doubles.set(column, at);
+  for (let index = 0; index < column.length; index++) doubles[at + index] = column[index];
 }
 
 export function writeWords({ exports }: Exact, address: number, column: ArrayLike<Integer>): void {
@@ -45,8 +39,9 @@ export function writeColumns(instance: Exact, columns: Columns, maxSize: bigint)
     writeWords(instance, address, values);
     if (counts) writeWords(instance, address + 8 * length, counts);
   } else {
-    writeDoubles(instance.doubles, address / 8, values as ArrayLike<number>);
-    if (counts) writeDoubles(instance.doubles, address / 8 + length, counts as ArrayLike<number>);
+    const first = address >>> 3;
+    writeDoubles(instance.doubles, first, values as ArrayLike<number>);
+    if (counts) writeDoubles(instance.doubles, first + length, counts as ArrayLike<number>);
   }
   instance.exports.loadItems(length, counts ? 1 : 0, hasBigints ? 0 : 1, maxSize);
 }

@@ -2,9 +2,9 @@
 // totals are counted from an end, so every weight is positive.
 
 import { take } from '../../problem/answer';
-import { items, problem } from '../../problem/problem';
+import { Item, items, problem } from '../../problem/problem';
 import { LIST, List } from '../../support/list';
-import { addKeyed, Keyed, setKeyed } from '../../support/sort';
+import { addKeyed, Keyed } from '../../support/sort';
 
 /** The key is the weight, and the payload its item. Others may reorder them. */
 export const pile = changetype<List<Keyed>>(memory.data(LIST));
@@ -12,12 +12,13 @@ export const pile = changetype<List<Keyed>>(memory.data(LIST));
 /** Bundles the copies of each item by 1, 2, 4, … Returns false if the problem is not of this kind. */
 export function makePile(): bool {
   if (problem.period || problem.sized) return false;
-  pile.reset(items.length);
-  pile.length = items.length;
-  for (let i: u32 = 0; i < items.length; i++) {
-    const value = items.at(i).value;
-    inline.always(setKeyed(pile, i, value, i));
+  let out = pile.reset(items.length);
+  for (let i: u32 = 0, at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
+    changetype<Keyed>(out).key = changetype<Item>(at).value;
+    changetype<Keyed>(out).payload = i++;
+    out += offsetof<Keyed>();
   }
+  pile.length = items.length;
   for (let i: u32 = 0; i < items.length && problem.copies > i64(items.length); i++) {
     const item = items.at(i);
     for (let left = item.copies - 1, copies: i64 = 2; left; copies *= 2) {

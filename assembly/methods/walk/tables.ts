@@ -146,7 +146,7 @@ function spreadCells(
   const cells = arena.data;
   advance(0, u32((count / 64) * WORD_COST) + SPREAD_COST);
   for (let done: u32 = 0; done < count; done += 64) {
-    let word = wordAt(bits, from + done) & ~wordAt(bits, to + done);
+    let word = inline.always(wordAt(bits, from + done)) & ~inline.always(wordAt(bits, to + done));
     if (!word) continue;
     if (count - done < 64) word &= lowBits(count - done);
     const byte = bits + ((to + done) >> 3);
