@@ -9,6 +9,20 @@ export interface Meter {
   spendSteps(steps: number): void;
 }
 
+/** As `map`, for a pass over entries, which may be so many that it has to report progress. */
+export function mapSteps<T, U>(
+  meter: Meter,
+  entries: ArrayLike<T>,
+  convert: (entry: T, index: number) => U,
+): U[] {
+  const converted: U[] = [];
+  for (let index = 0; index < entries.length; index++) {
+    meter.spendSteps(1 / 2);
+    converted.push(convert(entries[index], index));
+  }
+  return converted;
+}
+
 /** A number if that is exact. Equal integers then have one form. */
 export function narrow(value: Integer): Integer {
   const number = Number(value);

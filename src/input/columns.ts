@@ -1,6 +1,6 @@
 // A multiset as checked columns, for work that reads it twice or on another thread.
 
-import { narrow } from '../integers.js';
+import { narrow, type Meter } from '../integers.js';
 import { allocate, PULSE_LENGTH, type Pulse } from '../memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
@@ -15,20 +15,24 @@ export interface Columns {
   hasBigints: boolean;
   /** Roughly the sizes of all copies added up, each plus one. */
   weight: number;
+  /** The greatest size of a value, where that came at no cost. */
+  largest?: number;
 }
 
-export function weightOf(values: ArrayLike<Integer>, counts?: ArrayLike<Integer>): number {
+export function columnsOf(
+  meter: Meter,
+  values: ArrayLike<Integer>,
+  counts?: ArrayLike<Integer>,
+): Columns {
+  const hasBigints = Array.isArray(values) || Array.isArray(counts);
   let weight = 0;
   for (let index = 0; index < values.length; index++) {
+    if (hasBigints) meter.spendSteps(1 / 2);
     // An entry with no copies counts too, since its value still has to fit a word.
-    weight += (Math.abs(Number(values[index])) + 1) * (Number(counts?.[index] ?? 1) || 1);
+    const copies = !counts || counts[index] === 1n ? 1 : Number(counts[index]) || 1;
+    weight += (Math.abs(Number(values[index])) + 1) * copies;
   }
-  return weight;
-}
-
-export function columnsOf(values: ArrayLike<Integer>, counts?: ArrayLike<Integer>): Columns {
-  const hasBigints = Array.isArray(values) || Array.isArray(counts);
-  return { values, counts, hasBigints, weight: weightOf(values, counts) };
+  return { values, counts, hasBigints, weight };
 }
 
 /** The caller's own arrays, if all that they hold is safe integers, with no negative count. */
@@ -38,17 +42,20 @@ export function checkColumns({ whole }: Entries): Columns | undefined {
   const values = whole.values as ArrayLike<number>;
   const counts = whole.counts as ArrayLike<number> | undefined;
   let weight = length;
+  let largest = 0;
   for (let index = 0; index < length; index++) {
     const value = values[index];
     if (!Number.isSafeInteger(value)) return undefined;
-    weight += Math.abs(value);
+    const size = Math.abs(value);
+    weight += size;
+    if (size > largest) largest = size;
   }
   for (let index = 0; counts && index < length; index++) {
     const copies = counts[index];
     if (!Number.isSafeInteger(copies) || copies < 0) return undefined;
     weight += (Math.abs(values[index]) + 1) * Math.max(copies - 1, 0);
   }
-  return { values, counts, hasBigints: false, weight };
+  return { values, counts, hasBigints: false, weight, largest };
 }
 
 class ColumnBuilder {
@@ -110,7 +117,11 @@ export function copyColumns(entries: Entries, pulse?: Pulse): Columns {
     }
     if (block.offset % (PULSE_LENGTH / 8) === 0 && block.offset > 0) pulse?.(0);
   }
-  return columnsOf(values.finish(), counts?.finish());
+  let steps = 0;
+  const spendSteps = (more: number): void => {
+    if ((steps += more) % (PULSE_LENGTH / 8) === 0) pulse?.(0);
+  };
+  return columnsOf({ spendSteps }, values.finish(), counts?.finish());
 }
 
 export function asMultiset({ values, counts }: Columns): Multiset {

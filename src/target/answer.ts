@@ -24,7 +24,7 @@ function withSafeCounts(call: Call, question: Question, choice: Choice): Choice 
   const asGood: Question = {
     ...question,
     ...(goal === 'nearest' && { goal: 'any', low: total, high: total }),
-    columns: columnsOf(columns.values, copiesUpTo(columns, Number.MAX_SAFE_INTEGER)),
+    columns: columnsOf(call, columns.values, copiesUpTo(call, columns, Number.MAX_SAFE_INTEGER)),
   };
   const other = solve(call, asGood, []);
   return isChoice(other) && (goal !== 'smallest' || sizeOf(other) <= sizeOf(choice))

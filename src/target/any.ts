@@ -15,8 +15,9 @@ import { narrowQuestion, wideColumns } from './wide/narrow.js';
 
 /** The position of an entry that is the target by itself, or -1. */
 function findLoneItem(columns: Columns, target: bigint, modulus: bigint | undefined): number {
-  const { values, counts, hasBigints } = columns;
+  const { values, counts, hasBigints, largest = Infinity } = columns;
   const wanted = narrow(target);
+  if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
   // The engine's own search is several times as fast.
   if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
   for (let index = 0; index < values.length; index++) {

@@ -1,7 +1,7 @@
 // A subset on its way to the caller. Its counts are exact at any size, and become numbers only at the end.
 
 import type { Columns } from '../input/columns.js';
-import { least, narrow } from '../integers.js';
+import { least, mapSteps, narrow, type Meter } from '../integers.js';
 import type { Integer, Match, Subset } from '../types.js';
 import type { Choice } from '../wasm/exact.js';
 
@@ -43,9 +43,9 @@ export const copiesAt = ({ counts }: Columns, index: number): bigint =>
   counts ? BigInt(counts[index]) : 1n;
 
 /** The copies of each entry, but no more than `most`. */
-export function copiesUpTo(columns: Columns, most: Integer): bigint[] {
+export function copiesUpTo(meter: Meter, columns: Columns, most: Integer): bigint[] {
   const limit = BigInt(most);
-  return Array.from(columns.values, (_, index) => least(copiesAt(columns, index), limit));
+  return mapSteps(meter, columns.values, (_, index) => least(copiesAt(columns, index), limit));
 }
 
 export const hasSafeCounts = ({ counts }: Choice): boolean =>

@@ -5,7 +5,7 @@
 // since few copies may fit words where all do not. A band that does not fit is walked rounded, and each
 // match is checked in full.
 
-import { columnsOf, weightOf } from '../input/columns.js';
+import { columnsOf, type Columns } from '../input/columns.js';
 import { exact, readChoices } from '../wasm/exact.js';
 import { fitsWords, WORD_LIMIT, type Call } from './call.js';
 import { copiesUpTo, totalOf, type Choice } from './choice.js';
@@ -35,13 +35,12 @@ function bandFrom(call: Call, question: Question, minSize: number): Question {
   const grown = (): number => Math.min(most * BAND_GROWTH, LAST_BAND);
   const cuts = (size: number): boolean =>
     size < maxSize && (columns.counts as bigint[]).some((count) => count > size);
-  const fits = (size: number): boolean => {
-    call.spendSteps(columns.values.length);
-    return weightOf(columns.values, copiesUpTo(columns, size)) < WORD_LIMIT;
-  };
+  const cut = (size: number): Columns =>
+    columnsOf(call, columns.values, copiesUpTo(call, columns, size));
+  const fits = (size: number): boolean => cut(size).weight < WORD_LIMIT;
   while (most < LAST_BAND && cuts(most) && (most < minSize || fits(grown()))) most = grown();
   if (most < minSize || !cuts(most)) return band;
-  return { ...band, columns: columnsOf(columns.values, copiesUpTo(columns, most)), maxSize: most };
+  return { ...band, columns: cut(most), maxSize: most };
 }
 
 export class Walker {

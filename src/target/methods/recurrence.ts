@@ -2,7 +2,7 @@
 // together from several (the Chinese remainder theorem).
 
 import { columnsOf } from '../../input/columns.js';
-import { gcd, invert, least } from '../../integers.js';
+import { gcd, invert, least, mapSteps } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import { readCounts, viewCounts } from '../../wasm/exact.js';
 import { fitsWords, type Call } from '../call.js';
@@ -29,12 +29,12 @@ function pose(call: Call, question: Question, divisor: bigint): void {
   if (fitsWords(question)) return void call.pose(question);
   const { values, counts } = wideColumns(question);
   const cycle = question.modulus! * divisor;
-  call.spendSteps(values.length);
   call.load({
     ...question,
     columns: columnsOf(
+      call,
       values,
-      counts.map((count) => ((count - 1n) % cycle) + 1n),
+      mapSteps(call, counts, (count) => ((count - 1n) % cycle) + 1n),
     ),
   });
 }

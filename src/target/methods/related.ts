@@ -1,7 +1,7 @@
 // Tries that answer a question by asking easier ones.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, centred, greatest, least, productOf } from '../../integers.js';
+import { abs, centred, greatest, least, mapSteps, productOf } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
@@ -97,11 +97,11 @@ function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
   const { columns } = question;
   const { length } = columns.values;
   if (isSized(question)) {
-    const zeros = columnsOf(new Float64Array(length), columns.counts);
+    const zeros = columnsOf(call, new Float64Array(length), columns.counts);
     return ask({ ...question, columns: zeros, low: 0n, high: 0n });
   }
   if (!columns.counts) return [1n << BigInt(length)];
-  const choices = Array.from(columns.counts, (count) => BigInt(count) + 1n);
+  const choices = mapSteps(call, columns.counts, (count) => BigInt(count) + 1n);
   return [productOf(choices, call)];
 }
 
@@ -142,13 +142,17 @@ export const byTurns: Try = {
     const { columns, low, high, modulus } = question;
     if (!modulus || question.maxSize < LOOSE_SIZE) return undefined;
     let span = 0n;
-    const values = Array.from(columns.values, (value, index) => {
-      call.spendSteps(2);
+    const values = mapSteps(call, columns.values, (value, index) => {
+      call.spendSteps(1);
       const nearest = centred(BigInt(value), modulus);
       span += abs(nearest) * copiesAt(columns, index);
       return nearest;
     });
-    const exactly = { ...question, columns: columnsOf(values, columns.counts), modulus: undefined };
+    const exactly = {
+      ...question,
+      columns: columnsOf(call, values, columns.counts),
+      modulus: undefined,
+    };
     const middle = twiceMiddle(call, question) / 2n;
     const first = middle + centred(low! - middle, modulus);
     // The first turn begins within half a modulus of the middle, and is no longer than a whole one.
@@ -199,12 +203,11 @@ export const byFirstItem: Try = {
     if (!isZeroSum(question)) return undefined;
     const { columns, maxSize } = question;
     const { values } = columns;
-    const counts = Array.from(values, (_, position) => copiesAt(columns, position));
+    const counts = mapSteps(call, values, (_, position) => copiesAt(columns, position));
     const firsts = firstItems(question);
     return (_, ask) => {
       for (const first of firsts) {
         if (counts[first] === 0n) continue;
-        call.spendSteps(values.length);
         const others = counts.slice();
         others[first]--;
         const rest = -BigInt(values[first]);
@@ -212,7 +215,7 @@ export const byFirstItem: Try = {
         const answer = ask({
           ...question,
           ...sizes,
-          columns: columnsOf(values, others),
+          columns: columnsOf(call, values, others),
           low: rest,
           high: rest,
         });

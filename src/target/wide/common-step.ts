@@ -3,7 +3,7 @@
 // size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, floorDivide, gcd } from '../../integers.js';
+import { abs, floorDivide, gcd, mapSteps } from '../../integers.js';
 import type { Try } from '../method.js';
 import { wideColumns } from './narrow.js';
 
@@ -30,7 +30,8 @@ export const byCommonStep: Try = {
     }
     if (!step) return undefined;
     const columns = columnsOf(
-      values.map((value) => (value - first) / step),
+      call,
+      mapSteps(call, values, (value) => (value - first) / step),
       counts,
     );
     let size = question.minSize;

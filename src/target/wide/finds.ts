@@ -1,7 +1,7 @@
 // Finds for a wide question with too many items for the sweep. None of them proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, greatest, keyOf, least, mod } from '../../integers.js';
+import { abs, greatest, keyOf, least, mapSteps, mod } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
@@ -13,6 +13,8 @@ import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** Half as many differences are still more than the sweep takes. */
 const FEWEST_PAIRED = 128;
+/** More would take most of a call's budget. Of each further pair, it takes the one that shortens the way. */
+const MOST_DIFFERENCES = 2 ** 14;
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
@@ -38,10 +40,11 @@ export function byOneOrTwo(call: Call, question: Question): Answer {
 function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] {
   const bundles: [weight: number, index: number, copies: number][] = [];
   weights.forEach((weight, index) => {
+    call.spendSteps(1 / 2);
     for (let left = Number(counts[index]), copies = 1; left > 0; left -= copies, copies *= 2) {
       copies = Math.min(copies, left);
       if (weight * copies > LIGHT_WEIGHT || copies > 2 ** 51) break;
-      call.spendSteps(1);
+      call.spendSteps(1 / 2);
       bundles.push([(weight + 1) * copies, index, copies]);
     }
   });
@@ -57,27 +60,27 @@ function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] 
 
 /**
  * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
- * From an end it begins with all those of one sign, and from 0 with none.
+ * From an end it begins with all those of one sign, and from 0 with none. `heavy` lists the entries that
+ * have such copies, the heaviest first, and no zero.
  */
 function fillGreedily(
   call: Call,
   question: Question,
   light: bigint[],
-  order: number[],
+  heavy: number[],
   fromEnd: boolean,
 ): bigint[] {
   const { values, counts } = wideColumns(question);
   const weigh = (copies: bigint[]): bigint => sumOfProducts(call, values, copies);
   const twiceAim = question.low! + question.high!;
   const fromTop = fromEnd && twiceAim > weigh(counts);
-  const taken = values.map((value, index) =>
+  const taken = mapSteps(call, values, (value, index) =>
     fromEnd && value > 0n === fromTop ? counts[index] - light[index] : 0n,
   );
   let rest = (twiceAim - weigh(light)) / 2n - weigh(taken);
-  for (const index of order) {
+  for (const index of heavy) {
     call.spendSteps(4);
     const [value, before] = [values[index], taken[index]];
-    if (value === 0n) continue;
     taken[index] = greatest(least(before + rest / value, counts[index] - light[index]), 0n);
     rest -= (taken[index] - before) * value;
   }
@@ -91,20 +94,27 @@ export const byLightItems: Try = {
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
-    const weights = values.map((value) => Math.abs(Number(value)));
-    const light = lightCopies(call, weights, counts).map(BigInt);
+    const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
+    const light = mapSteps(call, lightCopies(call, weights, counts), (copies) =>
+      copies ? BigInt(copies) : 0n,
+    );
     const columns = columnsOf(
-      values.map((value, index) => light[index] && value),
+      call,
+      mapSteps(call, values, (value, index) => light[index] && value),
       light,
     );
-    const heaviestFirst = [...values.keys()].sort((a, b) => {
+    const heavy: number[] = [];
+    for (let index = 0; index < values.length; index++) {
+      if (weights[index] && counts[index] !== light[index]) heavy.push(index);
+    }
+    heavy.sort((a, b) => {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
     const starts = new Set(values.some((value) => value < 0n) ? [true, false] : [true]);
     return (_, ask) => {
       for (const fromEnd of [...starts]) {
-        const taken = fillGreedily(call, question, light, heaviestFirst, fromEnd);
+        const taken = fillGreedily(call, question, light, heavy, fromEnd);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,
@@ -136,10 +146,11 @@ export const byDifferences: Try = {
   begin(call, question) {
     const { values } = wideColumns(question);
     if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;
-    const items = values.map((value, index) => ({ value, index }));
+    const items = mapSteps(call, values, (value, index) => ({ value, index }));
     heaviestFirst(call, items);
-    const taken = values.map((value) => BigInt(value < 0n));
+    const taken = mapSteps(call, values, (value): bigint => (value < 0n ? 1n : 0n));
     const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
+    const takeHeavier = (at: number): void => [at, at + 1].forEach(choose);
     const differences: bigint[] = [];
     const heavier: number[] = [];
     // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
@@ -155,25 +166,27 @@ export const byDifferences: Try = {
       if (excess >= heavy + light) {
         excess -= heavy + light;
         choose(at);
-      } else {
+      } else if (differences.length < MOST_DIFFERENCES) {
         differences.push(heavy - light);
         heavier.push(at);
+      } else if (excess > 0n) {
+        excess -= heavy - light;
+        takeHeavier(at);
+      } else {
+        excess += heavy - light;
       }
     }
     const filled = sumOfProducts(call, values, taken);
     const rest: Question = {
       ...question,
-      columns: columnsOf(differences),
+      columns: columnsOf(call, differences),
       low: question.low! - filled,
       high: question.high! - filled,
     };
     return (_, ask) => {
       const answer = ask(rest);
       if (!isChoice(answer)) return 'open';
-      for (const index of answer.indices) {
-        choose(heavier[index]);
-        choose(heavier[index] + 1);
-      }
+      for (const index of answer.indices) takeHeavier(heavier[index]);
       return choiceOf(taken);
     };
   },

@@ -2,11 +2,11 @@
 // describes them.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, bitLength, least, mod } from '../../integers.js';
+import { abs, bitLength, least, mapSteps, mod } from '../../integers.js';
 import { writeWords } from '../../wasm/exact.js';
 import type { Call } from '../call.js';
 import type { Question } from '../question.js';
-import { wideColumns } from './narrow.js';
+import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The sweep reads no more items than this, as in `assembly/methods/sweep/operands.ts`. */
 export const MOST_SWEPT = 64;
@@ -21,14 +21,13 @@ export function loadWide(call: Call, question: Question): boolean {
   const low = question.low!;
   const high = question.high!;
   const aim = goal === 'nearest' ? question.aim : low;
-  const span = values.reduce((sum, value, index) => sum + abs(value) * counts[index], 0n);
-  call.spendSteps(values.length * 2);
-  const period = modulus ?? span + 1n;
+  const period = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
+  call.spendSteps(values.length / 2);
   // One item more tells the module that it does not have them all.
   const copies = counts.slice(0, MOST_SWEPT + 1).map((count) => least(count, MANY));
   call.load({
     ...question,
-    columns: columnsOf(copies, copies),
+    columns: columnsOf(call, copies, copies),
     low: 0n,
     high: goal === 'tally' ? high - low : 0n,
     aim: 0n,

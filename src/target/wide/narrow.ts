@@ -11,6 +11,7 @@ import {
   greatest,
   keyOf,
   least,
+  mapSteps,
   mod,
   productOf,
   toSize,
@@ -300,7 +301,8 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   const narrowed: Question = {
     ...question,
     columns: columnsOf(
-      free.map(({ value }) => value),
+      meter,
+      mapSteps(meter, free, ({ value }) => value),
       free.map(({ copies }) => copies),
     ),
     low: draft.low,
@@ -322,6 +324,7 @@ export function wideColumns({ columns }: Question): { values: bigint[]; counts: 
 export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
   return values.reduce((sum, value, index) => {
     meter.spendSteps(1);
-    return copies[index] ? sum + value * copies[index] : sum;
+    const count = copies[index];
+    return count ? sum + (count === 1n ? value : value * count) : sum;
   }, 0n);
 }

@@ -9,7 +9,16 @@
 // - Values are at most m / 2 in size, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, bitLength, centred, greatest, least, mod, type Meter } from '../../integers.js';
+import {
+  abs,
+  bitLength,
+  centred,
+  greatest,
+  least,
+  mapSteps,
+  mod,
+  type Meter,
+} from '../../integers.js';
 import { copiesAt } from '../choice.js';
 import type { Question } from '../question.js';
 
@@ -25,7 +34,7 @@ export function roundQuestion(meter: Meter, question: Question): Question | unde
   const counts: bigint[] = [];
   let [copies, span] = [0n, 0n];
   for (let index = 0; index < columns.values.length; index++) {
-    meter.spendSteps(3);
+    meter.spendSteps(2);
     const given = BigInt(columns.values[index]);
     values.push(modulus ? centred(given, modulus) : given);
     counts.push(copiesAt(columns, index));
@@ -43,7 +52,8 @@ export function roundQuestion(meter: Meter, question: Question): Question | unde
   return {
     ...question,
     columns: columnsOf(
-      values.map((value) => value >> shift),
+      meter,
+      mapSteps(meter, values, (value) => value >> shift),
       counts,
     ),
     low,
