@@ -67,14 +67,15 @@ function fewKinds() {
 function regular() {
   const [first, step] = [2715911381805320n, 3357918195775273n];
   const progression = range(200, (index) => first + BigInt(index) * step);
-  // Powers of ten, each at most once and of either sign, make no digit 2.
-  const tens = bothSigns(10n, 30);
+  // Every total of these ends in 0, 1 or 9.
+  const tens = bothSigns(10n, 25);
+  const ofTens = -1000098900001000010000000n;
   const some = totalOf(progression.slice(40, 47));
   const modulus = 2n ** 64n;
   return [
     exact('3^i and -3^i', bothSigns(3n, 60), 10n ** 27n + 12345n),
     exact('a progression of 200', progression, 60375261165809116188n),
-    closest('closest, 10^i and -10^i', tens, 10n ** 25n + 120n, {}, 10n ** 25n + 111n),
+    closest('closest, 10^i and -10^i', tens, ofTens + 3n, {}, ofTens + 1n),
     closest('closest, a progression under a modulus', progression, some, { modulus }, some),
   ];
 }

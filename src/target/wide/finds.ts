@@ -13,7 +13,7 @@ import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** Half as many differences are still more than the sweep takes. */
 const FEWEST_PAIRED = 128;
-/** More would take most of a call's budget. Of each further pair, it takes the one that shortens the way. */
+/** More would take most of a call's budget. Of each further pair, the one nearer the aim is taken. */
 const MOST_DIFFERENCES = 2 ** 14;
 
 export function byOneOrTwo(call: Call, question: Question): Answer {

@@ -13,6 +13,7 @@ import { fewestByTable } from '../../../bench/baselines/tables.js';
 import { hardCases, random64 } from '../../../bench/hard.js';
 import { sumOf, uniformValues } from '../../../bench/problems.js';
 import { easyCases } from '../../../bench/reach/easy.js';
+import { drawQuestion } from '../../../bench/reach/questions.js';
 import { recordedCases } from '../../../bench/reach/recorded.js';
 import { totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
@@ -28,6 +29,19 @@ test.each(recordedCases())('$name', ({ call, check }) => {
 
 test.each(easyCases())('$name, as a short program does', ({ call, short }) => {
   expect(call()).toBe(short());
+});
+
+test('a sweep too long for the budget still meets the match that a release met early', () => {
+  const { items, options } = drawQuestion(217);
+  const { modulus } = options;
+  expect([items.length, modulus]).toEqual([60, 2n ** 58n]);
+  const subset = findSubset(items, modulus, 0, { nonEmpty: true });
+  expect(checkSubset(items, subset, 0, modulus)).toBeGreaterThan(0);
+});
+
+test('powers of ten, of either sign, make no digit 2', () => {
+  const values = range(30, (exponent) => 10n ** BigInt(exponent)).flatMap((ten) => [ten, -ten]);
+  expect(findClosestSubset(values, 10n ** 25n + 120n).total).toBe(10n ** 25n + 111n);
 });
 
 test('48 items are counted, even where they differ only in their last digits', () => {

@@ -87,6 +87,7 @@ test.each([
   [1000, 58],
   [1001, 61],
   [5000, 72],
+  [50_000, 72],
 ])(
   'some subset of %d items of %d bits, which only their differences make small',
   (length, bits) => {
