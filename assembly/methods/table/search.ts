@@ -146,7 +146,8 @@ function fill(table: usize, from: u32, to: u32, row: u32, column: u32, stopsTher
     extent = step.copies ? straight + step.move : columns;
     const bytes = f64(cells.rowBytes(extent)) * (topRow + 1);
     stepsDone += bytes / f64(tableBytes);
-    advance(stepsDone / steps.length, u32(bytes * BYTE_COST * slowdown(bytes) + ROW_COST));
+    const work = bytes * BYTE_COST * slowdown(bytes) + f64(topRow + 1) * ROW_COST;
+    advance(stepsDone / steps.length, u32(work));
   }
   return from;
 }
