@@ -137,7 +137,7 @@ function likeliestSeed(): i64 {
 /**
  * To count, the left keys go once round the ring, the width of the range further on. So every right
  * key that matches one comes before it. Otherwise both begin together, and go on as far as needed.
- * Returns false if the time is up.
+ * Returns false if the time is up, or too short for a tally, in which every left key has to pass.
  */
 function beginKeys(): bool {
   const period = numberAt(Given.Period);
@@ -149,13 +149,15 @@ function beginKeys(): bool {
   const delay = problem.wantsOne ? zero : numberAt(Given.Up);
   combineModulo(rightSeed, numberAt(Given.Aim), problem.wantsOne ? leftSeed : delay, 1, period);
   if (!makeLists(zero, leftSeed, rightSeed, deadline)) return false;
+  const leftKeys = i64(listed(0)) * listed(1);
+  if (problem.goal == Goal.Tally && workDone() + f64(leftKeys) * keyCost() > deadline) return false;
   beginCursors(u32(cursorCount()));
   addCursors(Kind.Open, zero);
   addCursors(Kind.Left, delay);
   if (problem.goal == Goal.Count) addCursors(Kind.Close, delay);
   clearTrees();
   beginTournament();
-  beginPart(i64(listed(0)) * listed(1));
+  beginPart(leftKeys);
   windows.width = topOf(period) / max(listed(0), listed(2)) + 1;
   return goesOn((listed(1) + listed(3)) * CURSOR_COST + u32(FIRST_COST));
 }
