@@ -109,8 +109,8 @@ function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): 
 }
 
 /**
- * Each try gets up to `most`. One that only asks gets twice a stage, since the tries of its questions get
- * half of that each, and in the last stage half of what is left, if more.
+ * Each try gets up to `most`. One that only asks gets twice the first stage, since the tries of its
+ * questions get half of that each, and in the last stage half of what is left, if more.
  * If they are alone, with no method to follow, that stage is held again for those that had a part of it.
  */
 function runTries(
@@ -133,7 +133,7 @@ function runTries(
       if (!attempt.goals.includes(question.goal)) continue;
       if (attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) continue;
       const left = deadline - call.work;
-      const forAsking = isLast ? left / 2 : stage * 2;
+      const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);
       const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
       const allowance = Math.min(wanted * part, left);
