@@ -28,6 +28,14 @@ function findLoneItem(columns: Columns, target: bigint, modulus: bigint | undefi
   return -1;
 }
 
+function hasBothSigns({ values }: Columns): boolean {
+  const isPositive = values[0] > 0;
+  for (let index = 1; index < values.length; index++) {
+    if (values[index] > 0 !== isPositive) return true;
+  }
+  return false;
+}
+
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
   const narrowed = narrowQuestion({ spendSteps: () => undefined }, question);
@@ -59,6 +67,8 @@ export function findAny(
   if (target === 0n && !settings.nonEmpty) return { indices: [], counts: [] };
   const lone = findLoneItem(columns, target, modulus);
   if (lone >= 0) return { indices: [lone], counts: [1] };
+  // No entry with a copy is 0, or it would have been the lone item. Others cancel only across signs.
+  if (target === 0n && !modulus && !hasBothSigns(columns)) return null;
   const question: Question = {
     goal: 'any',
     columns,

@@ -92,3 +92,21 @@ test('copies without end, of both signs, make any multiple of their gcd', () => 
   expect(findSmallestSubset(items, 2).counts).toEqual([3, 4]);
   expect([findExactSubset(items, 3), findClosestSubset(items, 3).total]).toEqual([null, 2]);
 });
+
+test.each([
+  ['no items', [], [], false],
+  ['gains', [3, 5], [9, 9], false],
+  ['losses', [-3, -5], [9, 9], false],
+  ['gains and a zero', [3, 0], [9, 1], true],
+  ['losses and a zero', [-3, 0], [9, 1], true],
+  ['a zero without copies', [0, -3], [0, 9], false],
+  ['a loss without copies', [3, -3], [9, 0], false],
+  ['a loss at the end', [3, 5, -8], [1, 1, 1], true],
+  ['a gain at the start', [8, -3, -5], [1, 1, 1], true],
+])('a zero sum that is not empty, from %s', (_, small, counts, exists) => {
+  for (const values of [small, small.map((value) => BigInt(value) << 70n)]) {
+    const subset = findExactSubset({ values, counts }, 0, { nonEmpty: true });
+    expect(subset !== null).toBe(exists);
+    if (subset) expect(checkSubset({ values, counts }, subset, 0)).toBeGreaterThan(0);
+  }
+});
