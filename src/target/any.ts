@@ -5,6 +5,7 @@ import type { Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
 import { abs, greatest, mod, narrow } from '../integers.js';
 import { MAX_TREE_MODULUS } from '../limits.js';
+import { PULSE_LENGTH, type Pulse } from '../memory.js';
 import type { Integer, Subset } from '../types.js';
 import { search } from '../wasm/search.js';
 import { findOne } from './answer.js';
@@ -14,13 +15,19 @@ import { readItems } from './read.js';
 import { narrowQuestion, wideColumns } from './wide/narrow.js';
 
 /** The position of an entry that is the target by itself, or -1. */
-function findLoneItem(columns: Columns, target: bigint, modulus: bigint | undefined): number {
+function findLoneItem(
+  columns: Columns,
+  target: bigint,
+  modulus: bigint | undefined,
+  pulse?: Pulse,
+): number {
   const { values, counts, hasBigints, largest = Infinity } = columns;
   const wanted = narrow(target);
   if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
   // The engine's own search is several times as fast.
   if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
   for (let index = 0; index < values.length; index++) {
+    if ((index + 1) % (PULSE_LENGTH / 8) === 0) pulse?.(0);
     const value = values[index];
     const equal = modulus ? mod(BigInt(value), modulus) === target : value === wanted;
     if (equal && (!counts || counts[index] > 0)) return index;
@@ -65,7 +72,7 @@ export function findAny(
 ): Subset | null {
   const columns = readItems(items, settings);
   if (target === 0n && !settings.nonEmpty) return { indices: [], counts: [] };
-  const lone = findLoneItem(columns, target, modulus);
+  const lone = findLoneItem(columns, target, modulus, settings.onProgress);
   if (lone >= 0) return { indices: [lone], counts: [1] };
   // No entry with a copy is 0, or it would have been the lone item. Others cancel only across signs.
   if (target === 0n && !modulus && !hasBothSigns(columns)) return null;

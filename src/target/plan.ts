@@ -9,7 +9,8 @@ import { fitsWords, type Call } from './call.js';
 import { USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
-import type { Answer, Question } from './question.js';
+import { isChoice, type Answer, type Question } from './question.js';
+import { aboutFirstEntries } from './wide/finds.js';
 import { narrowQuestion } from './wide/narrow.js';
 
 /** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
@@ -32,6 +33,8 @@ const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
 const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 6;
+/** Nanoseconds to narrow an entry. */
+const NARROWING_WORK = 1000;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 
@@ -196,6 +199,14 @@ function plan(call: Call, question: Question, share: Share): Answer {
 function solveWithin(call: Call, question: Question, share: Share): Answer {
   call.spend(QUESTION_COST);
   if (fitsWords(question)) return plan(call, question, share);
+  const fewer = aboutFirstEntries(call, question);
+  if (fewer) {
+    // It may take about as long as narrowing all entries would.
+    const narrowing = question.columns.values.length * NARROWING_WORK;
+    const allowance = Math.min(narrowing, share.allowance / 4);
+    const answer = takeTurn(call, (_, ask) => ask(fewer), allowance, false);
+    if (answer && isChoice(answer)) return answer;
+  }
   const narrowed = narrowQuestion(call, question);
   return narrowed ? narrowed.restore(plan(call, narrowed.question, share)) : 'none';
 }

@@ -3,6 +3,7 @@
 import { columnsOf } from '../../input/columns.js';
 import { abs, greatest, keyOf, least, mapSteps, mod } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
+import type { Integer } from '../../types.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
@@ -15,6 +16,21 @@ const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 const FEWEST_PAIRED = 128;
 /** More would take most of a call's budget. Of each further pair, the one nearer the aim is taken. */
 const MOST_DIFFERENCES = 2 ** 14;
+const MANY_ENTRIES = 2 ** 17;
+const FIRST_ENTRIES = 2 ** 13;
+
+/**
+ * Very many entries take seconds to narrow, and under a modulus the first of them mostly have a match.
+ * Returns the question about those alone, whose matches are matches of the whole.
+ */
+export function aboutFirstEntries(call: Call, question: Question): Question | undefined {
+  const { values, counts } = question.columns;
+  if (question.goal !== 'any' || !question.modulus || values.length < MANY_ENTRIES)
+    return undefined;
+  const first = (column: ArrayLike<Integer>): Integer[] =>
+    Array.from({ length: FIRST_ENTRIES }, (_, index) => column[index]);
+  return { ...question, columns: columnsOf(call, first(values), counts && first(counts)) };
+}
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
