@@ -25,8 +25,8 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   allowance columns complete controls copies copyList copyWords direction doubles expected
-  giveBack goal goals hasBigints instance isOver isVital keepLog keepsPromise later leastWork
-  mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner pose position positions
+  giveBack goal goals hasBigints instance isOver isVital keepLog keepsPromise largest later
+  leastWork mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner pose position positions
   probe promised pushSafe question restore share spend spendProducts spendSteps squaredHeight
   stamp stepCost subtract taken tries unmet unpose usual viewList weight whole`
   .trim()

@@ -15,8 +15,8 @@ export interface Columns {
   hasBigints: boolean;
   /** Roughly the sizes of all copies added up, each plus one. */
   weight: number;
-  /** The greatest size of a value, where that came at no cost. */
-  largest?: number;
+  /** The greatest size of a value, as the nearest number. */
+  largest: number;
 }
 
 export function columnsOf(
@@ -26,13 +26,16 @@ export function columnsOf(
 ): Columns {
   const hasBigints = Array.isArray(values) || Array.isArray(counts);
   let weight = 0;
+  let largest = 0;
   for (let index = 0; index < values.length; index++) {
     if (hasBigints) meter.spendSteps(1 / 2);
     // An entry with no copies counts too, since its value still has to fit a word.
     const copies = !counts || counts[index] === 1n ? 1 : Number(counts[index]) || 1;
-    weight += (Math.abs(Number(values[index])) + 1) * copies;
+    const size = Math.abs(Number(values[index]));
+    weight += (size + 1) * copies;
+    if (size > largest) largest = size;
   }
-  return { values, counts, hasBigints, weight };
+  return { values, counts, hasBigints, weight, largest };
 }
 
 /** The caller's own arrays, if all that they hold is safe integers, with no negative count. */

@@ -21,8 +21,9 @@ function findLoneItem(
   modulus: bigint | undefined,
   pulse?: Pulse,
 ): number {
-  const { values, counts, hasBigints, largest = Infinity } = columns;
+  const { values, counts, hasBigints, largest } = columns;
   const wanted = narrow(target);
+  // Rounding keeps the order, so a value that is the target is no smaller as a number.
   if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
   // The engine's own search is several times as fast.
   if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);

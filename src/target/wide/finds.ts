@@ -25,8 +25,9 @@ const FIRST_ENTRIES = 2 ** 13;
  */
 export function aboutFirstEntries(call: Call, question: Question): Question | undefined {
   const { values, counts } = question.columns;
-  if (question.goal !== 'any' || !question.modulus || values.length < MANY_ENTRIES)
+  if (question.goal !== 'any' || !question.modulus || values.length < MANY_ENTRIES) {
     return undefined;
+  }
   const first = (column: ArrayLike<Integer>): Integer[] =>
     Array.from({ length: FIRST_ENTRIES }, (_, index) => column[index]);
   return { ...question, columns: columnsOf(call, first(values), counts && first(counts)) };
@@ -37,6 +38,7 @@ export function byOneOrTwo(call: Call, question: Question): Answer {
   const { values } = wideColumns(question);
   const isLong = values.length > MAX_ITEMS_FOR_ANY / 2;
   if (!isLong || goal !== 'any' || isSized(question) || !hasOneTarget(question)) return 'open';
+  if (!modulus && Math.abs(Number(low)) > 2 * question.columns.largest) return 'open';
   const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
   const earlier = new Map<number, number>();
   for (let index = 0; index < values.length; index++) {

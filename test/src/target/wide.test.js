@@ -103,3 +103,25 @@ test.each([
     checkSubset(signed, findSubset(signed, modulus, 12345), 12345, modulus);
   },
 );
+
+test('under a modulus, a very long list has a match among its first entries or its last', () => {
+  const below = generator(1);
+  const modulus = 2n ** 61n - 1n;
+  const values = range(140_000, () => bigBelow(below, 2n ** 52n));
+  const counts = values.map((_, index) => index % 3);
+  const early = findSubset({ values, counts }, modulus, 12345);
+  checkSubset({ values, counts }, early, 12345, modulus);
+  // All but the last two are multiples of the modulus, so the first entries rightly have no match.
+  const late = [...values.map((value) => value * modulus), 2n ** 60n, 7n];
+  expect(findSubset(late, modulus, 2n ** 60n + 7n).indices).toEqual([140_000, 140_001]);
+});
+
+test('the two largest of many wide items are found as a pair, in either sign', () => {
+  const below = generator(2);
+  const largest = 2n ** 120n + 1n;
+  const values = [...range(200, () => bigBelow(below, largest)), largest, largest - 1n];
+  for (const sign of [1n, -1n]) {
+    const items = values.map((value) => sign * value);
+    expect(findExactSubset(items, sign * (2n * largest - 1n)).indices).toEqual([200, 201]);
+  }
+});
