@@ -24,11 +24,12 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  allowance columns complete controls copies copyList copyWords direction doubles expected
-  giveBack goal goals hasBigints instance isOver isVital keepLog keepsPromise largest later
-  leastWork mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner pose position positions
-  probe promised pushSafe question restore share spend spendProducts spendSteps squaredHeight
-  stamp stepCost subtract taken tries unmet unpose usual viewList weight whole`
+  allowance before collect columns complete consume controls copies copyList copyWords direction
+  doubles estimate expected giveBack goal goals hasBigints instance isOver isVital keepLog
+  keepsPromise largest later leastWork lots method mostBytes mostCopies nearestMultiple onChecked
+  onlyAsks others owner plant pose position positions probe promised pushSafe question release
+  restore share spend spendProducts spendSteps squaredHeight stamp stepCost stream subtract taken
+  tries unmet unpose usual viewList weight whole`
   .trim()
   .split(/\s+/);
 
@@ -84,7 +85,7 @@ function importCore(specifier) {
 function minify(properties, nameCache) {
   return terser({
     ecma: 2022,
-    compress: { passes: 3, hoist_funs: true },
+    compress: { passes: 3, hoist_funs: true, lhs_constants: false },
     mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,

@@ -26,6 +26,8 @@ export function renameExports(file, nameCache) {
     module.removeExport(name);
     module.addFunctionExport(value, shortName);
   }
+  // The functions that are called most get the shortest numbers.
+  module.runPasses(['reorder-functions']);
   writeFileSync(file, module.emitBinary());
   module.dispose();
 }

@@ -27,6 +27,7 @@ export function encode(bytes) {
 /**
  * Carries the `.wasm` files of `folder` inside the bundle, each as a function that returns its text.
  * They are added at the end, after minifying, which gzips 1.5 KiB smaller than among the code.
+ * In the order of their names they gzip smaller than the other way round.
  */
 export function inlineWasm(folder) {
   return {
@@ -35,7 +36,7 @@ export function inlineWasm(folder) {
     load: (id) => (nameIn(id) ? `export default ${nameIn(id)}WasmText;` : null),
     generateBundle(_, bundle) {
       for (const chunk of Object.values(bundle)) {
-        for (const name of chunk.moduleIds.map(nameIn).filter(Boolean)) {
+        for (const name of chunk.moduleIds.map(nameIn).filter(Boolean).sort()) {
           const text = JSON.stringify(encode(readFileSync(`${folder}/${name}.wasm`)));
           chunk.code += `function ${name}WasmText(){return${text}}\n`;
         }
