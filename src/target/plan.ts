@@ -10,7 +10,7 @@ import { USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import { isChoice, type Answer, type Question } from './question.js';
-import { aboutFirstEntries } from './wide/finds.js';
+import { splitOffFirst } from './wide/first-entries.js';
 import { narrowQuestion } from './wide/narrow.js';
 
 /** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
@@ -33,8 +33,8 @@ const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
 const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 6;
-/** Nanoseconds to narrow an entry. */
-const NARROWING_WORK = 1000;
+/** For each entry of a long list, its first ones may take this much: less than to narrow it. */
+const FIRST_ENTRIES_WORK = 500;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 
@@ -196,19 +196,26 @@ function plan(call: Call, question: Question, share: Share): Answer {
   return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
 }
 
+function tryFirstEntries(call: Call, question: Question, { allowance }: Share): Answer {
+  const split = splitOffFirst(call, question);
+  if (!split) return 'open';
+  const [first, { indices, counts }] = split;
+  const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
+  const answer = takeTurn(call, (_, ask) => ask(first), most, false);
+  if (!answer || !isChoice(answer)) return 'open';
+  return { indices: answer.indices.concat(indices), counts: answer.counts.concat(counts) };
+}
+
 function solveWithin(call: Call, question: Question, share: Share): Answer {
   call.spend(QUESTION_COST);
   if (fitsWords(question)) return plan(call, question, share);
-  const fewer = aboutFirstEntries(call, question);
-  if (fewer) {
-    // It may take about as long as narrowing all entries would.
-    const narrowing = question.columns.values.length * NARROWING_WORK;
-    const allowance = Math.min(narrowing, share.allowance / 4);
-    const answer = takeTurn(call, (_, ask) => ask(fewer), allowance, false);
-    if (answer && isChoice(answer)) return answer;
-  }
+  const deadline = call.work + share.allowance;
+  const early = tryFirstEntries(call, question, share);
+  if (early !== 'open') return early;
   const narrowed = narrowQuestion(call, question);
-  return narrowed ? narrowed.restore(plan(call, narrowed.question, share)) : 'none';
+  if (!narrowed) return 'none';
+  const allowance = deadline - call.work;
+  return narrowed.restore(plan(call, narrowed.question, { ...share, allowance }));
 }
 
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */

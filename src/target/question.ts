@@ -1,8 +1,8 @@
 // A question about one target, and what may come of it.
 
 import type { Columns } from '../input/columns.js';
-import { abs, mod } from '../integers.js';
-import type { Choice } from './choice.js';
+import { abs, centred, mod, type Meter } from '../integers.js';
+import { copiesAt, type Choice } from './choice.js';
 
 /** In the order of the module's `Goal` enum. A tally is a count for each total of the range. */
 export const GOALS = ['any', 'smallest', 'nearest', 'count', 'tally', 'all'] as const;
@@ -58,4 +58,15 @@ export function placeOf({ low, high, modulus }: Question, total: bigint): bigint
   const turned = modulus ? low! + mod(total - low!, modulus) : total;
   const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
   return isOut ? undefined : turned - (low ?? 0n);
+}
+
+/** Twice the mean of all totals. Under a modulus, each value is the one of least size. */
+export function twiceMiddle(meter: Meter, { columns, modulus }: Question): bigint {
+  let sum = 0n;
+  for (let index = 0; index < columns.values.length; index++) {
+    meter.spendSteps(1);
+    const value = BigInt(columns.values[index]);
+    sum += (modulus ? centred(value, modulus) : value) * copiesAt(columns, index);
+  }
+  return sum;
 }

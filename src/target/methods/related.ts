@@ -11,6 +11,7 @@ import {
   isChoice,
   isSized,
   rankOf,
+  twiceMiddle,
   zeroCounts,
   type Answer,
   type Question,
@@ -81,17 +82,6 @@ export const withoutMinSize: Try = {
     };
   },
 };
-
-/** Twice the mean of all totals. Under a modulus, each value is the one of least size. */
-function twiceMiddle(call: Call, { columns, modulus }: Question): bigint {
-  let sum = 0n;
-  for (let index = 0; index < columns.values.length; index++) {
-    call.spendSteps(1);
-    const value = BigInt(columns.values[index]);
-    sum += (modulus ? centred(value, modulus) : value) * copiesAt(columns, index);
-  }
-  return sum;
-}
 
 function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
   const { columns } = question;

@@ -3,7 +3,6 @@
 import { columnsOf } from '../../input/columns.js';
 import { abs, greatest, keyOf, least, mapSteps, mod } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
-import type { Integer } from '../../types.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
@@ -14,24 +13,6 @@ import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** Half as many differences are still more than the sweep takes. */
 const FEWEST_PAIRED = 128;
-/** More would take most of a call's budget. Of each further pair, the one nearer the aim is taken. */
-const MOST_DIFFERENCES = 2 ** 14;
-const MANY_ENTRIES = 2 ** 17;
-const FIRST_ENTRIES = 2 ** 13;
-
-/**
- * Very many entries take seconds to narrow, and under a modulus the first of them mostly have a match.
- * Returns the question about those alone, whose matches are matches of the whole.
- */
-export function aboutFirstEntries(call: Call, question: Question): Question | undefined {
-  const { values, counts } = question.columns;
-  if (question.goal !== 'any' || !question.modulus || values.length < MANY_ENTRIES) {
-    return undefined;
-  }
-  const first = (column: ArrayLike<Integer>): Integer[] =>
-    Array.from({ length: FIRST_ENTRIES }, (_, index) => column[index]);
-  return { ...question, columns: columnsOf(call, first(values), counts && first(counts)) };
-}
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
@@ -168,7 +149,6 @@ export const byDifferences: Try = {
     heaviestFirst(call, items);
     const taken = mapSteps(call, values, (value): bigint => (value < 0n ? 1n : 0n));
     const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
-    const takeHeavier = (at: number): void => [at, at + 1].forEach(choose);
     const differences: bigint[] = [];
     const heavier: number[] = [];
     // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
@@ -184,14 +164,9 @@ export const byDifferences: Try = {
       if (excess >= heavy + light) {
         excess -= heavy + light;
         choose(at);
-      } else if (differences.length < MOST_DIFFERENCES) {
+      } else {
         differences.push(heavy - light);
         heavier.push(at);
-      } else if (excess > 0n) {
-        excess -= heavy - light;
-        takeHeavier(at);
-      } else {
-        excess += heavy - light;
       }
     }
     const filled = sumOfProducts(call, values, taken);
@@ -204,7 +179,10 @@ export const byDifferences: Try = {
     return (_, ask) => {
       const answer = ask(rest);
       if (!isChoice(answer)) return 'open';
-      for (const index of answer.indices) takeHeavier(heavier[index]);
+      for (const index of answer.indices) {
+        choose(heavier[index]);
+        choose(heavier[index] + 1);
+      }
       return choiceOf(taken);
     };
   },

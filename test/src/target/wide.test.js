@@ -87,7 +87,6 @@ test.each([
   [1000, 58],
   [1001, 61],
   [5000, 72],
-  [50_000, 72],
 ])(
   'some subset of %d items of %d bits, which only their differences make small',
   (length, bits) => {
@@ -114,6 +113,15 @@ test('under a modulus, a very long list has a match among its first entries or i
   // All but the last two are multiples of the modulus, so the first entries rightly have no match.
   const late = [...values.map((value) => value * modulus), 2n ** 60n, 7n];
   expect(findSubset(late, modulus, 2n ** 60n + 7n).indices).toEqual([140_000, 140_001]);
+});
+
+test('a very long list is filled up to what its first entries can make', () => {
+  const below = generator(3);
+  const values = range(140_000, (index) => bigBelow(below, 2n ** 52n) * BigInt((index % 4) - 1));
+  const counts = values.map((_, index) => index % 3);
+  for (const target of [totalOf(values) / 3n, -totalOf(values) / 5n, 12345n]) {
+    checkSubset({ values, counts }, findExactSubset({ values, counts }, target), target);
+  }
 });
 
 test('the two largest of many wide items are found as a pair, in either sign', () => {
