@@ -213,3 +213,12 @@ test.each([2n ** 61n - 1n, 2n ** 64n, 10n ** 30n])(
     }
   },
 );
+
+test.each([BigInt64Array, BigUint64Array, Float64Array])(
+  'an empty $name has one subset',
+  (Type) => {
+    expect(countSubsets(new Type(0), 0)).toBe(1n);
+    expect(findSmallestSubset(new Type(0), 5)).toBeNull();
+    expect(findSmallestSubset({ values: [], counts: new Type(0) }, 0).indices).toEqual([]);
+  },
+);
