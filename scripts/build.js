@@ -25,11 +25,11 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   allowance before collect columns complete consume controls copies copyList copyWords direction
-  doubles estimate expected giveBack goal goals hasBigints instance isOver isVital keepLog
-  keepsPromise largest later leastWork lots method mostBytes mostCopies nearestMultiple onChecked
-  onlyAsks others owner plant pose position positions probe promised pushSafe question release
-  restore share spend spendProducts spendSteps squaredHeight stamp stepCost stream subtract taken
-  tries unmet unpose usual viewList weight whole`
+  doubles entrySteps estimate expected giveBack goal goals hasBigints instance isOver isVital
+  keepLog keepsPromise largest later leastWork lots method mostBytes mostCopies nearestMultiple
+  onChecked onlyAsks others owner plant pose position positions probe promised pushSafe question
+  release restore share shortage spend spendProducts spendSteps squaredHeight stamp stepCost
+  stream subtract taken tries unmet unpose usual viewList weight whole`
   .trim()
   .split(/\s+/);
 

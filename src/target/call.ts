@@ -16,8 +16,9 @@ const OPEN = 2;
 /** Nanoseconds to pose an entry: of doubles, and of bigints. */
 const ENTRY_COST = 15;
 const BIGINT_ENTRY_COST = 80;
-/** Nanoseconds for a step on short bigints. These bits double that, and so does the garbage of these entries. */
+/** Nanoseconds for a step on short bigints. */
 const STEP_COST = 70;
+/** A step costs as much again for so many bits of a number, and for the garbage of so many entries. */
 const STEP_BITS = 500;
 const STEP_ENTRIES = 5e5;
 /** Work in JavaScript is reported once this many nanoseconds of it have been done. */
@@ -33,6 +34,8 @@ export class Call {
   readonly controls: Controls;
   /** Nanoseconds for a step on the bigints of this call. */
   readonly stepCost: number;
+  /** The error of a try that has passed `maxMemory`. */
+  shortage: RangeError | undefined;
   readonly #workBefore: number;
   #posed: Question | undefined;
   #ownWork = 0;

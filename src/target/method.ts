@@ -32,6 +32,8 @@ export interface Try {
   probe?: number;
   /** With less than this, it is not worth beginning. */
   leastWork: number;
+  /** Nor is it with less than this many steps on bigints for each entry, which its passes take. */
+  entrySteps?: number;
   /** The part of a stage that it gets, where it is less likely than others to answer. */
   share?(question: Question): number;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */

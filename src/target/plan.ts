@@ -107,13 +107,14 @@ function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): 
   } catch (error) {
     if (!isOverLimit(error)) throw error;
     call.unpose();
+    call.shortage = error as RangeError;
     return undefined;
   }
 }
 
 /**
- * Each try gets up to `most`. One that only asks gets twice the first stage, since the tries of its
- * questions get half of that each, and in the last stage half of what is left, if more.
+ * Each try gets up to `most`. One that only asks needs more, since the tries of its questions get half of
+ * its allowance. So it gets at least twice the first stage, and in the last stage half of what is left.
  * If they are alone, with no method to follow, that stage is held again for those that had a part of it.
  */
 function runTries(
@@ -126,7 +127,8 @@ function runTries(
 ): Answer {
   const deadline = call.work + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
-  const reading = question.columns.values.length * entryWork;
+  const { length } = question.columns.values;
+  const reading = length * entryWork;
   const first = FIRST_STAGE + reading;
   /** A try that has nothing more to do has no turn. */
   const turns = new Map<Try, Turn | undefined>();
@@ -141,7 +143,8 @@ function runTries(
       const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
       const allowance = Math.min(wanted * part, left);
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
-      if (allowance < Math.max(attempt.leastWork, reading / 4) && !asksVitally) continue;
+      const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
+      if (allowance < Math.max(attempt.leastWork, reading / 4, passes) && !asksVitally) continue;
       if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
       const turn = turns.get(attempt);
       if (!turn) continue;
@@ -209,13 +212,16 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
 function solveWithin(call: Call, question: Question, share: Share): Answer {
   call.spend(QUESTION_COST);
   if (fitsWords(question)) return plan(call, question, share);
-  const deadline = call.work + share.allowance;
   const early = tryFirstEntries(call, question, share);
   if (early !== 'open') return early;
   const narrowed = narrowQuestion(call, question);
   if (!narrowed) return 'none';
-  const allowance = deadline - call.work;
-  return narrowed.restore(plan(call, narrowed.question, { ...share, allowance }));
+  const rest = narrowed.question;
+  // An outlier among the first entries spoils their mean, and may be gone now.
+  const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
+  const late = isLighter ? tryFirstEntries(call, rest, share) : 'open';
+  // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
+  return narrowed.restore(late === 'open' ? plan(call, rest, share) : late);
 }
 
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */

@@ -54,7 +54,10 @@ export function outOfReach(question: Question): string {
 
 export function refusal(call: Call, question: Question, unmet: Need[]): RangeError {
   const ways = unmet.filter(({ effort }) => effort <= MOST_EFFORT);
-  if (ways.length === 0) return new RangeError(outOfReach(question));
+  if (ways.length === 0) {
+    const memory = call.shortage ? `; to make every try, ${call.shortage.message}` : '';
+    return new RangeError(outOfReach(question) + memory);
+  }
   const leanest = ways.reduce((a, b) => (b.bytes < a.bytes ? b : a));
   const named = new Set([ways[0], leanest].map((need) => describeNeed(call, need)));
   return new RangeError(`${ASKED_FOR[question.goal]} needs ${[...named].join(', or ')}`);

@@ -72,7 +72,7 @@ export function listed(list: u32): u32 {
 /**
  * Whether the next operand goes to the left half. That is filled first, so that neighbours, which may share
  * many sums, stay together. Where sizes matter no operand goes back to it, so it has large units and the
- * other half small sizes.
+ * other half small sizes. If the sweep `alternates`, the half with fewer keys is next.
  */
 function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
   const leftKeys = lengthOf(0) * lengthOf(1);
@@ -82,7 +82,8 @@ function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
 
 /**
  * Gives each operand a list. A sweep that stops after `mostKeys` deals single items to the halves in turn.
- * Which matches it meets in time depends on that, so another order would lose answers that callers have had.
+ * The order decides which matches it meets in time, so any other would have some questions refused that
+ * this one answers.
  */
 export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   const keys = sqrt(subsets);

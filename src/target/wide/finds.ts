@@ -90,6 +90,7 @@ function fillGreedily(
 export const byLightItems: Try = {
   goals: ['any'],
   leastWork: 1e5,
+  entrySteps: 3,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
@@ -142,6 +143,7 @@ export const byLightItems: Try = {
 export const byDifferences: Try = {
   goals: ['any'],
   leastWork: 1e5,
+  entrySteps: 3,
   begin(call, question) {
     const { values } = wideColumns(question);
     if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;

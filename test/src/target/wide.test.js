@@ -133,3 +133,33 @@ test('the two largest of many wide items are found as a pair, in either sign', (
     expect(findExactSubset(items, sign * (2n * largest - 1n)).indices).toEqual([200, 201]);
   }
 });
+
+test('a long list keeps its tries after a long narrowing', () => {
+  const below = generator(4);
+  const values = range(20_000, (index) => (index ? bigBelow(below, 2n ** 31n) : 2n ** 70n));
+  const target = totalOf(values.slice(1)) / 3n;
+  // The narrowing alone takes more than this effort allows all tries.
+  const closest = findClosestSubset(values, target, { effort: 0.005 });
+  checkSubset(values, closest, target);
+});
+
+test('an outlier among the first entries of a very long list does not spoil their try', () => {
+  const below = generator(6);
+  const values = range(140_000, (index) => (index ? bigBelow(below, 2n ** 50n) : 2n ** 80n));
+  const target = totalOf(values.slice(1)) / 3n;
+  // This effort is too little for the tries that sort all entries.
+  checkSubset(values, findExactSubset(values, target, { effort: 0.04 }), target);
+});
+
+test('a refusal names the memory that a try has lacked', () => {
+  const below = generator(5);
+  const values = range(140_000, () => bigBelow(below, 2n ** 64n));
+  const ask = (maxMemory) => findExactSubset(values, 10n ** 23n, { maxMemory });
+  let mebibytes;
+  try {
+    ask(1e5);
+  } catch ({ message }) {
+    mebibytes = Number(/a maxMemory of up to (\d+) MiB/.exec(message)[1]);
+  }
+  checkSubset(values, ask(mebibytes * 2 ** 20), 10n ** 23n);
+});
