@@ -11,8 +11,8 @@ import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
-/** Half as many differences are still more than the sweep takes. */
-const FEWEST_PAIRED = 128;
+/** With fewer entries, their differences are too few to be likely to have a match. */
+const FEWEST_PAIRED = 112;
 
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, low, modulus } = question;
