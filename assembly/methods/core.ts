@@ -58,7 +58,7 @@ function takeDifferences(left: u32): void {
 
 /**
  * Picks weights after the core that are from `least` to below `bound`, last first, within `room`.
- * Returns what is left of it. It has no branch on a weight, since none could be predicted.
+ * Returns what is left of it. It has no branch on those bounds, since none could be predicted.
  */
 function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, room: u64): u64 {
   // Once the room is below the core's last weight, the core can make up for it.
@@ -66,7 +66,8 @@ function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, r
   let out = picked.end;
   for (let i = weights.length, at = weights.end; i-- > core && room >= enough;) {
     const weight = changetype<Keyed>((at -= offsetof<Keyed>())).key;
-    const fits = u32(weight - least < bound - least) & u32(weight <= room);
+    if (weight > room) continue;
+    const fits = u32(weight - least < bound - least);
     room -= weight & -u64(fits);
     store<u32>(out, i);
     out += fits * 4;

@@ -21,9 +21,10 @@ export const exact = /* @__PURE__ */ new Lender<ExactExports>(binary);
 
 /** Once code that has also seen bigints has read a plain array, V8's own copy is ten times slower than a loop. */
 function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<number>): void {
+  const { length } = column;
   // An empty array may be one of bigints, which `set` refuses.
-  if (column.length > 0 && ArrayBuffer.isView(column)) return doubles.set(column, at);
-  for (let index = 0; index < column.length; index++) doubles[at + index] = column[index];
+  if (length > 0 && ArrayBuffer.isView(column)) return doubles.set(column, at);
+  for (let index = 0; index < length; index++) doubles[at + index] = column[index];
 }
 
 export function writeWords({ exports }: Exact, address: number, column: ArrayLike<Integer>): void {
