@@ -54,10 +54,11 @@ export function readChoices(instance: Exact, list: ListAddress): Choice[] {
   const choices: Choice[] = [];
   let at = words[list >>> 2] >>> 2;
   for (const end = at + words[(list >>> 2) + 2]; at < end;) {
+    const length = words[at++];
     // Sized ahead: pushing would copy a long subset many times over.
-    const indices = new Array<number>(words[at++]);
-    const counts = new Array<Integer>(indices.length);
-    for (let part = 0; part < indices.length; part++, at += 3) {
+    const indices = new Array<number>(length);
+    const counts = new Array<Integer>(length);
+    for (let part = 0; part < length; part++, at += 3) {
       const low = words[at + 1];
       const high = words[at + 2];
       indices[part] = words[at];

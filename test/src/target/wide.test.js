@@ -134,6 +134,13 @@ test('the two largest of many wide items are found as a pair, in either sign', (
   }
 });
 
+test('differences serve a list that has just enough of them for a match', () => {
+  const below = generator(8);
+  const values = range(120, () => bigBelow(below, 2n ** 56n));
+  const target = totalOf(values) / 2n;
+  checkSubset(values, findExactSubset(values, target, { effort: 0.2 }), target);
+});
+
 test('a long list keeps its tries after a long narrowing', () => {
   const below = generator(4);
   const values = range(20_000, (index) => (index ? bigBelow(below, 2n ** 31n) : 2n ** 70n));
