@@ -11,11 +11,10 @@ import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { renamableExports, renameExports } from './export-names.js';
 import { mendLoader } from './loader-plugin.js';
-import { importWasm, inlineWasm } from './wasm-plugin.js';
+import { importWasm, inlineWasm, MODULES } from './wasm-plugin.js';
 
 const COMPILED = 'build/compiled';
 const CORE = resolve(COMPILED, 'index.js');
-const MODULES = ['modular', 'exact'];
 const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
 const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
@@ -28,7 +27,7 @@ const INNER_PROPERTIES = `
   doubles entrySteps estimate expected giveBack goal goals hasBigints instance isOver isVital
   keepLog keepsPromise largest later leastWork lots method mostBytes mostCopies nearestMultiple
   onChecked onlyAsks others owner plant pose position positions probe promised pushSafe question
-  release restore share shortage spend spendProducts spendSteps squaredHeight stamp stepCost
+  release restore share spend spendProducts spendSteps squaredHeight stamp stepCost
   stream subtract taken tries unmet unpose usual viewList weight whole`
   .trim()
   .split(/\s+/);

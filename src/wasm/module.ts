@@ -1,29 +1,27 @@
 // Obtains a module: compiles the bytes that the bundle carries, unless the host has done that.
 
+import byteOrder from 'wasm:byteOrder';
+
 /**
  * Gives the bytes as text, in the code of `scripts/wasm-plugin.js`. Edge runtimes compile only what
  * is imported as a `.wasm` file, and there it is that module.
  */
 export type Binary = (() => string) | WebAssembly.Module;
 
-/** As in `scripts/wasm-plugin.js`. */
-const COMMON_BYTES = [
-  0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 19, 20, 22, 24, 26, 27, 28, 32, 33,
-  34, 35, 36, 40, 41, 45, 53, 54, 55, 63, 64, 65, 66, 68, 69, 70, 73, 75, 80, 83, 85, 86, 101, 106,
-  107, 108, 113, 114, 116, 118, 124, 125, 126, 127, 128, 134, 136, 144, 152, 154, 155, 156, 160,
-  162, 167, 168, 173, 176, 184, 192, 199, 200, 201, 203, 204, 205, 208, 216, 240, 248, 253, 255,
-];
+const BYTE_VALUES = 256;
 
-function decode(text: string): Uint8Array<ArrayBuffer> {
+/** The text of `byteOrder` lists all bytes, and that of a module gives places in this list. */
+function decode(moduleText: string): Uint8Array<ArrayBuffer> {
+  const text = byteOrder() + moduleText;
   const { length } = text;
   const bytes = new Uint8Array(length);
   let end = 0;
-  for (let at = 0; at < length; at++) {
-    const digit = text.charCodeAt(at) - 35;
-    bytes[end++] =
-      digit < 89 ? COMMON_BYTES[digit] : (digit - 89) * 89 + text.charCodeAt(++at) - 35;
+  for (let at = 0; at < length; at++, end++) {
+    let number = text.charCodeAt(at) - 35;
+    if (number >= 89) number += (text.charCodeAt(++at) - 35) * 3;
+    bytes[end] = end < BYTE_VALUES ? number : bytes[number];
   }
-  return bytes.subarray(0, end);
+  return bytes.subarray(BYTE_VALUES, end);
 }
 
 function explain(bytes: Uint8Array<ArrayBuffer>, cause: unknown): string {

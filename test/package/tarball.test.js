@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { expect, inject, test } from 'vitest';
-import { encode } from '../../scripts/wasm-plugin.js';
+import { byteOrder, encode } from '../../scripts/wasm-plugin.js';
 import { ROOT } from '../support/common.js';
 import { project, run, tool } from '../support/runtimes.js';
 
@@ -81,10 +81,11 @@ test('a bundle of sums, zero sums and trees is at most 30 KiB gzipped, without t
   ]);
   const bundle = await rollup({ input: join(project, 'modular.js'), plugins: [nodeResolve()] });
   const { output } = await bundle.generate({});
+  const order = byteOrder(join(ROOT, 'build'));
   for (const code of [readFileSync(join(project, 'by-esbuild.js'), 'utf8'), output[0].code]) {
     expect(kibibytes(code)).toBeLessThanOrEqual(30);
-    expect(code).not.toContain(encode(Buffer.from('estimateSweep')));
-    expect(code).toContain(encode(Buffer.from('finishSums')));
+    expect(code).not.toContain(encode(Buffer.from('estimateSweep'), order));
+    expect(code).toContain(encode(Buffer.from('finishSums'), order));
   }
 });
 
