@@ -76,17 +76,25 @@ function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, r
   return room;
 }
 
-/** The core is the first `core` weights, which are brought down to `left`. Sets `picked`. */
-export function pickByCore(weights: List<Keyed>, wanted: u64, core: u32, left: u32): bool {
+/**
+ * The core is the first `core` weights, which are brought down to `left`. With `heavyFirst`, the filling
+ * begins with the weights above the core's mean. Sets `picked`.
+ */
+export function pickByCore(
+  weights: List<Keyed>,
+  wanted: u64,
+  core: u32,
+  left: u32,
+  heavyFirst: bool = false,
+): bool {
   core = min(core, weights.length);
   let total: u64 = 0;
   for (let i: u32 = 0; i < core; i++) total += weights.at(i).key;
   const share = min(total / 2, wanted);
-  // Weights above the mean go first. That makes a shorter subset, which is quicker to hand over.
-  const mean = total / core;
+  const heavy = heavyFirst ? total / core : 0;
   picked.reset(weights.length);
-  const room = fillGreedily(weights, core, mean, u64.MAX_VALUE, wanted - share);
-  const goal = share + fillGreedily(weights, core, 0, mean, room);
+  const room = fillGreedily(weights, core, heavy, u64.MAX_VALUE, wanted - share);
+  const goal = share + fillGreedily(weights, core, 0, heavy, room);
   if (goal > total) return false;
   const extra = i64(total) - i64(goal * 2);
   heap.reset(core + 1);

@@ -27,15 +27,17 @@ const LONGEST_SILENCE = 2e6;
 export const fitsWords = ({ columns, modulus }: Question): boolean =>
   columns.weight < WORD_LIMIT && (modulus === undefined || modulus < FAR / 2n);
 
+export const stepCostOf = (question: Question): number =>
+  STEP_COST *
+  (1 + longestBits(question) / STEP_BITS + question.columns.values.length / STEP_ENTRIES);
+
 const withinWords = (total: bigint): bigint => greatest(-FAR, least(total, FAR));
 
 export class Call {
   readonly instance: Exact;
   readonly controls: Controls;
-  /** Nanoseconds for a step on the bigints of this call. */
-  readonly stepCost: number;
-  /** The error of a try that has passed `maxMemory`. */
-  shortage: RangeError | undefined;
+  /** Nanoseconds for a step on the bigints that the call is working on. */
+  stepCost: number;
   readonly #workBefore: number;
   #posed: Question | undefined;
   #ownWork = 0;
@@ -44,8 +46,7 @@ export class Call {
   constructor(instance: Exact, question: Question, controls: Controls) {
     this.instance = instance;
     this.controls = controls;
-    const { length } = question.columns.values;
-    this.stepCost = STEP_COST * (1 + longestBits(question) / STEP_BITS + length / STEP_ENTRIES);
+    this.stepCost = stepCostOf(question);
     this.#workBefore = instance.exports.workDone();
     if (controls.maxMemory < Infinity) instance.mostBytes = mostBytes(question);
   }

@@ -5,7 +5,7 @@
 // Whatever a try asks on its way comes out of its own allowance, so the budget holds at any depth.
 
 import { isOverLimit } from '../memory.js';
-import { fitsWords, type Call } from './call.js';
+import { fitsWords, stepCostOf, type Call } from './call.js';
 import { USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
@@ -107,7 +107,6 @@ function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): 
   } catch (error) {
     if (!isOverLimit(error)) throw error;
     call.unpose();
-    call.shortage = error as RangeError;
     return undefined;
   }
 }
@@ -219,9 +218,16 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   const rest = narrowed.question;
   // An outlier among the first entries spoils their mean, and may be gone now.
   const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
-  const late = isLighter ? tryFirstEntries(call, rest, share) : 'open';
-  // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
-  return narrowed.restore(late === 'open' ? plan(call, rest, share) : late);
+  const { stepCost } = call;
+  // The longest numbers may be gone too.
+  call.stepCost = stepCostOf(rest);
+  try {
+    const late = isLighter ? tryFirstEntries(call, rest, share) : 'open';
+    // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
+    return narrowed.restore(late === 'open' ? plan(call, rest, share) : late);
+  } finally {
+    call.stepCost = stepCost;
+  }
 }
 
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */

@@ -5,6 +5,7 @@ import { narrow } from '../integers.js';
 import { MAX_FEW_ITEMS, MAX_ITEMS_FOR_ANY, MAX_MODULUS } from '../limits.js';
 import { describeBytes } from '../memory.js';
 import type { Call } from './call.js';
+import { mostBytes } from './extent.js';
 import { hasRoom, type Need } from './plan.js';
 import type { Goal, Question } from './question.js';
 
@@ -55,8 +56,10 @@ export function outOfReach(question: Question): string {
 export function refusal(call: Call, question: Question, unmet: Need[]): RangeError {
   const ways = unmet.filter(({ effort }) => effort <= MOST_EFFORT);
   if (ways.length === 0) {
-    const memory = call.shortage ? `; to make every try, ${call.shortage.message}` : '';
-    return new RangeError(outOfReach(question) + memory);
+    // With less room, a try may have stopped early or made do with smaller tables.
+    const bytes = mostBytes(question);
+    const memory = `; a full try needs a maxMemory of up to ${describeBytes(bytes)}`;
+    return new RangeError(outOfReach(question) + (call.controls.maxMemory < bytes ? memory : ''));
   }
   const leanest = ways.reduce((a, b) => (b.bytes < a.bytes ? b : a));
   const named = new Set([ways[0], leanest].map((need) => describeNeed(call, need)));

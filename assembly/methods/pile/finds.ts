@@ -6,6 +6,9 @@ import { firstKeyAtLeast } from '../../support/sort';
 import { pickByCore, picked, pickWithin } from '../core';
 import { choose, pile, weightAt } from './pile';
 
+/** With more weights than these, it pays to try heavy ones first: a shorter subset is quicker to hand over. */
+const LONG: u32 = 4096;
+
 function choosePicked(): bool {
   for (let i: u32 = 0; i < picked.length; i++) inline.always(choose(picked.at(i)));
   return true;
@@ -15,6 +18,7 @@ function choosePicked(): bool {
 export function findAtOnce(): bool {
   const aim = problem.aim;
   const found =
+    (pile.length > LONG && pickByCore(pile, aim, 96, 16, true)) ||
     pickByCore(pile, aim, 32, 12) ||
     pickByCore(pile, aim, 96, 16) ||
     (pile.length > 96 && pickByCore(pile, aim, 192, 18));

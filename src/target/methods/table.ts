@@ -10,6 +10,7 @@ import { byLattice } from './lattice.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,
+  byBundles,
   byFirstItem,
   byOutside,
   byRadius,
@@ -97,7 +98,7 @@ function glance(call: Call, question: Question): Answer {
   return call.collect(question, exports.glance());
 }
 
-const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable];
+const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable, byBundles];
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
@@ -149,13 +150,13 @@ function forWide(): Methods {
       byFirstItem,
       byCommonStep,
       byLightItems,
-      byDifferences,
       byLattice,
       withoutMaxSize,
       byStreaming,
       byTurns,
       partialSweep,
       { ...byWideWalk, share: walkShare },
+      byDifferences,
       ...LATER_TRIES,
     ],
     complete: [byRecurrence, { ...sweep, estimate }],

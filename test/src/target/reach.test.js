@@ -15,7 +15,8 @@ import { sumOf, uniformValues } from '../../../bench/problems.js';
 import { easyCases } from '../../../bench/reach/easy.js';
 import { drawQuestion } from '../../../bench/reach/questions.js';
 import { recordedCases } from '../../../bench/reach/recorded.js';
-import { totalOf } from '../../fuzz/edges.js';
+import { bigBelow, totalOf } from '../../fuzz/edges.js';
+import { generator } from '../../fuzz/inputs.js';
 import { range } from '../../support/common.js';
 import { checkSubset } from '../../support/oracle.js';
 
@@ -109,4 +110,23 @@ test.each([
     expect(subset !== null).toBe(exists);
     if (subset) expect(checkSubset({ values, counts }, subset, 0)).toBeGreaterThan(0);
   }
+});
+
+test('three clusters of values, which a core splits only after the plain greedy filling', () => {
+  const below = generator(55);
+  const centres = [49n, 171n, 219n].map((centre) => centre * 10n ** 14n + centre ** 5n);
+  const values = range(126, (index) => centres[index % 3] + bigBelow(below, 2n ** 24n));
+  const target = totalOf(values.filter(() => below(2)));
+  checkSubset(values, findExactSubset(values, target), target);
+});
+
+test.each(['taken', 'left out'])('a match with all copies of a few entries %s', (kind) => {
+  const below = generator(1);
+  const values = range(120, () => bigBelow(below, 2n ** 54n));
+  const counts = range(120, (index) => 1 + (index % 3));
+  const totals = values.map((value, index) => value * BigInt(counts[index]));
+  const few = totalOf([5, 50, 98].map((index) => totals[index]));
+  const target = kind === 'taken' ? few : totalOf(totals) - few;
+  const subset = findExactSubset({ values, counts }, target, { effort: 0.3 });
+  checkSubset({ values, counts }, subset, target);
 });

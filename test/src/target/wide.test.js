@@ -158,15 +158,37 @@ test('an outlier among the first entries of a very long list does not spoil thei
   checkSubset(values, findExactSubset(values, target, { effort: 0.04 }), target);
 });
 
+function bytesNamedBy(refused) {
+  try {
+    refused();
+  } catch ({ message }) {
+    return Number(/a maxMemory of up to (\d+) MiB/.exec(message)[1]) * 2 ** 20;
+  }
+  throw new Error('the call was answered');
+}
+
 test('a refusal names the memory that a try has lacked', () => {
   const below = generator(5);
   const values = range(140_000, () => bigBelow(below, 2n ** 64n));
   const ask = (maxMemory) => findExactSubset(values, 10n ** 23n, { maxMemory });
-  let mebibytes;
-  try {
-    ask(1e5);
-  } catch ({ message }) {
-    mebibytes = Number(/a maxMemory of up to (\d+) MiB/.exec(message)[1]);
-  }
-  checkSubset(values, ask(mebibytes * 2 ** 20), 10n ** 23n);
+  checkSubset(values, ask(bytesNamedBy(() => ask(1e5))), 10n ** 23n);
+});
+
+test('so does one whose tries have made do with less', () => {
+  const below = generator(1);
+  const values = range(1000, () => bigBelow(below, 2n ** 64n));
+  const modulus = 2n ** 62n + 1n;
+  const ask = (maxMemory) => findSubset(values, modulus, 12345, { maxMemory, effort: 0.1 });
+  checkSubset(values, ask(bytesNamedBy(() => ask(2 ** 20))), 12345, modulus);
+});
+
+test.each([
+  [20_000, 100_000n],
+  [5000, 1_000_000n],
+])('%d entries keep their tries once an outlier of %d bits is dropped', (length, bits) => {
+  const below = generator(length);
+  const values = range(length, () => bigBelow(below, 2n ** 55n));
+  const target = totalOf(values.filter((_, index) => index % 3));
+  values.push(2n ** bits);
+  checkSubset(values, findExactSubset(values, target), target);
 });
