@@ -32,7 +32,7 @@ export interface Try {
   probe?: number;
   /** With less than this, it is not worth beginning. */
   leastWork: number;
-  /** Nor is it with less than this many steps on bigints for each entry, which its passes take. */
+  /** The steps on bigints that its passes take for each entry. It needs those, and gets them beside its stage. */
   entrySteps?: number;
   /** The part of a stage that it gets, where it is less likely than others to answer. */
   share?(question: Question): number;

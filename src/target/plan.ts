@@ -140,9 +140,9 @@ function runTries(
       const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);
       const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
-      const allowance = Math.min(wanted * part, left);
-      const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
+      const allowance = Math.min(wanted * part + passes, left);
+      const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       if (allowance < Math.max(attempt.leastWork, reading / 4, passes) && !asksVitally) continue;
       if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
       const turn = turns.get(attempt);

@@ -90,7 +90,7 @@ function fillGreedily(
 export const byLightItems: Try = {
   goals: ['any'],
   leastWork: 1e5,
-  entrySteps: 3,
+  entrySteps: 7,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;

@@ -192,3 +192,11 @@ test.each([
   values.push(2n ** bits);
   checkSubset(values, findExactSubset(values, target), target);
 });
+
+test('the passes over a very long list leave its try time to ask', () => {
+  const below = generator(9);
+  // The first entries are even and the target is odd, so those alone are of no use.
+  const values = range(140_000, (index) => bigBelow(below, 2n ** 48n) * (index < 1e5 ? 2n : 1n));
+  const target = (totalOf(values) / 20n) | 1n;
+  checkSubset(values, findExactSubset(values, target, { effort: 0.05 }), target);
+});
