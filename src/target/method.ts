@@ -34,7 +34,10 @@ export interface Try {
   leastWork: number;
   /** The steps on bigints that its passes take for each entry. It needs those, and gets them beside its stage. */
   entrySteps?: number;
-  /** The part of a stage that it gets, where it is less likely than others to answer. */
+  /**
+   * The part of a stage that it gets, where it is less likely than others to answer. Where no complete
+   * method follows, it gets one whole stage at the end.
+   */
   share?(question: Question): number;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;

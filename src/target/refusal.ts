@@ -58,7 +58,7 @@ export function refusal(call: Call, question: Question, unmet: Need[]): RangeErr
   if (ways.length === 0) {
     // With less room, a try may have stopped early or made do with smaller tables.
     const bytes = mostBytes(question);
-    const memory = `; a full try needs a maxMemory of up to ${describeBytes(bytes)}`;
+    const memory = `; a full try may need a maxMemory of up to ${describeBytes(bytes)}`;
     return new RangeError(outOfReach(question) + (call.controls.maxMemory < bytes ? memory : ''));
   }
   const leanest = ways.reduce((a, b) => (b.bytes < a.bytes ? b : a));

@@ -23,8 +23,8 @@ const LEAST_WORK = 2e4;
 const RADIUS_STEP = 4n;
 /** Bounds that allow this many sizes may well make no difference. */
 const LOOSE_SIZE = 64;
-/** In fewer nanoseconds, the walk gets as far without bundles. */
-const LEAST_BUNDLED_WORK = 2e7;
+/** In fewer nanoseconds, the walk would find no more among bundles than it has among copies. */
+const LEAST_BUNDLED_WORK = 2e8;
 /** Among more bundles than these, it would find too few at a time to gain on the copies. */
 const MOST_BUNDLES = 1000;
 
@@ -280,7 +280,8 @@ export const byRadius: Try = {
 export const byBundles: Try = {
   goals: ['any'],
   leastWork: LEAST_BUNDLED_WORK,
-  onlyAsks: true,
+  // Its question has all the tries again, which would leave the plain walk too little. So it is a last resort.
+  share: () => 0,
   begin(call, question) {
     const { columns } = question;
     const { values, counts } = columns;

@@ -12,6 +12,8 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 export const MOST_SWEPT = 64;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
+/** Nanoseconds to cut a number in two, on average. */
+const SPLIT_COST = 80;
 /** More copies or a longer ring than this make no difference to what the module decides. */
 const MANY = 2n ** 60n;
 
@@ -40,12 +42,16 @@ export function loadWide(call: Call, question: Question): boolean {
   const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
   const residues = [aim, ...values.slice(0, MOST_SWEPT)].map((value) => mod(value, period));
   const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
-  const limbs = numbers.flatMap((number) =>
-    Array.from({ length: lowLimbs + 1 }, (_, limb) => {
-      const leading = number >> BigInt(limbBits * (lowLimbs - limb));
-      return limb === 0 ? leading : BigInt.asUintN(limbBits, leading);
-    }),
-  );
+  const limbs: bigint[] = [];
+  // By halves, since a shift for each limb would take quadratic time.
+  const split = (number: bigint, length: number): void => {
+    call.spend(SPLIT_COST);
+    const lower = length >> 1;
+    if (!lower) return void limbs.push(number);
+    split(number >> BigInt(limbBits * lower), length - lower);
+    split(BigInt.asUintN(limbBits * lower, number), lower);
+  };
+  for (const number of numbers) split(number, lowLimbs + 1);
   writeWords(call.instance, call.instance.exports.reserveWide(lowLimbs + 1, limbBits), limbs);
   return true;
 }

@@ -200,3 +200,22 @@ test('the passes over a very long list leave its try time to ask', () => {
   const target = (totalOf(values) / 20n) | 1n;
   checkSubset(values, findExactSubset(values, target, { effort: 0.05 }), target);
 });
+
+test('the sweep is exact on numbers of thousands of limbs', () => {
+  const below = generator(10);
+  const values = range(16, () => (bigBelow(below, 2n ** 200n) << 200_000n) + BigInt(below(1e6)));
+  const target = totalOf(values.filter((_, index) => index % 3));
+  checkSubset(values, findExactSubset(values, target), target);
+  // No other subset has these leading bits, so none has a total that differs only far below them.
+  for (const bit of [0n, 61n, 100_000n]) {
+    expect(findExactSubset(values, target + (1n << bit))).toBeNull();
+  }
+});
+
+test('bundles leave the walk its time for a match of a few single copies', () => {
+  const below = generator(1);
+  const values = range(200, (index) => bigBelow(below, 2n ** 100n) * (index % 2 ? -1n : 1n));
+  const items = { values, counts: range(200, (index) => 1 + (index % 3)) };
+  const target = totalOf([1, 40, 81, 120, 161, 198].map((index) => values[index]));
+  checkSubset(items, findClosestSubset(items, target), target);
+});
