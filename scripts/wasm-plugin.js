@@ -54,16 +54,15 @@ export function inlineWasm(folder) {
 }
 
 /**
- * Leaves the files to imports that end in `suffix`, for runtimes that refuse to compile bytes. Those
- * decode no text, and need no byte order.
+ * Leaves the files to imports that end in `suffix`, for runtimes that refuse to compile bytes. Such an
+ * import is a compiled module already, so the code that decodes and compiles is left out.
  */
 export function importWasm(suffix) {
   return {
     name: 'import-wasm',
-    resolveId(id) {
-      if (nameIn(id) === BYTE_ORDER) return `\0${id}`;
-      return nameIn(id) ? { id: `./${nameIn(id)}.wasm${suffix}`, external: true } : null;
-    },
-    load: (id) => (nameIn(id) ? `export default () => '';` : null),
+    resolveId: (id) =>
+      nameIn(id) ? { id: `./${nameIn(id)}.wasm${suffix}`, external: true } : null,
+    load: (id) =>
+      /wasm[\\/]module\.js$/.test(id) ? 'export const compile = (module) => module;' : null,
   };
 }

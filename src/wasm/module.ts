@@ -1,12 +1,10 @@
-// Obtains a module: compiles the bytes that the bundle carries, unless the host has done that.
+// Compiles a module from the bytes that the bundle carries. Edge runtimes compile only what is imported
+// as a `.wasm` file, so in their bundles `scripts/wasm-plugin.js` replaces this file.
 
 import byteOrder from 'wasm:byteOrder';
 
-/**
- * Gives the bytes as text, in the code of `scripts/wasm-plugin.js`. Edge runtimes compile only what
- * is imported as a `.wasm` file, and there it is that module.
- */
-export type Binary = (() => string) | WebAssembly.Module;
+/** Gives the bytes as text, in the code of `scripts/wasm-plugin.js`. */
+export type Binary = () => string;
 
 const BYTE_VALUES = 256;
 
@@ -37,8 +35,7 @@ function explain(bytes: Uint8Array<ArrayBuffer>, cause: unknown): string {
 }
 
 export function compile(binary: Binary): WebAssembly.Module {
-  if (typeof binary !== 'function') return binary;
-  const bytes = decode((binary as () => string)());
+  const bytes = decode(binary());
   try {
     return new WebAssembly.Module(bytes);
   } catch (cause) {
