@@ -26,8 +26,11 @@ export function renameExports(file, nameCache) {
     module.removeExport(name);
     module.addFunctionExport(value, shortName);
   }
-  // The functions that are called most get the shortest numbers.
-  module.runPasses(['reorder-functions']);
+  // The functions and locals that are used most get the shortest numbers.
+  module.runPasses(['reorder-functions', 'reorder-locals']);
+  // As the compiler does, it keeps on the stack what needs no local.
+  binaryen.setGenerateStackIR(true);
+  binaryen.setOptimizeStackIR(true);
   writeFileSync(file, module.emitBinary());
   module.dispose();
 }
