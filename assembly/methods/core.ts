@@ -93,8 +93,9 @@ export function pickByCore(
   const share = min(total / 2, wanted);
   const heavy = heavyFirst ? total / core : 0;
   picked.reset(weights.length);
-  const room = fillGreedily(weights, core, heavy, u64.MAX_VALUE, wanted - share);
-  const goal = share + fillGreedily(weights, core, 0, heavy, room);
+  let room = fillGreedily(weights, core, heavy, u64.MAX_VALUE, wanted - share);
+  if (heavy) room = fillGreedily(weights, core, 0, heavy, room);
+  const goal = share + room;
   if (goal > total) return false;
   const extra = i64(total) - i64(goal * 2);
   heap.reset(core + 1);
