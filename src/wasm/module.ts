@@ -3,7 +3,10 @@
 
 import byteOrder from 'wasm:byteOrder';
 
-/** Gives the bytes as text, in the code of `scripts/wasm-plugin.js`. */
+/**
+ * What `wasm:NAME` imports, which only `compile` reads. It gives the bytes as text, in the code of
+ * `scripts/wasm-plugin.js`. In a bundle for an edge runtime it is the compiled module instead.
+ */
 export type Binary = () => string;
 
 const BYTE_VALUES = 256;

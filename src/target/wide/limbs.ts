@@ -12,7 +12,7 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 export const MOST_SWEPT = 64;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
-/** Nanoseconds to cut a number in two, on average. */
+/** Nanoseconds for each part of a number, on average: to cut it in two, or to write it as a limb. */
 const SPLIT_COST = 80;
 /** More copies or a longer ring than this make no difference to what the module decides. */
 const MANY = 2n ** 60n;
