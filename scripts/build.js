@@ -23,12 +23,13 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  allowance before collect columns complete consume controls copies copyList copyWords direction
-  doubles entrySteps estimate expected giveBack goal goals hasBigints instance isOver isVital
-  keepLog keepsPromise largest later leastWork lots method mostBytes mostCopies nearestMultiple
-  onChecked onlyAsks others owner plant pose position positions probe promised pushSafe question
-  release restore share spend spendProducts spendSteps squaredHeight stamp stepCost
-  stream subtract taken tries unmet unpose usual viewList weight whole`
+  allowance before chunk collect columns complete consume controls copies copyList copyWords
+  direction doubles entrySteps estimate expected fell giveBack goal goals hasBigints instance
+  isOver isVital keepLog keepsPromise largest later leastWork lend load lots method mostBytes
+  mostCopies nearestMultiple onChecked onlyAsks others owner plant pose position positions probe
+  promised pushSafe question release restore room share spend spendProducts spendSteps
+  squaredHeight stamp stepCost stream subtract take taken tries unit unmet unpose usual viewList
+  ways weight whole work`
   .trim()
   .split(/\s+/);
 
@@ -80,6 +81,12 @@ function importCore(specifier) {
   };
 }
 
+/** Inside functions, writes `let` for `const`, so that the minifier can join more declarations. */
+const declareAlike = {
+  name: 'declare-alike',
+  renderChunk: (code) => code.replace(/^( +(?:for \()?)const /gm, '$1let '),
+};
+
 /** Renames these properties too, in the same way for all bundles that share `nameCache`. */
 function minify(properties, nameCache) {
   return terser({
@@ -89,7 +96,7 @@ function minify(properties, nameCache) {
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
     keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
-    format: { preserve_annotations: true },
+    format: { preserve_annotations: true, keep_numbers: true },
     maxWorkers: 1,
   });
 }
@@ -103,7 +110,7 @@ async function bundleCore() {
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins: [minify([...exportNames, ...ownNames], nameCache)],
+    plugins: [declareAlike, minify([...exportNames, ...ownNames], nameCache)],
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);

@@ -26,8 +26,8 @@ export function renameExports(file, nameCache) {
     module.removeExport(name);
     module.addFunctionExport(value, shortName);
   }
-  // The functions and locals that are used most get the shortest numbers.
-  module.runPasses(['reorder-functions', 'reorder-locals']);
+  // Locals are shared where they can be. The functions and locals used most get the shortest numbers.
+  module.runPasses(['reorder-functions', 'coalesce-locals-learning', 'reorder-locals']);
   // As the compiler does, it keeps on the stack what needs no local.
   binaryen.setGenerateStackIR(true);
   binaryen.setOptimizeStackIR(true);
