@@ -17,8 +17,10 @@ function choosePicked(): bool {
 /** On ordinary inputs one of these succeeds, before the weights have been sorted. */
 export function findAtOnce(): bool {
   const aim = problem.aim;
+  // Each try fills anew, so a longer list is worth a larger core, which serves wider weights.
+  const longCore = 96 + pile.length / 256;
   const found =
-    (pile.length > LONG && pickByCore(pile, aim, 96, 16, true)) ||
+    (pile.length > LONG && pickByCore(pile, aim, longCore, 16, true)) ||
     pickByCore(pile, aim, 32, 12) ||
     pickByCore(pile, aim, 96, 16) ||
     (pile.length > 96 && pickByCore(pile, aim, 192, 18));
