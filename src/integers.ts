@@ -66,8 +66,15 @@ export function centred(value: bigint, modulus: bigint): bigint {
   return value < half && value > -half ? value : mod(value + half, modulus) - half;
 }
 
-export function gcd(a: bigint, b: bigint, meter?: Meter): bigint {
-  for (; b !== 0n; meter?.spendSteps(1)) [a, b] = [b, a % b];
+/** So many of Euclid's steps find every gcd that leaves quotients of up to 128 bits. */
+export const FEW_GCD_STEPS = 200;
+
+/** After `mostSteps` it settles for the common divisor 1. */
+export function gcd(a: bigint, b: bigint, meter?: Meter, mostSteps = Infinity): bigint {
+  for (; b !== 0n; meter?.spendSteps(1)) {
+    if (--mostSteps < 0) return 1n;
+    [a, b] = [b, a % b];
+  }
   return abs(a);
 }
 

@@ -48,6 +48,16 @@ export function copiesUpTo(meter: Meter, columns: Columns, most: Integer): bigin
   return mapSteps(meter, columns.values, (_, index) => least(copiesAt(columns, index), limit));
 }
 
+/** About how many bundles of 1, 2, 4, … the copies make. There are 2 to this power subsets. */
+export function countBundles(meter: Meter, { values, counts }: Columns): number {
+  let bundles = 0;
+  for (let index = 0; index < values.length; index++) {
+    meter.spendSteps(1 / 2);
+    bundles += Math.log2(Number(counts?.[index] ?? 1) + 1);
+  }
+  return bundles;
+}
+
 export const hasSafeCounts = ({ counts }: Choice): boolean =>
   counts.every((count) => typeof count === 'number');
 

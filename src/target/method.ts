@@ -36,7 +36,7 @@ export interface Try {
   entrySteps?: number;
   /**
    * The part of a stage that it gets, where it is less likely than others to answer. Where no complete
-   * method follows, it gets one whole stage at the end. So a share of 0 makes it a last resort.
+   * method follows, it gets one whole stage at the end.
    */
   share?(question: Question): number;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */

@@ -213,7 +213,7 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   if (fitsWords(question)) return plan(call, question, share);
   const early = tryFirstEntries(call, question, share);
   if (early !== 'open') return early;
-  const narrowed = narrowQuestion(call, question);
+  const narrowed = narrowQuestion(call, question, !!share.unmet);
   if (!narrowed) return 'none';
   const rest = narrowed.question;
   // An outlier among the first entries spoils their mean, and may be gone now.

@@ -116,7 +116,12 @@ export class Walker {
     const matches: Choice[] = [];
     for (let deadline = start + allowance; this.#walked && !this.isOver;) {
       const hadNone = matches.length === 0;
-      this.#walkOn(call, matches, wanted - matches.length, deadline - call.work);
+      const before = call.work;
+      this.#walkOn(call, matches, wanted - matches.length, deadline - before);
+      // A table that uses up the allowance would be lost unused, so the walk goes on for half as long.
+      if (before < start + allowance) {
+        deadline = Math.max(deadline, call.work + (call.work - before) / 2 - WORTH_KEEPING);
+      }
       // Tables that had to be built again are used for as long again, before they may be lost anew.
       if (hadNone && matches.length > 0) {
         deadline = wanted === LONGEST_BATCH ? 2 * call.work - start : start;

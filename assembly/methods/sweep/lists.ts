@@ -11,6 +11,8 @@ import { bounds, halfOf, sizesMatter } from './sizes';
 
 /** A longer inner list makes the tournament shallower, until it leaves the cache. */
 const LONGEST_INNER = 262_144.0;
+/** Of long numbers it has only these bytes, or as many as keep the outer list the shorter one. */
+const INNER_BYTES = f64(16 << 20);
 /** Listing a sum costs about as much as one more game does for this many keys. */
 const KEYS_PER_SUM = 32.0;
 /** Windows play no games. They only want their hash table to stay in the cache. */
@@ -88,7 +90,8 @@ function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
 export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   const keys = sqrt(subsets);
   const keysPerSum = forWindows ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
-  const longestInner = min(max(min(keys, mostKeys) / keysPerSum, sqrt(keys) * 2), LONGEST_INNER);
+  const worthListing = min(min(keys, mostKeys) / keysPerSum, INNER_BYTES / sumBytes());
+  const longestInner = min(max(worthListing, sqrt(keys) * 2), LONGEST_INNER);
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
   for (let i: u32 = 0; i < operands.length; i++) {
     const operand = operands.at(i);

@@ -23,10 +23,6 @@ const LEAST_WORK = 2e4;
 const RADIUS_STEP = 4n;
 /** Bounds that allow this many sizes may well make no difference. */
 const LOOSE_SIZE = 64;
-/** In fewer nanoseconds, the walk would find no more among bundles than it has among copies. */
-const LEAST_BUNDLED_WORK = 2e8;
-/** Among more bundles than these, it would find too few at a time to gain on the copies. */
-const MOST_BUNDLES = 1000;
 
 /** Asks, until it has an answer, for any match of any size. `use` says what that settles. */
 function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn {
@@ -269,39 +265,6 @@ export const byRadius: Try = {
         } else return answer;
       }
       return best;
-    };
-  },
-};
-
-/**
- * Bundles the copies of each entry by 1, 2, 4, … The walk goes by size, and so comes sooner to a match
- * that takes all copies of a few entries. The bundles make every number of copies, so a "no" holds too.
- */
-export const byBundles: Try = {
-  goals: ['any'],
-  leastWork: LEAST_BUNDLED_WORK,
-  // Its question has all the tries again, which would leave the plain walk too little. So it is a last resort.
-  share: () => 0,
-  begin(call, question) {
-    const { columns } = question;
-    const { values, counts } = columns;
-    if (!counts || question.modulus || isSized(question)) return undefined;
-    const bundles: [index: number, copies: bigint][] = [];
-    for (let index = 0; index < values.length; index++) {
-      for (let left = copiesAt(columns, index), copies = 1n; left; left -= copies, copies *= 2n) {
-        copies = least(copies, left);
-        if (bundles.push([index, copies]) > MOST_BUNDLES) return undefined;
-      }
-    }
-    if (!bundles.some(([, copies]) => copies > 1n)) return undefined;
-    const totals = bundles.map(([index, copies]) => BigInt(values[index]) * copies);
-    const bundled = { ...question, columns: columnsOf(call, totals) };
-    return (_, ask) => {
-      const answer = ask(bundled);
-      if (!isChoice(answer)) return answer;
-      const taken = mapSteps(call, values, () => 0n);
-      for (const at of answer.indices) taken[bundles[at][0]] += bundles[at][1];
-      return choiceOf(taken);
     };
   },
 };

@@ -2,15 +2,16 @@
 
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
+import { USUAL_BYTES } from '../extent.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
 import { byCommonStep } from '../wide/common-step.js';
 import { byDifferences, byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
+import { byBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,
-  byBundles,
   byFirstItem,
   byOutside,
   byRadius,
@@ -78,7 +79,12 @@ function moduleMethod(
 function sweeps(pose: Pose): [Try, CompleteMethod] {
   return [
     {
-      ...moduleTry(SWEEP_TRIES, 2e4, (module, work, room) => module.trySweep(work, room), pose),
+      ...moduleTry(
+        SWEEP_TRIES,
+        2e4,
+        (module, work, room) => module.trySweep(work, Math.min(room, USUAL_BYTES)),
+        pose,
+      ),
       share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
     },
     moduleMethod(

@@ -1,4 +1,4 @@
-// The walk as a try for a wide question.
+// The walk as a try for a question that has been narrowed, as every wide one has.
 
 import type { Call } from '../call.js';
 import { totalOf } from '../choice.js';

@@ -3,7 +3,7 @@
 // size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, floorDivide, gcd, mapSteps } from '../../integers.js';
+import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../integers.js';
 import type { Try } from '../method.js';
 import { wideColumns } from './narrow.js';
 
@@ -22,7 +22,7 @@ export const byCommonStep: Try = {
     for (let index = 0; index < values.length; index++) {
       call.spendSteps(2);
       const difference = values[index] - first;
-      step = gcd(difference, step, call);
+      step = gcd(difference, step, call, FEW_GCD_STEPS);
       copies += counts[index];
       // A small step, as odd values have, makes the question easier only if the values lie close together.
       const isTooSmall = step < values.length && abs(difference) > abs(first);

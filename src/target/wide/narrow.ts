@@ -6,6 +6,7 @@ import { columnsOf } from '../../input/columns.js';
 import {
   abs,
   centred,
+  FEW_GCD_STEPS,
   floorDivide,
   gcd,
   greatest,
@@ -18,7 +19,7 @@ import {
   type Meter,
 } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
-import { choiceOf, copiesAt, type Choice } from '../choice.js';
+import { choiceOf, copiesAt, countBundles, type Choice } from '../choice.js';
 import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
@@ -191,10 +192,11 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
   draft.maxSize = copies - minSize;
 }
 
-function divide(meter: Meter, draft: Draft): void {
+/** Any common divisor is sound, so it may give up on the greatest. */
+function divide(meter: Meter, draft: Draft, mostSteps: number): void {
   let unit = draft.period;
   for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
-    unit = gcd(draft.lots[at].value, unit, meter);
+    unit = gcd(draft.lots[at].value, unit, meter, mostSteps);
   }
   if (unit <= 1n) return;
   const below = floorDivide(draft.aim, unit);
@@ -237,8 +239,15 @@ function dropZeros(meter: Meter, lots: Lot[]): bigint {
   return productOf(choices, meter);
 }
 
-/** Returns nothing if that shows that nothing matches. */
-export function narrowQuestion(meter: Meter, question: Question): Narrowed | undefined {
+/**
+ * Returns nothing if that shows that nothing matches. Only the caller's own question is worth a long gcd,
+ * since tries ask theirs again and again.
+ */
+export function narrowQuestion(
+  meter: Meter,
+  question: Question,
+  isCallers = true,
+): Narrowed | undefined {
   const { goal, columns, aim, direction, modulus: period = 0n } = question;
   if (columns.values.length > MAX_WIDE_ENTRIES) {
     throw new RangeError(
@@ -278,7 +287,8 @@ export function narrowQuestion(meter: Meter, question: Question): Narrowed | und
   const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
   const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   complement(meter, draft, question, copies);
-  divide(meter, draft);
+  // The gcd of long numbers takes quadratic time. With few subsets, that is more than the sweep takes.
+  divide(meter, draft, FEW_GCD_STEPS + (isCallers ? 2 ** (countBundles(meter, columns) / 3) : 0));
   if (draft.low > draft.high) return undefined;
 
   const restore = (answer: Answer): Answer => {

@@ -8,11 +8,11 @@ import {
   findSmallestSubset,
   findSubset,
 } from 'modular-subset-sum';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { random64 } from '../../../bench/hard.js';
 import { totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
-import { everySubset, matchesAmong } from '../../support/oracle.js';
+import { checked, memoryBytes } from '../../support/probe.js';
 
 const EFFORT = 0.05;
 /** One for each 2 ms of the budget, and one for each rise of the fraction by 1/512. */
@@ -49,13 +49,33 @@ test('a search for the closest total ends where its copies are too many', () => 
   expect(() => findClosestSubset(items, 340090112276051876422n, criteria)).toThrow(RangeError);
 });
 
-test('the divisor of very long values is found with reports on the way', () => {
-  const values = [3n, 5n, 7n].map((base) => base ** 20_000n % 2n ** 20_000n);
-  const target = { max: values[0] + values[1] };
-  let reports = 0;
-  const count = countSubsets(values, target, { onProgress: () => reports++ });
-  expect(count).toBe(BigInt(matchesAmong(everySubset(values), target, {}).length));
-  expect(reports).toBeGreaterThan(10);
+describe('the divisor of very long values', () => {
+  const evenValues = (length) =>
+    range(length, (index) => 2n * (BigInt(2 * index + 3) ** 20_000n % 2n ** 20_000n));
+  const reportsOfOddTarget = (values) => {
+    let reports = 0;
+    const target = (totalOf(values) / 2n) | 1n;
+    expect(findExactSubset(values, target, { onProgress: () => reports++ })).toBeNull();
+    return reports;
+  };
+
+  test('is found for many of them, with reports on the way', () => {
+    expect(reportsOfOddTarget(evenValues(70))).toBeGreaterThan(10);
+  });
+
+  test('is left out for so few that the sweep is quicker', () => {
+    expect(reportsOfOddTarget(evenValues(8))).toBeLessThan(10);
+  });
+});
+
+test('a try on very long values keeps to 600 MiB', () => {
+  const values = range(60, (index) => BigInt(2 * index + 3) ** 30_000n % 2n ** 30_000n);
+  const modulus = 2n ** 30_000n - 1n;
+  const before = memoryBytes();
+  expect(() => checked.findSubset(values, modulus, 12345, { effort: 0.02 })).toThrow(
+    /effort|bounded try/,
+  );
+  expect(memoryBytes() - before).toBeLessThan(640 * 2 ** 20);
 });
 
 test('a count that could pass a word is not left to the sweep', () => {

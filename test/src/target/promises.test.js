@@ -50,6 +50,13 @@ describe('few items of any magnitude', () => {
     expect(ask(57)).toThrow(/needs an effort of [2-9]\d*$/);
   });
 
+  test('56 items of 100,000 bits fit the memory that a module can have', () => {
+    const values = longValues(56).map((value, index) => (value << 99_872n) + BigInt(index));
+    expect(() => findExactSubset(values, totalOf(values) / 2n, { effort: 1e-3 })).toThrow(
+      /needs an effort of 1$/,
+    );
+  });
+
   test('56 binary digits of copies have some subset', () => {
     const items = copies(longValues(2), 2 ** 28 - 1);
     const target = totalOf([...items.keys()]) * 200_000_001n;

@@ -119,14 +119,3 @@ test('three clusters of values, which a core splits only after the plain greedy 
   const target = totalOf(values.filter(() => below(2)));
   checkSubset(values, findExactSubset(values, target), target);
 });
-
-test.each(['taken', 'left out'])('a match with all copies of a few entries %s', (kind) => {
-  const below = generator(1);
-  const values = range(120, () => bigBelow(below, 2n ** 54n));
-  const counts = range(120, (index) => 1 + (index % 3));
-  const totals = values.map((value, index) => value * BigInt(counts[index]));
-  const few = totalOf([5, 50, 98].map((index) => totals[index]));
-  const target = kind === 'taken' ? few : totalOf(totals) - few;
-  const subset = findExactSubset({ values, counts }, target, { effort: 0.3 });
-  checkSubset({ values, counts }, subset, target);
-});

@@ -1,0 +1,93 @@
+// Matches that take many copies of a few entries, among too many for a complete method.
+
+import { findClosestSubset, findExactSubset, findSubset } from 'modular-subset-sum';
+import { expect, test } from 'vitest';
+import { bigBelow, totalOf } from '../../fuzz/edges.js';
+import { generator, pick } from '../../fuzz/inputs.js';
+import { range } from '../../support/common.js';
+import { allTotals, checkAnswer, checkSubset } from '../../support/oracle.js';
+import { allowing, checked } from '../../support/probe.js';
+
+function randomItems(length, bits, copies) {
+  const below = generator(length);
+  const values = range(length, () => bigBelow(below, 2n ** BigInt(bits)));
+  return { values, counts: values.map(() => copies) };
+}
+
+test.each(['taken', 'left out'])('all copies of a few entries are %s', (kind) => {
+  const below = generator(1);
+  const values = range(120, () => bigBelow(below, 2n ** 54n));
+  const counts = range(120, (index) => 1 + (index % 3));
+  const totals = values.map((value, index) => value * BigInt(counts[index]));
+  const few = totalOf([5, 50, 98].map((index) => totals[index]));
+  const target = kind === 'taken' ? few : totalOf(totals) - few;
+  const subset = findExactSubset({ values, counts }, target, { effort: 0.3 });
+  checkSubset({ values, counts }, subset, target);
+});
+
+test.each([
+  [20, 100, 2n ** 107n - 1n],
+  [20, 100, 2n ** 64n],
+  [20, 100, 2n ** 59n + 1n],
+  [3, 1e9, 2n ** 107n - 1n],
+  [5000, 100, 2n ** 107n - 1n],
+])('two bundles of %i entries with %i copies each, modulo %s', (length, copies, modulus) => {
+  const items = randomItems(length, 107, copies);
+  const target = 32n * items.values[1] + 16n * items.values[2];
+  checkSubset(items, findSubset(items, modulus, target), target, modulus);
+});
+
+test('two bundles of thousands, for an exact total', () => {
+  const { values, counts } = randomItems(2000, 107, 15);
+  const items = { values: values.map((value) => value + 2n ** 110n), counts };
+  const target = 8n * (items.values[10] + items.values[20]);
+  checkSubset(items, findExactSubset(items, target), target);
+});
+
+test('neither zeros, nor an infinite effort, nor a least size of 1 keep the bundles back', () => {
+  const items = randomItems(25, 53, 15);
+  const target = 15n * (items.values[0] + items.values[1]);
+  const values = [...items.values, ...range(1000, () => 0)];
+  const padded = { values, counts: values.map(() => 15) };
+  checkSubset(padded, findExactSubset(padded, target), target);
+  checkSubset(items, findExactSubset(items, target, { effort: Infinity }), target);
+  checkSubset(items, findClosestSubset(items, target, { minSize: 1 }), target);
+});
+
+/** With every method off that can be, but the bundles. Returns nothing for a refusal. */
+function byBundles(items, { target, modulus, nonEmpty }) {
+  try {
+    return allowing([], () =>
+      modulus
+        ? checked.findSubset(items, modulus, target, { nonEmpty })
+        : checked.findExactSubset(items, target, { nonEmpty }),
+    );
+  } catch (error) {
+    // Reducing may leave no entry more than two copies.
+    expect(error.message).toMatch(/^a bounded try/);
+    return undefined;
+  }
+}
+
+test('bundles answer as brute force does, at every number of copies', () => {
+  const answers = range(400, (seed) => {
+    const below = generator(seed);
+    const bits = pick(below, [40n, 55n, 58n, 61n, 100n]);
+    const values = range(3, () => bigBelow(below, 2n ** bits) * pick(below, [1n, 1n, -1n]));
+    const items = { values, counts: [3 + below(14), below(9), below(5)] };
+    const modulus = pick(below, [undefined, 2n ** bits - 1n]);
+    // One copy more than there is, or one fewer than none, makes a near miss.
+    const total = totalOf(
+      values.map((value, at) => value * BigInt(below(items.counts[at] + 3) - 1)),
+    );
+    const target = modulus ? ((total % modulus) + modulus) % modulus : total;
+    const question = { target, modulus, nonEmpty: below(2) === 0 };
+    const subset = byBundles(items, question);
+    if (subset !== undefined) {
+      checkAnswer(items, subset, allTotals(items, question).has(target), question);
+    }
+    return subset;
+  });
+  expect(answers.filter((subset) => subset).length).toBeGreaterThan(100);
+  expect(answers.filter((subset) => subset === null).length).toBeGreaterThan(100);
+});
