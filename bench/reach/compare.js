@@ -26,15 +26,16 @@ export async function openContenders() {
 
 /**
  * The answer of the newest release that has one within `limit` milliseconds, and the best time of any.
- * A newer one may have corrected an older one. Returns nothing if none answers.
+ * A newer one may have corrected an older one. Returns nothing if none answers. `changes` are those
+ * of `drawQuestion`.
  */
-export async function askReleases({ releases }, seed, limit) {
+export async function askReleases({ releases }, seed, limit, changes) {
   const { name } = drawQuestion(seed);
   let best;
   for (const { commit, exports, watchdog } of releases) {
     if (!(name in exports)) continue;
     const patience = Math.min(limit, (best?.time ?? limit) + GRACE);
-    const { answer, time } = await watchdog.ask(seed, patience);
+    const { answer, time } = await watchdog.ask(seed, patience, changes);
     if (answer === undefined) continue;
     best ??= { commit, answer, time };
     best.time = Math.min(best.time, time);

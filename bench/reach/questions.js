@@ -12,6 +12,11 @@ const ofBits = (below, bits) => 1n + bigBelow(below, 2n ** BigInt(bits));
 const upToBits = (below, bits) => ofBits(below, 1 + below(bits));
 const eitherSign = (below, value) => (below(2) ? value : -value);
 
+function drawCounts(below, values, most = pick(below, [2, 3, 7, 15, 100, 1e6])) {
+  const alike = below(2) === 0;
+  return values.map(() => (alike ? most : 1 + below(most)));
+}
+
 /** Each gives values, and perhaps their counts. */
 const FAMILIES = {
   uniform: (below, length, bits) => [range(length, () => ofBits(below, bits))],
@@ -35,8 +40,7 @@ const FAMILIES = {
     const signed = below(4) === 0;
     const values = range(1 + below(6), () => draw(below, bits) * (signed && below(2) ? -1n : 1n));
     const most = mostCopies ?? 10 ** pick(below, [1, 2, 3, 5, 6, 9, 12]);
-    const alike = below(2) === 0;
-    return [values, values.map(() => (alike ? most : 1 + below(most)))];
+    return [values, drawCounts(below, values, most)];
   },
   repeats(below, length, bits) {
     const kinds = range(1 + below(5), () => ofBits(below, bits));
@@ -103,14 +107,16 @@ function drawRange(below, total, bits, isModular) {
 
 /**
  * The question `library[name](items, target, options)`. Any modulus is among the options. `changes` may
- * give a `length` and `mostCopies` in place of those that are drawn, and an `effort`.
+ * give a `length` and `mostCopies` in place of those that are drawn, and an `effort`. With `withCopies`,
+ * the entries of every family have several copies.
  */
 export function drawQuestion(seed, changes = {}) {
   const below = generator(Math.imul(seed, 0x2545f491));
   const family = pick(below, Object.keys(FAMILIES));
   const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS)];
-  const { length = pick(below, LENGTHS), mostCopies, effort } = changes;
-  const [values, counts] = FAMILIES[family](below, length, bits, mostCopies);
+  const { length = pick(below, LENGTHS), mostCopies, effort, withCopies } = changes;
+  const [values, ownCounts] = FAMILIES[family](below, length, bits, mostCopies);
+  const counts = ownCounts ?? (withCopies ? drawCounts(below, values) : undefined);
   const taken = drawSubset(below, counts ?? values.map(() => 1));
   const planted = totalOf(values.map((value, index) => value * BigInt(taken[index])));
   let target = planted + pick(below, [0n, 0n, 0n, 1n, upToBits(below, bits)]);

@@ -11,6 +11,8 @@ import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
 const QUESTIONS = 3000;
+/** And so many more, in which the entries of every family have copies. */
+const WITH_COPIES = 600;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
 /** Milliseconds after which today's build is stopped. */
@@ -42,14 +44,15 @@ function timeEasy() {
 
 async function askAll(contenders) {
   const outcomes = [];
-  for (let index = 0; index < QUESTIONS; index++) {
+  for (let index = 0; index < QUESTIONS + WITH_COPIES; index++) {
     const seed = (SEED - 1) * QUESTIONS + index;
-    const released = await askReleases(contenders, seed, RELEASE_LIMIT);
-    const today = await contenders.today.ask(seed, TODAY_LIMIT);
+    const changes = { withCopies: index >= QUESTIONS };
+    const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
+    const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
     if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
-    const question = drawQuestion(seed);
+    const question = drawQuestion(seed, changes);
     outcomes.push({
       name: describeQuestion(question),
       family: question.family,

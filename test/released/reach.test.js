@@ -12,14 +12,19 @@ const TODAY_LIMIT = 60_000;
 const contenders = await openContenders();
 afterAll(contenders.close);
 
-test('no answer of a release is lost or changed', async () => {
+test.each([
+  [CASES, {}],
+  [CASES / 4, { withCopies: true }],
+])('no answer of a release is lost or changed, in %i questions with %j', async (cases, changes) => {
   let answered = 0;
-  for (let seed = 0; seed < CASES; seed++) {
-    const released = await askReleases(contenders, seed, RELEASE_LIMIT);
+  for (let seed = 0; seed < cases; seed++) {
+    const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     if (!released) continue;
     answered++;
-    const today = await contenders.today.ask(seed, TODAY_LIMIT);
-    expect(today.answer ?? today, describeQuestion(drawQuestion(seed))).toBe(released.answer);
+    const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
+    expect(today.answer ?? today, describeQuestion(drawQuestion(seed, changes))).toBe(
+      released.answer,
+    );
   }
-  expect(answered).toBeGreaterThan(CASES / 2);
+  expect(answered).toBeGreaterThan(cases / 2);
 });
