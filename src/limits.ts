@@ -6,6 +6,6 @@ export const MAX_TREE_LENGTH = 2 ** 24;
 export const MAX_WIDE_ENTRIES = 2 ** 24;
 export const MAX_TOTALS = 2 ** 24;
 export const MAX_COUNT_MODULUS = 2 ** 62;
-/** Items of any size that are promised an answer, as in `assembly/methods/sweep/sweep.ts`. */
+/** So many items, while their sums fit the memory, are promised an answer, as in `assembly/methods/sweep/sweep.ts`. */
 export const MAX_FEW_ITEMS = 48;
 export const MAX_ITEMS_FOR_ANY = 56;
