@@ -27,7 +27,12 @@ export function renameExports(file, nameCache) {
     module.addFunctionExport(value, shortName);
   }
   // Locals are shared where they can be. The functions and locals used most get the shortest numbers.
-  module.runPasses(['reorder-functions', 'coalesce-locals-learning', 'reorder-locals']);
+  module.runPasses([
+    'remove-unused-brs',
+    'reorder-functions',
+    'coalesce-locals-learning',
+    'reorder-locals',
+  ]);
   // As the compiler does, it keeps on the stack what needs no local.
   binaryen.setGenerateStackIR(true);
   binaryen.setOptimizeStackIR(true);
