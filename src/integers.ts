@@ -66,8 +66,8 @@ export function centred(value: bigint, modulus: bigint): bigint {
   return value < half && value > -half ? value : mod(value + half, modulus) - half;
 }
 
-/** So many of Euclid's steps find every gcd that leaves quotients of up to 128 bits. */
-export const FEW_GCD_STEPS = 200;
+/** So many of Euclid's steps find every gcd that leaves quotients of up to 1,300 bits. */
+export const FEW_GCD_STEPS = 2000;
 
 /** After `mostSteps` it settles for the common divisor 1. */
 export function gcd(a: bigint, b: bigint, meter?: Meter, mostSteps = Infinity): bigint {

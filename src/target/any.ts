@@ -46,7 +46,7 @@ function hasBothSigns({ values }: Columns): boolean {
 
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
-  const narrowed = narrowQuestion({ spendSteps: () => undefined }, question);
+  const narrowed = narrowQuestion({ spendSteps: () => undefined }, question, Infinity);
   if (!narrowed) return null;
   const { values, counts } = wideColumns(narrowed.question);
   const { low: target = 0n, minSize } = narrowed.question;

@@ -4,8 +4,10 @@
 // work, up to a part of what that method takes. Without one they get most of the call's budget.
 // Whatever a try asks on its way comes out of its own allowance, so the budget holds at any depth.
 
+import { FEW_GCD_STEPS } from '../integers.js';
 import { isOverLimit } from '../memory.js';
 import { fitsWords, stepCostOf, type Call } from './call.js';
+import { countBundles } from './choice.js';
 import { USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
@@ -208,12 +210,21 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
   return { indices: answer.indices.concat(indices), counts: answer.counts.concat(counts) };
 }
 
+/**
+ * For the caller's own question, which alone is worth a long gcd. That takes quadratic time, so with few
+ * subsets the sweep is quicker. But it may not serve a tally, or fit a limit on memory.
+ */
+function mostGcdSteps(call: Call, question: Question): number {
+  if (question.goal === 'tally' || call.controls.maxMemory < Infinity) return Infinity;
+  return FEW_GCD_STEPS + 2 ** (countBundles(call, question.columns) / 2);
+}
+
 function solveWithin(call: Call, question: Question, share: Share): Answer {
   call.spend(QUESTION_COST);
   if (fitsWords(question)) return plan(call, question, share);
   const early = tryFirstEntries(call, question, share);
   if (early !== 'open') return early;
-  const narrowed = narrowQuestion(call, question, !!share.unmet);
+  const narrowed = narrowQuestion(call, question, share.unmet && mostGcdSteps(call, question));
   if (!narrowed) return 'none';
   const rest = narrowed.question;
   // An outlier among the first entries spoils their mean, and may be gone now.

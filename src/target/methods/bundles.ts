@@ -10,10 +10,13 @@ import { isChoice, type Question } from '../question.js';
 import { narrowQuestion } from '../wide/narrow.js';
 import { byWideWalk } from './wide-walk.js';
 
-/** It waits for a turn with this many steps for each bundle. Making them takes about four such turns. */
+/** Its first turn has this many steps for each bundle. Making them takes about four such turns. */
 const BUNDLE_STEPS = 3;
-/** More bundles than these would take too much of the engine's heap. */
-const MOST_BUNDLES = 2 ** 20;
+/**
+ * If that turn is longer than this, the bundles would take too much of the engine's heap. It allows some
+ * 400,000 short ones, and fewer long ones, since a step costs more with their length.
+ */
+const LONGEST_FIRST_TURN = 1.1e8;
 
 /** The bundles make every number of copies, so a "no" holds too. */
 function walkBundles(call: Call, question: Question): Turn {
@@ -28,7 +31,7 @@ function walkBundles(call: Call, question: Question): Turn {
     }
   }
   const totals = mapSteps(call, bundles, ([index, copies]) => BigInt(values[index]) * copies);
-  const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) }, false);
+  const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });
   const walk = narrowed && byWideWalk.begin(call, narrowed.question);
   return (allowance, ask) => {
     const answer = walk ? narrowed.restore(walk(allowance, ask)) : 'none';
@@ -47,14 +50,12 @@ export const byBundles: Try = {
     const { columns, minSize, maxSize } = question;
     // Of the bounds on the size, bundles keep only that a match is not empty.
     if (!columns.counts || minSize > 1 || maxSize < Infinity) return undefined;
-    const bundles = countBundles(call, columns);
-    if (bundles > MOST_BUNDLES) return undefined;
+    const firstTurn = countBundles(call, columns) * BUNDLE_STEPS * call.stepCost;
+    if (firstTurn > LONGEST_FIRST_TURN) return undefined;
     // Up to two copies are bundles of one, which the plain walk has.
     if (![].some.call(columns.counts, (count) => count > 2)) return undefined;
     let walk: Turn | undefined;
     return (allowance, ask) =>
-      allowance < bundles * BUNDLE_STEPS * call.stepCost
-        ? 'open'
-        : (walk ??= walkBundles(call, question))(allowance, ask);
+      allowance < firstTurn ? 'open' : (walk ??= walkBundles(call, question))(allowance, ask);
   },
 };

@@ -19,7 +19,7 @@ import {
   type Meter,
 } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
-import { choiceOf, copiesAt, countBundles, type Choice } from '../choice.js';
+import { choiceOf, copiesAt, type Choice } from '../choice.js';
 import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
@@ -239,14 +239,11 @@ function dropZeros(meter: Meter, lots: Lot[]): bigint {
   return productOf(choices, meter);
 }
 
-/**
- * Returns nothing if that shows that nothing matches. Only the caller's own question is worth a long gcd,
- * since tries ask theirs again and again.
- */
+/** Returns nothing if that shows that nothing matches. */
 export function narrowQuestion(
   meter: Meter,
   question: Question,
-  isCallers = true,
+  mostGcdSteps = FEW_GCD_STEPS,
 ): Narrowed | undefined {
   const { goal, columns, aim, direction, modulus: period = 0n } = question;
   if (columns.values.length > MAX_WIDE_ENTRIES) {
@@ -287,8 +284,7 @@ export function narrowQuestion(
   const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
   const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   complement(meter, draft, question, copies);
-  // The gcd of long numbers takes quadratic time. With few subsets, that is more than the sweep takes.
-  divide(meter, draft, FEW_GCD_STEPS + (isCallers ? 2 ** (countBundles(meter, columns) / 3) : 0));
+  divide(meter, draft, mostGcdSteps);
   if (draft.low > draft.high) return undefined;
 
   const restore = (answer: Answer): Answer => {

@@ -3,6 +3,7 @@
 
 import {
   countSubsets,
+  countSubsetsByTotal,
   findClosestSubset,
   findExactSubset,
   findSmallestSubset,
@@ -61,6 +62,16 @@ describe('the divisor of very long values', () => {
 
   test('is found for many of them, with reports on the way', () => {
     expect(reportsOfOddTarget(evenValues(70))).toBeGreaterThan(10);
+  });
+
+  test('is found where the sweep would be slower, or may not be at hand', () => {
+    const values = evenValues(42);
+    const target = (totalOf(values) / 2n) | 1n;
+    expect(findExactSubset(values, target, { effort: 0.01 })).toBeNull();
+    const few = values.slice(0, 20);
+    const odd = (totalOf(few) / 2n) | 1n;
+    expect(findExactSubset(few, odd, { maxMemory: 2 ** 20 })).toBeNull();
+    expect(countSubsetsByTotal(few, { min: odd, max: odd }, { effort: 1e-4 })).toEqual([0n]);
   });
 
   test('is left out for so few that the sweep is quicker', () => {

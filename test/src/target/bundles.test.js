@@ -1,10 +1,11 @@
 // Matches that take many copies of a few entries, among too many for a complete method.
 
 import { findClosestSubset, findExactSubset, findSubset } from 'modular-subset-sum';
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { bigBelow, totalOf } from '../../fuzz/edges.js';
 import { generator, pick } from '../../fuzz/inputs.js';
-import { range } from '../../support/common.js';
+import { range, ROOT } from '../../support/common.js';
 import { allTotals, checkAnswer, checkSubset } from '../../support/oracle.js';
 import { allowing, checked } from '../../support/probe.js';
 
@@ -90,4 +91,21 @@ test('bundles answer as brute force does, at every number of copies', () => {
   });
   expect(answers.filter((subset) => subset).length).toBeGreaterThan(100);
   expect(answers.filter((subset) => subset === null).length).toBeGreaterThan(100);
+});
+
+test('bundles that would overflow a small heap are not made', () => {
+  const code = `
+    import { findSubset } from 'modular-subset-sum';
+    const modulus = 2n ** 30_000n + 1n;
+    const factor = 3n ** 30_000n % modulus;
+    let value = 1n;
+    const values = Array.from({ length: 600 }, () => (value = (value * factor) % modulus));
+    const counts = values.map(() => 2 ** 50 - 1);
+    try {
+      findSubset({ values, counts }, modulus, 12345);
+    } catch (error) {
+      console.log(error.name);
+    }`;
+  const flags = ['--max-old-space-size=100', '--input-type=module', '--eval', code];
+  expect(String(execFileSync(process.execPath, flags, { cwd: ROOT }))).toBe('RangeError\n');
 });

@@ -219,3 +219,11 @@ test('bundles leave the walk its time for a match of a few single copies', () =>
   const target = totalOf([1, 40, 81, 120, 161, 198].map((index) => values[index]));
   checkSubset(items, findClosestSubset(items, target), target);
 });
+
+test('a common step rules a total out where the values are hundreds of bits of steps apart', () => {
+  const below = generator(4);
+  const values = range(100, () => 1n + (bigBelow(below, 2n ** 400n) << 20n));
+  // Modulo 2^20 a total is its size, which is at most 100.
+  const target = ((totalOf(values) >> 21n) << 20n) + 500n;
+  expect(findExactSubset(values, target)).toBeNull();
+});
