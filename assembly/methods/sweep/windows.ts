@@ -7,7 +7,7 @@
 
 import { ceilLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
-import { advance } from '../../support/progress';
+import { advance, pulse } from '../../support/progress';
 import { Sum, sumBytes } from './lists';
 import { combine, format, topOf } from './numbers';
 import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
@@ -22,6 +22,8 @@ export const WINDOW_BYTES_PER_CURSOR = KEYS_PER_CURSOR * SLOTS_PER_KEY * 4 * 2;
 /** Nanoseconds for a key, and for a cursor in each window. */
 const KEY_COST: u32 = 5;
 const CURSOR_COST: u32 = 12;
+/** A window may have millions of keys, so it reports at each multiple of this power of two. */
+const KEYS_PER_PULSE: u32 = 1 << 16;
 
 export enum Window {
   /** The cursors have passed it. */
@@ -118,6 +120,7 @@ export function passWindow(last: i64): Window {
     cursor.inner = changetype<Sum>(inner);
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
     next = min(next, topOf(cursor.key));
+    if ((keys ^ keysBefore) >= KEYS_PER_PULSE) pulse();
   }
   advance(0, keys * hashedKeyCost(count) + count * CURSOR_COST);
   if (outcome) {
