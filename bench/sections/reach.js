@@ -10,9 +10,9 @@ import { SEED } from '../support/contenders.js';
 import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
-const QUESTIONS = 3000;
-/** And so many more, in which the entries of every family have copies. */
-const WITH_COPIES = 600;
+const QUESTIONS = 3600;
+/** From this question on, the entries of every family have copies. */
+const FIRST_WITH_COPIES = 3000;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
 /** Milliseconds after which today's build is stopped. */
@@ -44,9 +44,9 @@ function timeEasy() {
 
 async function askAll(contenders) {
   const outcomes = [];
-  for (let index = 0; index < QUESTIONS + WITH_COPIES; index++) {
+  for (let index = 0; index < QUESTIONS; index++) {
     const seed = (SEED - 1) * QUESTIONS + index;
-    const changes = { withCopies: index >= QUESTIONS };
+    const changes = { withCopies: index >= FIRST_WITH_COPIES };
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
     if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;

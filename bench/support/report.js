@@ -2,7 +2,9 @@
 
 function format(value) {
   if (typeof value !== 'number') return value ?? '';
-  return Number(value.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 });
+  // A whole number is a count, and is given in full.
+  const shown = Number.isInteger(value) ? value : Number(value.toPrecision(3));
+  return shown.toLocaleString('en-US', { maximumFractionDigits: 6 });
 }
 
 /** The keys of the first row are the headings. */
