@@ -23,13 +23,13 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  allowance before chunk collect columns complete consume controls copies copyList copyWords
-  direction doubles entrySteps estimate expected fell giveBack goal goals hasBigints instance
-  isOver isVital keepLog keepsPromise largest later leastWork lend load lots method mostBytes
-  mostCopies nearestMultiple onChecked onlyAsks others owner plant pose position positions probe
-  promised pushSafe question release restore room share spend spendProducts spendSteps
-  squaredHeight stamp stepCost stream subtract take taken tries unit unmet unpose usual viewList
-  ways weight whole work`
+  allowance before bitReversal chunk collect columns complete consume controls copies copyList
+  copyWords direction doubles entrySteps estimate expected fell giveBack goal goals hasBigints
+  instance isOver isVital keepLog keepsPromise largest later leastWork lend load lots method
+  mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose position
+  positions probe promised pushSafe question release restore room share spend spendProducts
+  spendSteps squaredHeight stamp stepCost stream subtract take taken tries unit unmet unpose usual
+  viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 

@@ -13,7 +13,7 @@ const FIRST_BYTES = 2 ** 20;
 const CELL_BYTES = 28;
 const SUM_BYTES = 4;
 
-/** Of a total or the modulus. Up to a thousand it hardly matters, and is not worked out. */
+/** Of a total or the modulus. Up to a thousand it hardly matters, and is given as 0. */
 export function longestBits({ columns: { values, weight }, modulus = 0n }: Question): number {
   if (weight + Number(modulus) < Infinity) return 0;
   let longest = modulus;

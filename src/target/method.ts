@@ -25,6 +25,9 @@ export type Ask = (question: Question) => Answer;
 /** One turn of a try. It may go on from where the last one stopped. */
 export type Turn = (allowance: number, ask: Ask) => Answer;
 
+/** The part of a stage for a try that is not the likeliest. */
+export const UNLIKELY = 1 / 4;
+
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
 export interface Try {
   goals: Goal[];

@@ -8,7 +8,7 @@ import { FEW_GCD_STEPS } from '../integers.js';
 import { isOverLimit } from '../memory.js';
 import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './choice.js';
-import { USUAL_BYTES } from './extent.js';
+import { longestBits, USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import { isChoice, type Answer, type Question } from './question.js';
@@ -62,7 +62,10 @@ interface Share {
    * rest of the budget, or what has been promised. Otherwise it keeps to the allowance too.
    */
   isVital: boolean;
-  /** What the complete methods would have needed is left here, if the question stays open. */
+  /**
+   * Only the caller's own question has this, and none that a try asks. If it stays open, what the
+   * complete methods would have needed is left here.
+   */
   unmet?: Need[];
 }
 
@@ -211,10 +214,11 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
 }
 
 /**
- * For the caller's own question, which alone is worth a long gcd. That takes quadratic time, so with few
- * subsets the sweep is quicker. But it may not serve a tally, or fit a limit on memory.
+ * Only the caller's own question is worth a long gcd, and only long numbers have one. That takes quadratic
+ * time, so with few subsets the sweep is quicker. But it may not serve a tally, or fit a limit on memory.
  */
-function mostGcdSteps(call: Call, question: Question): number {
+function mostGcdSteps(call: Call, question: Question, { unmet }: Share): number {
+  if (!unmet || !longestBits(question)) return FEW_GCD_STEPS;
   if (question.goal === 'tally' || call.controls.maxMemory < Infinity) return Infinity;
   return FEW_GCD_STEPS + 2 ** (countBundles(call, question.columns) / 2);
 }
@@ -224,7 +228,7 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   if (fitsWords(question)) return plan(call, question, share);
   const early = tryFirstEntries(call, question, share);
   if (early !== 'open') return early;
-  const narrowed = narrowQuestion(call, question, share.unmet && mostGcdSteps(call, question));
+  const narrowed = narrowQuestion(call, question, mostGcdSteps(call, question, share));
   if (!narrowed) return 'none';
   const rest = narrowed.question;
   // An outlier among the first entries spoils their mean, and may be gone now.

@@ -17,6 +17,8 @@ export const ROUNDED_BATCH = 64;
 const LONGEST_BATCH = 8192;
 /** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */
 const WORTH_KEEPING = 1e6;
+/** More nanoseconds than a stretch of the walk takes, unless it builds a table. */
+const SHORT_STRETCH = 1e6;
 /** The first band has at least these sizes, and each next one this many times as many. */
 const FIRST_BAND = 1024;
 const BAND_GROWTH = 32;
@@ -120,7 +122,7 @@ export class Walker {
       this.#walkOn(call, matches, wanted - matches.length, deadline - before);
       // A table that uses up the allowance would be lost unused, so the walk goes on for half as long.
       if (before < start + allowance) {
-        deadline = Math.max(deadline, call.work + (call.work - before) / 2 - WORTH_KEEPING);
+        deadline = Math.max(deadline, call.work + (call.work - before) / 2 - SHORT_STRETCH);
       }
       // Tables that had to be built again are used for as long again, before they may be lost anew.
       if (hadNone && matches.length > 0) {

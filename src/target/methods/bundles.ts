@@ -5,10 +5,10 @@ import { columnsOf } from '../../input/columns.js';
 import { least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
-import type { Try, Turn } from '../method.js';
+import { UNLIKELY, type Try, type Turn } from '../method.js';
 import { isChoice, type Question } from '../question.js';
 import { narrowQuestion } from '../wide/narrow.js';
-import { byWideWalk } from './wide-walk.js';
+import { byNarrowedWalk } from './narrowed-walk.js';
 
 /** Its first turn has this many steps for each bundle. Making them takes about four such turns. */
 const BUNDLE_STEPS = 3;
@@ -32,7 +32,7 @@ function walkBundles(call: Call, question: Question): Turn {
   }
   const totals = mapSteps(call, bundles, ([index, copies]) => BigInt(values[index]) * copies);
   const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });
-  const walk = narrowed && byWideWalk.begin(call, narrowed.question);
+  const walk = narrowed && byNarrowedWalk.begin(call, narrowed.question);
   return (allowance, ask) => {
     const answer = walk ? narrowed.restore(walk(allowance, ask)) : 'none';
     if (!isChoice(answer)) return answer;
@@ -45,15 +45,15 @@ function walkBundles(call: Call, question: Question): Turn {
 export const byBundles: Try = {
   goals: ['any'],
   leastWork: 1e5,
-  share: () => 1 / 4,
+  share: () => UNLIKELY,
   begin(call, question) {
     const { columns, minSize, maxSize } = question;
     // Of the bounds on the size, bundles keep only that a match is not empty.
     if (!columns.counts || minSize > 1 || maxSize < Infinity) return undefined;
-    const firstTurn = countBundles(call, columns) * BUNDLE_STEPS * call.stepCost;
-    if (firstTurn > LONGEST_FIRST_TURN) return undefined;
     // Up to two copies are bundles of one, which the plain walk has.
     if (![].some.call(columns.counts, (count) => count > 2)) return undefined;
+    const firstTurn = countBundles(call, columns) * BUNDLE_STEPS * call.stepCost;
+    if (firstTurn > LONGEST_FIRST_TURN) return undefined;
     let walk: Turn | undefined;
     return (allowance, ask) =>
       allowance < firstTurn ? 'open' : (walk ??= walkBundles(call, question))(allowance, ask);

@@ -9,6 +9,7 @@ import { byDifferences, byLightItems, byOneOrTwo } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
+import { byNarrowedWalk } from './narrowed-walk.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,
@@ -21,8 +22,7 @@ import {
 } from './related.js';
 import { bySparseTable } from './sparse.js';
 import { byStreaming } from './streaming.js';
-import { byWideWalk } from './wide-walk.js';
-import { estimated, type CompleteMethod, type Methods, type Try } from '../method.js';
+import { estimated, UNLIKELY, type CompleteMethod, type Methods, type Try } from '../method.js';
 
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
 /** The goals for which the sweep may end long before its estimate, or has none to rely on. */
@@ -32,8 +32,6 @@ const SHORT_WALK = 5000;
 
 /** The walk is likelier than the sweep to find a match of up to this size. */
 const FEW_COPIES = 12;
-/** The part of a stage for a try that is not the likeliest. */
-const UNLIKELY = 1 / 4;
 
 /** For the goals that the sweep tries too, the walk is not the likeliest unless the size is bounded. */
 const walkShare = ({ goal, maxSize }: Question): number =>
@@ -161,7 +159,7 @@ function forWide(): Methods {
       byStreaming,
       byTurns,
       partialSweep,
-      { ...byWideWalk, share: walkShare },
+      { ...byNarrowedWalk, share: walkShare },
       byDifferences,
       ...LATER_TRIES,
     ],

@@ -15,7 +15,7 @@ function divideWork(call: Call, question: Question): [walkers: Walker[], sure?: 
   return [[new Walker(question, below), new Walker(question, above)], sure];
 }
 
-export const byWideWalk: Try = {
+export const byNarrowedWalk: Try = {
   goals: ['any', 'smallest', 'count', 'tally'],
   leastWork: 1e5,
   begin(call, question) {
