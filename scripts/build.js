@@ -9,8 +9,8 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { renamableExports, renameExports } from './export-names.js';
 import { mendLoader } from './loader-plugin.js';
+import { renamableNames, shortenNames } from './short-names.js';
 import { importWasm, inlineWasm, MODULES } from './wasm-plugin.js';
 
 const COMPILED = 'build/compiled';
@@ -104,17 +104,17 @@ function minify(properties, nameCache) {
 /** The entries that hold the wrapper of the modules. */
 async function bundleCore() {
   const files = MODULES.map((name) => `build/${name}.wasm`);
-  const exportNames = files.flatMap(renamableExports);
+  const moduleNames = files.flatMap(renamableNames);
   const nameCache = {};
   const output = (file, format = 'es', ownNames = INNER_PROPERTIES) => ({
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins: [declareAlike, minify([...exportNames, ...ownNames], nameCache)],
+    plugins: [declareAlike, minify([...moduleNames, ...ownNames], nameCache)],
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
-  for (const file of files) renameExports(file, nameCache);
+  for (const file of files) shortenNames(file, nameCache);
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
   await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
   await bundle('pool/worker.js', [inlineWasm('build')], [output('pool-worker.js', 'es', [])]);

@@ -13,14 +13,17 @@ const MENDS = [
 ];
 
 /** Only a module with assertions imports what the loader prepares, such as `abort`. */
-const UNCHECKED_MEND = [/= preInstantiate\(imports\)/g, '= {}'];
+const UNCHECKED_MENDS = [
+  [/= preInstantiate\(imports\)/g, '= {}'],
+  [/Object\.assign\(extended, instance\.exports\)/g, 'instance.exports'],
+];
 
 export function mendLoader(isChecked = false) {
   return {
     name: 'mend-loader',
     transform(code, id) {
       if (!/@assemblyscript[/\\]loader/.test(id)) return null;
-      return [...MENDS, ...(isChecked ? [] : [UNCHECKED_MEND])].reduce((text, [from, to]) => {
+      return [...MENDS, ...(isChecked ? [] : UNCHECKED_MENDS)].reduce((text, [from, to]) => {
         const mended = text.replace(from, to);
         return mended === text ? this.error(`the loader no longer has ${from}`) : mended;
       }, code);

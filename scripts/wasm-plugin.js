@@ -17,10 +17,10 @@ export function byteOrder(folder) {
   return [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
 }
 
-/** Printable ASCII: one character for a number below 89, and two for a greater one up to 255. */
+/** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
 function asText(numbers) {
   const digits = (number) =>
-    number < 89 ? [number] : [89 + ((number - 89) % 3), Math.floor((number - 89) / 3)];
+    number < 90 ? [number] : [90 + (number % 2), Math.floor((number - 90) / 2)];
   return Buffer.from(numbers.flatMap(digits).map((digit) => 35 + digit)).toString();
 }
 

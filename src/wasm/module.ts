@@ -19,7 +19,7 @@ function decode(moduleText: string): Uint8Array<ArrayBuffer> {
   let end = 0;
   for (let at = 0; at < length; at++, end++) {
     let number = text.charCodeAt(at) - 35;
-    if (number >= 89) number += (text.charCodeAt(++at) - 35) * 3;
+    if (number >= 90) number += (text.charCodeAt(++at) - 35) * 2;
     bytes[end] = end < BYTE_VALUES ? number : bytes[number];
   }
   return bytes.subarray(BYTE_VALUES, end);

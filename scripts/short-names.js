@@ -1,0 +1,64 @@
+// Short names for the imports and exports of the modules. A bundle has each name in the module and in
+// the wrapper, and in two codes, so gzip cannot share them.
+
+import binaryen from 'assemblyscript/binaryen';
+import { readFileSync, writeFileSync } from 'node:fs';
+
+/** These tell which modules a user's bundle holds. */
+const LANDMARKS = ['finishSums', 'estimateSweep'];
+
+/** A single word, such as `reduce` or `seed`, may also name a built-in method or an option. */
+const isOwnName = (name) => /[A-Z]/.test(name) && !LANDMARKS.includes(name);
+
+/** The imports and exports of a `.wasm` file that the minifier may rename in the wrapper. */
+export function renamableNames(file) {
+  const module = new WebAssembly.Module(readFileSync(file));
+  const shared = [...WebAssembly.Module.imports(module), ...WebAssembly.Module.exports(module)];
+  return shared.map(({ name }) => name).filter(isOwnName);
+}
+
+function renameImports(module, shorten) {
+  const functions = Array.from({ length: module.getNumFunctions() }, (_, index) =>
+    binaryen.getFunctionInfo(module.getFunctionByIndex(index)),
+  );
+  for (const { name, module: host, base, params, results } of functions) {
+    if (!host || !isOwnName(base)) continue;
+    module.removeFunction(name);
+    module.addFunctionImport(name, host, shorten(base), params, results);
+  }
+}
+
+function renameExports(module, shorten) {
+  const exports = Array.from({ length: module.getNumExports() }, (_, index) =>
+    binaryen.getExportInfo(module.getExportByIndex(index)),
+  );
+  for (const { name, value } of exports) {
+    if (!isOwnName(name)) continue;
+    module.removeExport(name);
+    module.addFunctionExport(value, shorten(name));
+  }
+}
+
+/** Gives them the names that the minifier has chosen, and has noted in its `nameCache`. */
+export function shortenNames(file, nameCache) {
+  const module = binaryen.readBinary(readFileSync(file));
+  const shorten = (name) => {
+    const shortName = nameCache.props.props[`$${name}`];
+    if (!shortName) throw new Error(`${file} has ${name}, which the wrapper never uses`);
+    return shortName;
+  };
+  renameImports(module, shorten);
+  renameExports(module, shorten);
+  // Locals are shared where they can be. The functions and locals used most get the shortest numbers.
+  module.runPasses([
+    'remove-unused-brs',
+    'reorder-functions',
+    'coalesce-locals-learning',
+    'reorder-locals',
+  ]);
+  // As the compiler does, it keeps on the stack what needs no local.
+  binaryen.setGenerateStackIR(true);
+  binaryen.setOptimizeStackIR(true);
+  writeFileSync(file, module.emitBinary());
+  module.dispose();
+}
