@@ -3,9 +3,13 @@
 // and a tree of losers tells which cursor is next.
 
 import { LIST, List } from '../../support/list';
+import { advance } from '../../support/progress';
 import { endOf, startOf, Sum, sumBytes } from './lists';
 import { combine, compare, format, topOf } from './numbers';
 import { Given, numberAt } from './operands';
+
+/** Nanoseconds for each byte of a number, to search for a cursor's first key. */
+const SEARCH_COST: u32 = 1;
 
 /** Of equal keys, they come in this order. */
 export enum Kind {
@@ -88,6 +92,7 @@ export function addCursors(kind: Kind, offset: usize): void {
     if (low == cursor.innerEnd) beginLap(cursor);
     combine(cursor.base, cursor.base, offset, 1);
     combine(cursor.key, cursor.base, cursor.inner.number, 1);
+    advance(0, format.bytes * SEARCH_COST);
   }
 }
 
