@@ -1,16 +1,17 @@
-// The walk on bundles of 1, 2, 4, … copies of each entry. It goes by size, and so comes far sooner to a
-// match that takes many copies of a few entries.
+// Tries that take bundles of 1, 2, 4, … copies of each entry for items. They come far sooner than the
+// others to a match that takes many copies of a few entries.
 
-import { columnsOf } from '../../input/columns.js';
+import { columnsOf, type Columns } from '../../input/columns.js';
 import { least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
-import { isChoice, type Question } from '../question.js';
+import { hasOneTarget, isChoice, type Question } from '../question.js';
 import { narrowQuestion } from '../wide/narrow.js';
+import { beginOneOrTwo } from '../wide/one-or-two.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
 
-/** Its first turn has this many steps for each bundle. Making them takes about four such turns. */
+/** The walk's first turn has this many steps for each bundle. Making them takes about four such turns. */
 const BUNDLE_STEPS = 3;
 /**
  * If that turn is longer than this, the bundles would take too much of the engine's heap. It allows some
@@ -18,17 +19,42 @@ const BUNDLE_STEPS = 3;
  */
 const LONGEST_FIRST_TURN = 1.1e8;
 
-/** The bundles make every number of copies, so a "no" holds too. */
+/** The copies in each bundle of an entry. The last has what is left, so they make every number of copies. */
+function bundlesOf(call: Call, columns: Columns, index: number): bigint[] {
+  const bundles: bigint[] = [];
+  for (let left = copiesAt(columns, index), copies = 1n; left; left -= copies, copies *= 2n) {
+    call.spendSteps(1);
+    copies = least(copies, left);
+    bundles.push(copies);
+  }
+  return bundles;
+}
+
+/**
+ * Of the bounds on the size, bundles keep only that a match is not empty. Up to two copies are bundles
+ * of one, which the other tries have.
+ */
+function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question): boolean {
+  return minSize <= 1 && maxSize === Infinity && [].some.call(counts, (count) => count > 2);
+}
+
+/** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */
+export const byOneOrTwoBundles: Try = {
+  goals: ['any'],
+  leastWork: 1e5,
+  begin: (call, question) =>
+    hasOneTarget(question) && suitsBundles(question)
+      ? beginOneOrTwo(call, question, (index) => bundlesOf(call, question.columns, index))
+      : undefined,
+};
+
+/** No number of copies is lost, so a "no" holds too. */
 function walkBundles(call: Call, question: Question): Turn {
   const { columns } = question;
   const { values } = columns;
   const bundles: [index: number, copies: bigint][] = [];
   for (let index = 0; index < values.length; index++) {
-    for (let left = copiesAt(columns, index), copies = 1n; left; left -= copies, copies *= 2n) {
-      call.spendSteps(1);
-      copies = least(copies, left);
-      bundles.push([index, copies]);
-    }
+    for (const copies of bundlesOf(call, columns, index)) bundles.push([index, copies]);
   }
   const totals = mapSteps(call, bundles, ([index, copies]) => BigInt(values[index]) * copies);
   const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });
@@ -42,17 +68,13 @@ function walkBundles(call: Call, question: Question): Turn {
   };
 }
 
-export const byBundles: Try = {
+export const byBundleWalk: Try = {
   goals: ['any'],
   leastWork: 1e5,
   share: () => UNLIKELY,
   begin(call, question) {
-    const { columns, minSize, maxSize } = question;
-    // Of the bounds on the size, bundles keep only that a match is not empty.
-    if (!columns.counts || minSize > 1 || maxSize < Infinity) return undefined;
-    // Up to two copies are bundles of one, which the plain walk has.
-    if (![].some.call(columns.counts, (count) => count > 2)) return undefined;
-    const firstTurn = countBundles(call, columns) * BUNDLE_STEPS * call.stepCost;
+    if (!suitsBundles(question)) return undefined;
+    const firstTurn = countBundles(call, question.columns) * BUNDLE_STEPS * call.stepCost;
     if (firstTurn > LONGEST_FIRST_TURN) return undefined;
     let walk: Turn | undefined;
     return (allowance, ask) =>

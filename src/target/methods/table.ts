@@ -5,9 +5,10 @@ import type { Call } from '../call.js';
 import { USUAL_BYTES } from '../extent.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
 import { byCommonStep } from '../wide/common-step.js';
-import { byDifferences, byLightItems, byOneOrTwo } from '../wide/finds.js';
+import { byDifferences, byLightItems } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
-import { byBundles } from './bundles.js';
+import { byOneOrTwo } from '../wide/one-or-two.js';
+import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
 import { byRecurrence } from './recurrence.js';
@@ -102,7 +103,7 @@ function glance(call: Call, question: Question): Answer {
   return call.collect(question, exports.glance());
 }
 
-const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable, byBundles];
+const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable, byBundleWalk];
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
@@ -157,6 +158,7 @@ function forWide(): Methods {
       byLattice,
       withoutMaxSize,
       byStreaming,
+      byOneOrTwoBundles,
       byTurns,
       partialSweep,
       { ...byNarrowedWalk, share: walkShare },

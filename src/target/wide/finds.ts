@@ -1,39 +1,17 @@
 // Finds for a wide question with too many items for the sweep. None of them proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, greatest, keyOf, least, mapSteps, mod } from '../../integers.js';
-import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
+import { abs, greatest, least, mapSteps } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
-import { hasOneTarget, isChoice, isSized, type Answer, type Question } from '../question.js';
+import { isChoice, isSized, type Question } from '../question.js';
 import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
-
-export function byOneOrTwo(call: Call, question: Question): Answer {
-  const { goal, low, modulus } = question;
-  const { values } = wideColumns(question);
-  const isLong = values.length > MAX_ITEMS_FOR_ANY / 2;
-  if (!isLong || goal !== 'any' || isSized(question) || !hasOneTarget(question)) return 'open';
-  if (!modulus && Math.abs(Number(low)) > 2 * question.columns.largest) return 'open';
-  const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
-  const earlier = new Map<number, number>();
-  for (let index = 0; index < values.length; index++) {
-    call.spendSteps(4);
-    const rest = reduce(low! - values[index]);
-    if (rest === 0n) return { indices: [index], counts: [1] };
-    const partner = earlier.get(keyOf(rest));
-    if (partner !== undefined && reduce(rest - values[partner]) === 0n) {
-      return { indices: [partner, index], counts: [1, 1] };
-    }
-    earlier.set(keyOf(reduce(values[index])), index);
-  }
-  return 'open';
-}
 
 /** Of copies that are bundled by 1, 2, 4, …, how many each entry has in the lightest bundles that fit words. */
 function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] {

@@ -38,6 +38,16 @@ test.each([
   checkSubset(items, findSubset(items, modulus, target), target, modulus);
 });
 
+test.each([
+  [1000, 5000],
+  [40_000, 128],
+])('two bundles of too many to walk: %i entries of %i bits', (length, bits) => {
+  const items = randomItems(length, bits, 2 ** 50 - 1);
+  const modulus = 2n ** BigInt(bits) + 1n;
+  const target = ((items.values[3] << 48n) + (items.values[100] << 20n)) % modulus;
+  checkSubset(items, findSubset(items, modulus, target, { effort: 0.2 }), target, modulus);
+});
+
 test('two bundles of thousands, for an exact total', () => {
   const { values, counts } = randomItems(2000, 107, 15);
   const items = { values: values.map((value) => value + 2n ** 110n), counts };
@@ -69,6 +79,17 @@ function byBundles(items, { target, modulus, nonEmpty }) {
     return undefined;
   }
 }
+
+test.each([3, 7, 8, 12])('two bundles of one entry keep to its %i copies', (copies) => {
+  const items = randomItems(3, 200, copies);
+  const modulus = 2n ** 200n + 1n;
+  // All bundles of a multiple of this prime have one key in the hash table.
+  items.values[2] = (2n ** 30n - 35n) * 3n ** 80n;
+  for (let asked = 1; asked <= 2 * copies; asked++) {
+    const subset = byBundles(items, { target: BigInt(asked) * items.values[2], modulus });
+    expect(subset).toEqual(asked <= copies ? { indices: [2], counts: [asked] } : null);
+  }
+});
 
 test('bundles answer as brute force does, at every number of copies', () => {
   const answers = range(400, (seed) => {

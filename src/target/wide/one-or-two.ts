@@ -1,0 +1,61 @@
+// Looks for a match of one or two entries of a narrowed question, in one pass with a hash table. It
+// proves no "no".
+
+import { keyOf, mod } from '../../integers.js';
+import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
+import type { Call } from '../call.js';
+import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
+import { wideColumns } from './narrow.js';
+
+/** The table may have a key for each entry and this many more, which take 30 MB of the engine's heap. */
+const MOST_EXTRA_KEYS = 2 ** 20;
+
+/**
+ * `bundlesAt` gives the numbers of copies to try of an entry. Each turn goes on where the last one
+ * stopped. An answer may name an entry twice, and restoring the narrowed question adds those up.
+ */
+export function beginOneOrTwo(
+  call: Call,
+  question: Question,
+  bundlesAt: (index: number) => bigint[],
+): (allowance: number) => Answer {
+  const { low, modulus } = question;
+  const { values, counts } = wideColumns(question);
+  const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
+  /** By the key of a total, an entry with a bundle that has it. */
+  const earlier = new Map<number, number>();
+  let index = 0;
+  return (allowance) => {
+    const deadline = call.work + allowance;
+    for (; index < values.length && earlier.size < MOST_EXTRA_KEYS + index; index++) {
+      if (call.work > deadline) break;
+      for (const copies of bundlesAt(index)) {
+        call.spendSteps(4);
+        const total = values[index] * copies;
+        const rest = reduce(low! - total);
+        if (rest === 0n) return { indices: [index], counts: [copies] };
+        const partner = earlier.get(keyOf(rest));
+        if (partner !== undefined) {
+          for (const more of bundlesAt(partner)) {
+            call.spendSteps(2);
+            const hasCopies = partner < index || more + copies <= counts[index];
+            if (hasCopies && reduce(rest - values[partner] * more) === 0n) {
+              return { indices: [partner, index], counts: [more, copies] };
+            }
+          }
+        }
+        earlier.set(keyOf(reduce(total)), index);
+      }
+    }
+    return 'open';
+  };
+}
+
+/** With a single copy of each, which takes about as long as reading them. */
+export function byOneOrTwo(call: Call, question: Question): Answer {
+  const { goal, columns, low, modulus } = question;
+  const isLong = columns.values.length > MAX_ITEMS_FOR_ANY / 2;
+  if (!isLong || goal !== 'any' || isSized(question) || !hasOneTarget(question)) return 'open';
+  if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';
+  return beginOneOrTwo(call, question, () => [1n])(Infinity);
+}
