@@ -7,8 +7,11 @@ import { readFileSync, writeFileSync } from 'node:fs';
 /** These tell which modules a user's bundle holds. */
 const LANDMARKS = ['finishSums', 'estimateSweep'];
 
-/** A single word, such as `reduce` or `seed`, may also name a built-in method or an option. */
-const isOwnName = (name) => /[A-Z]/.test(name) && !LANDMARKS.includes(name);
+/** Other single words, such as `reduce` or `seed`, may also name a built-in method or an option. */
+const OWN_WORDS = ['ask', 'begin', 'feed', 'finish', 'glance', 'preview', 'sweep'];
+
+const isOwnName = (name) =>
+  (/[A-Z]/.test(name) || OWN_WORDS.includes(name)) && !LANDMARKS.includes(name);
 
 /** The imports and exports of a `.wasm` file that the minifier may rename in the wrapper. */
 export function renamableNames(file) {

@@ -8,13 +8,18 @@ export const MODULES = ['modular', 'exact'];
 /** The wrapper imports the order of their bytes as if it were a module of this name. */
 const BYTE_ORDER = 'byteOrder';
 
+/** This place is written as a backslash, which a string literal doubles. */
+const BACKSLASH_PLACE = 57;
+
 /** All 256 bytes, beginning with those that the modules of `folder` have most often. */
 export function byteOrder(folder) {
   const counts = Array(256).fill(0);
   for (const name of MODULES) {
     for (const byte of readFileSync(`${folder}/${name}.wasm`)) counts[byte]++;
   }
-  return [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const order = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const rarest = order.pop();
+  return order.toSpliced(BACKSLASH_PLACE, 0, rarest);
 }
 
 /** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
