@@ -24,6 +24,8 @@ export interface Question {
   maxSize: number;
   /** Counts may be left reduced by this. */
   countModulus: bigint | undefined;
+  /** Of a question that has just been narrowed: the copies that an entry had before. */
+  givenCopies?(index: number): bigint;
 }
 
 /** One count, or for a tally one for each total of the range. */

@@ -1,8 +1,8 @@
 // Tries that take bundles of 1, 2, 4, … copies of each entry for items. They come far sooner than the
 // others to a match that takes many copies of a few entries.
 
-import { columnsOf, type Columns } from '../../input/columns.js';
-import { least, mapSteps } from '../../integers.js';
+import { columnsOf } from '../../input/columns.js';
+import { greatest, least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
@@ -18,11 +18,13 @@ const BUNDLE_STEPS = 3;
  * 400,000 short ones, and fewer long ones, since a step costs more with their length.
  */
 const LONGEST_FIRST_TURN = 1.1e8;
+/** A subset has no more copies of an entry than this, so more bundles would be tried in vain. */
+const MOST_COPIES = 2n ** 53n - 1n;
 
-/** The copies in each bundle of an entry. The last has what is left, so they make every number of copies. */
-function bundlesOf(call: Call, columns: Columns, index: number): bigint[] {
+/** The copies in each bundle. The last has what is left, so they make every number up to `count`. */
+function bundlesOf(call: Call, count: bigint): bigint[] {
   const bundles: bigint[] = [];
-  for (let left = copiesAt(columns, index), copies = 1n; left; left -= copies, copies *= 2n) {
+  for (let left = count, copies = 1n; left; left -= copies, copies *= 2n) {
     call.spendSteps(1);
     copies = least(copies, left);
     bundles.push(copies);
@@ -38,14 +40,21 @@ function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question):
   return minSize <= 1 && maxSize === Infinity && [].some.call(counts, (count) => count > 2);
 }
 
-/** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */
+/**
+ * For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. It bundles
+ * the copies as they were given, since cutting them to the target splits the largest bundle of a match.
+ */
 export const byOneOrTwoBundles: Try = {
   goals: ['any'],
   leastWork: 1e5,
-  begin: (call, question) =>
-    hasOneTarget(question) && suitsBundles(question)
-      ? beginOneOrTwo(call, question, (index) => bundlesOf(call, question.columns, index))
-      : undefined,
+  begin(call, question) {
+    if (!hasOneTarget(question) || !suitsBundles(question)) return undefined;
+    return beginOneOrTwo(call, question, (index) => {
+      const count = copiesAt(question.columns, index);
+      const uncut = greatest(question.givenCopies!(index), count);
+      return bundlesOf(call, least(uncut, MOST_COPIES)).filter((copies) => copies <= count);
+    });
+  },
 };
 
 /** No number of copies is lost, so a "no" holds too. */
@@ -54,7 +63,7 @@ function walkBundles(call: Call, question: Question): Turn {
   const { values } = columns;
   const bundles: [index: number, copies: bigint][] = [];
   for (let index = 0; index < values.length; index++) {
-    for (const copies of bundlesOf(call, columns, index)) bundles.push([index, copies]);
+    for (const copies of bundlesOf(call, copiesAt(columns, index))) bundles.push([index, copies]);
   }
   const totals = mapSteps(call, bundles, ([index, copies]) => BigInt(values[index]) * copies);
   const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });

@@ -318,6 +318,7 @@ export function narrowQuestion(
     direction: draft.direction,
     minSize: toSize(draft.minSize),
     maxSize: draft.maxSize < copies ? toSize(draft.maxSize) : Infinity,
+    givenCopies: (index) => copiesAt(columns, free[index].position),
   };
   return { question: narrowed, restore };
 }

@@ -48,6 +48,30 @@ test.each([
   checkSubset(items, findSubset(items, modulus, target, { effort: 0.2 }), target, modulus);
 });
 
+test.each([
+  [100, 2 ** 50 - 1, 2n ** 48n, 2n ** 20n],
+  [1000, 1e6, 2n ** 18n, 2n ** 10n],
+  [1000, 1e6, 10n ** 6n - (2n ** 19n - 1n), 2n ** 10n],
+  [5000, 100, 37n, 16n],
+])('two bundles of %i entries with %i copies, which the target cuts', (length, copies, a, b) => {
+  const items = randomItems(length, 128, copies);
+  const target = a * items.values[3] + b * items.values[50];
+  const [modulus, limits] = [2n ** 228n + 1n, { effort: 0.1 }];
+  checkSubset(items, findSubset(items, modulus, target, limits), target, modulus);
+  checkSubset(items, findExactSubset(items, target, limits), target);
+});
+
+test('more copies than a subset can have take no more work', () => {
+  const { values } = randomItems(12, 10_000, 1);
+  const items = { values, counts: values.map(() => 2n ** 9999n) };
+  const modulus = 2n ** 10_000n + 1n;
+  const target = (values[5] + values[7] + values[9]) % modulus;
+  let reports = 0;
+  const subset = findSubset(items, modulus, target, { onProgress: () => reports++ });
+  checkSubset(items, subset, target, modulus);
+  expect(reports).toBeLessThan(100);
+});
+
 test('two bundles of thousands, for an exact total', () => {
   const { values, counts } = randomItems(2000, 107, 15);
   const items = { values: values.map((value) => value + 2n ** 110n), counts };
