@@ -25,8 +25,8 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
 const INNER_PROPERTIES = `
   allowance before bitReversal chunk collect columns complete consume controls copies copyList
   copyWords direction doubles entrySteps estimate expected fell giveBack givenCopies goal goals
-  hasBigints instance isOver isVital keepLog keepsPromise largest later leastWork lend load
-  lots method mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose
+  hasBigints instance isAllowed isOver isVital keepLog keepsPromise largest later leastWork lend
+  load lots method mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose
   position positions probe promised pushSafe question release restore room share spend
   spendProducts spendSteps squaredHeight stamp stepCost stream subtract take taken tries unit unmet
   unpose usual viewList ways weight whole work`

@@ -4,30 +4,31 @@
 import binaryen from 'assemblyscript/binaryen';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-/** These tell which modules a user's bundle holds. */
-const LANDMARKS = ['finishSums', 'estimateSweep'];
+/** The name of the object that holds all imports. */
+const IMPORTED_FROM = 'host';
+/**
+ * Other single words, such as `reduce` or `seed`, may also name a built-in method or an option. By
+ * `preview` and `glance`, a test tells which modules a user's bundle holds.
+ */
+const OWN_WORDS = ['ask', 'begin', 'feed', 'finish', 'sweep'];
 
-/** Other single words, such as `reduce` or `seed`, may also name a built-in method or an option. */
-const OWN_WORDS = ['ask', 'begin', 'feed', 'finish', 'glance', 'preview', 'sweep'];
-
-const isOwnName = (name) =>
-  (/[A-Z]/.test(name) || OWN_WORDS.includes(name)) && !LANDMARKS.includes(name);
+const isOwnName = (name) => /[A-Z]/.test(name) || OWN_WORDS.includes(name);
 
 /** The imports and exports of a `.wasm` file that the minifier may rename in the wrapper. */
 export function renamableNames(file) {
   const module = new WebAssembly.Module(readFileSync(file));
   const shared = [...WebAssembly.Module.imports(module), ...WebAssembly.Module.exports(module)];
-  return shared.map(({ name }) => name).filter(isOwnName);
+  return [IMPORTED_FROM, ...shared.map(({ name }) => name).filter(isOwnName)];
 }
 
 function renameImports(module, shorten) {
   const functions = Array.from({ length: module.getNumFunctions() }, (_, index) =>
     binaryen.getFunctionInfo(module.getFunctionByIndex(index)),
   );
-  for (const { name, module: host, base, params, results } of functions) {
-    if (!host || !isOwnName(base)) continue;
+  for (const { name, module: from, base, params, results } of functions) {
+    if (from !== IMPORTED_FROM) continue;
     module.removeFunction(name);
-    module.addFunctionImport(name, host, shorten(base), params, results);
+    module.addFunctionImport(name, shorten(from), shorten(base), params, results);
   }
 }
 

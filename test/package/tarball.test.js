@@ -84,8 +84,8 @@ test('a bundle of sums, zero sums and trees is at most 30 KiB gzipped, without t
   const order = byteOrder(join(ROOT, 'build'));
   for (const code of [readFileSync(join(project, 'by-esbuild.js'), 'utf8'), output[0].code]) {
     expect(kibibytes(code)).toBeLessThanOrEqual(30);
-    expect(code).not.toContain(encode(Buffer.from('estimateSweep'), order));
-    expect(code).toContain(encode(Buffer.from('finishSums'), order));
+    expect(code).not.toContain(encode(Buffer.from('glance'), order));
+    expect(code).toContain(encode(Buffer.from('preview'), order));
   }
 });
 
