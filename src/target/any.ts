@@ -87,6 +87,7 @@ export function findAny(
     direction: -1,
     minSize: Number(target === 0n),
     maxSize: Infinity,
+    givenCopies: undefined,
     countModulus: undefined,
   };
   return settings.algorithm === 'auto'

@@ -24,8 +24,11 @@ export interface Question {
   maxSize: number;
   /** Counts may be left reduced by this. */
   countModulus: bigint | undefined;
-  /** Of a question that has just been narrowed: the copies that an entry had before. */
-  givenCopies?(index: number): bigint;
+  /**
+   * Of a question that has just been narrowed: the copies that an entry had before. Every question has
+   * the key, since to add one to a copy of an object is slow.
+   */
+  givenCopies: ((index: number) => bigint) | undefined;
 }
 
 /** One count, or for a tally one for each total of the range. */

@@ -147,6 +147,7 @@ export function readRequest(
     direction: -1,
     minSize,
     maxSize,
+    givenCopies: undefined,
     countModulus: countModulus === undefined ? undefined : BigInt(countModulus as bigint),
   };
   return { question, controls, range };

@@ -27,17 +27,17 @@ export function beginOneOrTwo(
   let index = 0;
   return (allowance) => {
     const deadline = call.work + allowance;
-    for (; index < values.length && earlier.size < MOST_EXTRA_KEYS + index; index++) {
-      if (call.work > deadline) break;
+    for (; index < values.length && call.work < deadline; index++) {
+      if (earlier.size > MOST_EXTRA_KEYS + index) break;
       for (const copies of bundlesAt(index)) {
         call.spendSteps(4);
-        const total = values[index] * copies;
+        const total = copies === 1n ? values[index] : values[index] * copies;
         const rest = reduce(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };
         const partner = earlier.get(keyOf(rest));
         if (partner !== undefined) {
           for (const more of bundlesAt(partner)) {
-            call.spendSteps(2);
+            call.spendSteps(1);
             const hasCopies = partner < index || more + copies <= counts[index];
             if (hasCopies && reduce(rest - values[partner] * more) === 0n) {
               return { indices: [partner, index], counts: [more, copies] };
