@@ -9,6 +9,11 @@ import { Watchdog } from './watchdog.js';
 /** Once a release has answered, an older one gets this many milliseconds more, to start its worker. */
 const GRACE = 100;
 
+/** How often a question is timed again if its verdict could hang on the machine's noise. */
+const MORE_ROUNDS = 2;
+
+const slowFrom = (released) => 2 * released.time + 5;
+
 const entryIn = (folder) => join(folder, 'build/index.js');
 
 /** The releases have been built. */
@@ -43,10 +48,24 @@ export async function askReleases({ releases }, seed, limit, changes) {
   return best;
 }
 
+/**
+ * A slow spell of the machine may hit one side alone. So from half the time that counts as slow, both
+ * sides take further turns. Lowers the `time` of both outcomes to the least that each has had.
+ */
+export async function timeAgain(contenders, { seed, limit, changes }, today, released) {
+  if (today.answer === undefined || today.time < slowFrom(released) / 2) return;
+  for (let round = 0; round < MORE_ROUNDS; round++) {
+    const theirs = await askReleases(contenders, seed, limit, changes);
+    const ours = await contenders.today.ask(seed, today.time + limit, changes);
+    released.time = Math.min(released.time, theirs?.time ?? Infinity);
+    today.time = Math.min(today.time, ours.time ?? Infinity);
+  }
+}
+
 /** 'wrong', 'lost', 'slow' or 'good', from today's outcome and that of the releases. */
 export function judge({ answer, fault, time }, released) {
   if (fault) return 'wrong';
   if (answer === undefined) return 'lost';
   if (answer !== released.answer) return 'wrong';
-  return time > 2 * released.time + 5 ? 'slow' : 'good';
+  return time > slowFrom(released) ? 'slow' : 'good';
 }

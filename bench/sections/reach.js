@@ -1,7 +1,7 @@
 import * as library from 'modular-subset-sum';
 import assert from 'node:assert/strict';
 import buildReleases from '../../test/released/releases.js';
-import { askReleases, judge, openContenders } from '../reach/compare.js';
+import { askReleases, judge, openContenders, timeAgain } from '../reach/compare.js';
 import { easyCases } from '../reach/easy.js';
 import { isPromised, longestCall, longestGap } from '../reach/limits.js';
 import { describeQuestion, drawQuestion } from '../reach/questions.js';
@@ -50,6 +50,8 @@ async function askAll(contenders) {
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
     if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
+    if (released)
+      await timeAgain(contenders, { seed, limit: RELEASE_LIMIT, changes }, today, released);
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
     const question = drawQuestion(seed, changes);
