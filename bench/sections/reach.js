@@ -50,8 +50,9 @@ async function askAll(contenders) {
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
     if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
-    if (released)
+    if (released) {
       await timeAgain(contenders, { seed, limit: RELEASE_LIMIT, changes }, today, released);
+    }
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
     const question = drawQuestion(seed, changes);
