@@ -22,6 +22,12 @@ export function beginOneOrTwo(
   const { low, modulus } = question;
   const { values, counts } = wideColumns(question);
   const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
+  /** The copies in a bundle that has this total, from an entry of which some may be `taken`. */
+  const bundleWithTotal = (index: number, total: bigint, taken: bigint): bigint | undefined =>
+    bundlesAt(index).find((copies) => {
+      call.spendSteps(1);
+      return copies + taken <= counts[index] && reduce(total - values[index] * copies) === 0n;
+    });
   /** By the key of a total, an entry with a bundle that has it. */
   const earlier = new Map<number, number>();
   let index = 0;
@@ -35,15 +41,9 @@ export function beginOneOrTwo(
         const rest = reduce(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };
         const partner = earlier.get(keyOf(rest));
-        if (partner !== undefined) {
-          for (const more of bundlesAt(partner)) {
-            call.spendSteps(1);
-            const hasCopies = partner < index || more + copies <= counts[index];
-            if (hasCopies && reduce(rest - values[partner] * more) === 0n) {
-              return { indices: [partner, index], counts: [more, copies] };
-            }
-          }
-        }
+        const more =
+          partner !== undefined && bundleWithTotal(partner, rest, partner < index ? 0n : copies);
+        if (more) return { indices: [partner, index], counts: [more, copies] };
         earlier.set(keyOf(reduce(total)), index);
       }
     }
