@@ -17,8 +17,11 @@ const isOwnName = (name) => /[A-Z]/.test(name) || OWN_WORDS.includes(name);
 /** The imports and exports of a `.wasm` file that the minifier may rename in the wrapper. */
 export function renamableNames(file) {
   const module = new WebAssembly.Module(readFileSync(file));
-  const shared = [...WebAssembly.Module.imports(module), ...WebAssembly.Module.exports(module)];
-  return [IMPORTED_FROM, ...shared.map(({ name }) => name).filter(isOwnName)];
+  const imports = WebAssembly.Module.imports(module).map(({ name }) => name);
+  const exports = WebAssembly.Module.exports(module).map(({ name }) => name);
+  const unfit = imports.find((name) => !isOwnName(name));
+  if (unfit) throw new Error(`${file} imports ${unfit}, which needs a name of two words`);
+  return [IMPORTED_FROM, ...imports, ...exports.filter(isOwnName)];
 }
 
 function renameImports(module, shorten) {
