@@ -8,25 +8,38 @@ export const MODULES = ['modular', 'exact'];
 /** The wrapper imports the order of their bytes as if it were a module of this name. */
 const BYTE_ORDER = 'byteOrder';
 
-/** This place is written as a backslash, which a string literal doubles. */
-const BACKSLASH_PLACE = 57;
-
-/** All 256 bytes, beginning with those that the modules of `folder` have most often. */
-export function byteOrder(folder) {
-  const counts = Array(256).fill(0);
-  for (const name of MODULES) {
-    for (const byte of readFileSync(`${folder}/${name}.wasm`)) counts[byte]++;
-  }
-  const order = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
-  const rarest = order.pop();
-  return order.toSpliced(BACKSLASH_PLACE, 0, rarest);
-}
+/** The characters that minified code has most often. gzip gives them the shortest codes. */
+const COMMON_CHARACTERS = 'ten,r()=ios.luh;a:{fgd[]0c1m&+>#';
 
 /** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
 function asText(numbers) {
   const digits = (number) =>
     number < 90 ? [number] : [90 + (number % 2), Math.floor((number - 90) / 2)];
   return Buffer.from(numbers.flatMap(digits).map((digit) => 35 + digit)).toString();
+}
+
+/** All 256 places: first those that are short in a string literal, and of those the common ones. */
+function cheapestPlaces() {
+  const lengthOf = (place) => JSON.stringify(asText([place])).length;
+  const rarityOf = (place) => {
+    const last = asText([place]).at(-1);
+    return (COMMON_CHARACTERS + last).indexOf(last);
+  };
+  return [...Array(256).keys()].sort(
+    (a, b) => lengthOf(a) - lengthOf(b) || rarityOf(a) - rarityOf(b),
+  );
+}
+
+/** All 256 bytes. Those that the modules of `folder` have most often stand at the cheapest places. */
+export function byteOrder(folder) {
+  const counts = Array(256).fill(0);
+  for (const name of MODULES) {
+    for (const byte of readFileSync(`${folder}/${name}.wasm`)) counts[byte]++;
+  }
+  const commonest = [...counts.keys()].sort((a, b) => counts[b] - counts[a]);
+  const order = [];
+  cheapestPlaces().forEach((place, rank) => (order[place] = commonest[rank]));
+  return order;
 }
 
 /**
