@@ -61,6 +61,11 @@ const RARE = 1e6;
 const WASTED_PART = 1.0 / 16;
 /** And this many nanoseconds for each cursor, which is enough to find their width. */
 const FIRST_CREDIT = 2000.0;
+/**
+ * A tally is only tried, since it passes every match and nothing tells their number. Its keys can be
+ * foreseen, and half a tally is of no use. So they may take this many times the allowance.
+ */
+const TALLY_STRETCH = 5.0;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
@@ -91,7 +96,7 @@ function planPart(mostSize: i64): i64 {
 }
 
 function keyCost(): u32 {
-  const limbs = (KEY_COST * (format.bytes + 8)) / (problem.goal == Goal.Tally ? 8 : 16);
+  const limbs = (KEY_COST * (format.bytes + (problem.goal == Goal.Tally ? 24 : 8))) / 16;
   const games = max<u32>(ceilLog2(u32(cursorCount()) + 1), 7) - 7;
   return limbs + games * LEVEL_COST + (sizesMatter() ? trees.height * 3 + 4 : 0) * LEVEL_COST;
 }
@@ -137,7 +142,7 @@ function likeliestSeed(): i64 {
 /**
  * To count, the left keys go once round the ring, the width of the range further on. So every right
  * key that matches one comes before it. Otherwise both begin together, and go on as far as needed.
- * Returns false if the time is up, or too short for a tally, in which every left key has to pass.
+ * Returns false if the time is up, or too short for a tally, in which nearly every key has to pass.
  */
 function beginKeys(): bool {
   const period = numberAt(Given.Period);
@@ -150,7 +155,10 @@ function beginKeys(): bool {
   combineModulo(rightSeed, numberAt(Given.Aim), problem.wantsOne ? leftSeed : delay, 1, period);
   if (!makeLists(zero, leftSeed, rightSeed, deadline)) return false;
   const leftKeys = i64(listed(0)) * listed(1);
-  if (problem.goal == Goal.Tally && workDone() + f64(leftKeys) * keyCost() > deadline) return false;
+  if (problem.goal == Goal.Tally) {
+    const keysWork = f64(leftKeys + i64(listed(2)) * listed(3)) * keyCost();
+    if (workDone() + keysWork / TALLY_STRETCH > deadline) return false;
+  }
   beginCursors(u32(cursorCount()));
   addCursors(Kind.Open, zero);
   addCursors(Kind.Left, delay);
@@ -175,6 +183,7 @@ function passKeys(): bool {
   // What windows may still waste.
   let credit = f64(listed(1) + listed(3)) * FIRST_CREDIT;
   for (let doubtfulUpTo: i64 = 0; !passBatch(); credit += batchCost * WASTED_PART) {
+    if (problem.goal == Goal.Tally) deadline += batchCost * (1 - 1 / TALLY_STRETCH);
     if (!goesOn(batchCost)) return false;
     windows.start = topOf(firstCursor().key);
     // Windows begin only between two leading limbs, where no match is half past.
@@ -254,8 +263,10 @@ export function trySweep(allowance: f64, room: f64): Outcome {
       mayGrow = false;
       continue;
     }
-    // Half a tally is of no use. Bounds on the size may shorten the lists far below the estimate.
-    if (problem.goal == Goal.Tally && !problem.capped && workNeeded() > allowance * 2) break;
+    // Bounds on the size may shorten the lists far below the estimate.
+    if (problem.goal == Goal.Tally && !problem.capped && workNeeded() > allowance * TALLY_STRETCH) {
+      break;
+    }
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
     if (!mayGrow || outcome == Outcome.Open) break;

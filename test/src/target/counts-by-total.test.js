@@ -2,6 +2,7 @@ import { countSubsets, countSubsetsByTotal } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
 import { expect, test } from 'vitest';
 import { generator } from '../../../bench/workloads.js';
+import { bigBelow, totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
 
 const gcd = (a, b) => (b ? gcd(b, a % b) : a);
@@ -41,6 +42,22 @@ test('many items under a small modulus give what one pass for each does', () => 
   expect(countSubsetsByTotal(items, { min: 0, max: 10 }, { modulus, countModulus })).toEqual(
     counts.map(BigInt),
   );
+});
+
+// Release 965c82d answers these. A sixteenth of the effort makes 40 items as hard as 48.
+test.each([
+  [40, 100, undefined],
+  [40, 100, 2n ** 100n + 1n],
+  [42, 128, undefined],
+  [36, 1000, undefined],
+])('%i items of %i bits are counted by total, with the modulus %s', (length, bits, modulus) => {
+  const below = generator(length);
+  // Only the two small items can make a difference of up to 3 between totals.
+  const large = range(length - 2, () => bigBelow(below, 2n ** BigInt(bits)));
+  const total = totalOf(large.filter((_, index) => index % 2));
+  const totals = { min: total - 1n, max: total + 3n };
+  const counts = countSubsetsByTotal([...large, 1n, 1n], totals, { modulus, effort: 1 / 16 });
+  expect(counts).toEqual([0n, 1n, 2n, 1n, 0n]);
 });
 
 test('an infinite end of a target is no end, and a range of totals has none', () => {
