@@ -25,10 +25,10 @@ export interface Question {
   /** Counts may be left reduced by this. */
   countModulus: bigint | undefined;
   /**
-   * Of a question that has just been narrowed: the copies that an entry had before. Every question has
-   * the key, since to add one to a copy of an object is slow.
+   * Of a question that has just been narrowed: the copies of the entries that this one was made of.
+   * Every question has the key, since to add one to a copy of an object is slow.
    */
-  givenCopies: ((index: number) => bigint) | undefined;
+  givenCopies: ((index: number) => bigint[]) | undefined;
 }
 
 /** One count, or for a tally one for each total of the range. */

@@ -2,7 +2,7 @@
 
 import { findClosestSubset, findExactSubset, findSubset } from 'modular-subset-sum';
 import { execFileSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { bigBelow, totalOf } from '../../fuzz/edges.js';
 import { generator, pick } from '../../fuzz/inputs.js';
 import { range, ROOT } from '../../support/common.js';
@@ -59,6 +59,30 @@ test.each([
   const [modulus, limits] = [2n ** 228n + 1n, { effort: 0.1 }];
   checkSubset(items, findSubset(items, modulus, target, limits), target, modulus);
   checkSubset(items, findExactSubset(items, target, limits), target);
+});
+
+describe('two bundles are those of the entries as they were given', () => {
+  const modulus = 2n ** 228n + 1n;
+  function findPair(items, copies) {
+    const target = copies * items.values[3] + 1024n * items.values[50];
+    checkSubset(items, findSubset(items, modulus, target, { effort: 0.1 }), target, modulus);
+  }
+
+  test.each([
+    [0, 0, 2n ** 18n],
+    [0, 5, 10n ** 6n - (2n ** 19n - 1n)],
+    [7, 1e6, 10n ** 6n - (2n ** 19n - 1n)],
+    [7, 700_000, 700_000n - (2n ** 19n - 1n)],
+  ])('where entry %i has %i more copies of the same value', (index, count, copies) => {
+    const items = randomItems(200, 128, 1e6);
+    items.values[index] = items.values[3];
+    items.counts[index] = count;
+    findPair(items, copies);
+  });
+
+  test('where the last bundle is a safe number, and the copies are not', () => {
+    findPair(randomItems(200, 128, 10n ** 16n), 10n ** 16n - (2n ** 53n - 1n));
+  });
 });
 
 test('more copies than a subset can have take no more work', () => {
