@@ -51,6 +51,7 @@ export async function askReleases({ releases }, seed, limit, changes) {
 /**
  * A slow spell of the machine may hit one side alone. So from half the time that counts as slow, both
  * sides take further turns. Lowers the `time` of both outcomes to the least that each has had.
+ * Today's build has to answer alike each time.
  */
 export async function timeAgain(contenders, { seed, limit, changes }, today, released) {
   if (today.answer === undefined || today.time < slowFrom(released) / 2) return;
@@ -59,6 +60,9 @@ export async function timeAgain(contenders, { seed, limit, changes }, today, rel
     const ours = await contenders.today.ask(seed, today.time + limit, changes);
     released.time = Math.min(released.time, theirs?.time ?? Infinity);
     today.time = Math.min(today.time, ours.time ?? Infinity);
+    today.fault ??= ours.fault;
+    if (!ours.stopped && ours.answer !== today.answer)
+      today.fault ??= 'a repeat came out otherwise';
   }
 }
 
