@@ -2,7 +2,7 @@
 // others to a match that takes many copies of a few entries.
 
 import { columnsOf } from '../../input/columns.js';
-import { bitLength, least, mapSteps } from '../../integers.js';
+import { least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
@@ -40,20 +40,18 @@ function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question):
   return minSize <= 1 && maxSize === Infinity && [].some.call(counts, (count) => count > 2);
 }
 
-/** The last bundle of so many copies, or 0 if they fill those of 1, 2, 4, … exactly. */
-const lastBundle = (count: bigint): bigint =>
-  count + 1n - (1n << BigInt(bitLength(count + 1n) - 1));
-
 /**
  * For an entry of a narrowed question, the bundles of the copies as they were given, as far as they
- * still fit. To bundle what narrowing has cut or merged would split the bundles of a match.
+ * still fit. To bundle only what narrowing has cut or merged would split the bundles of a match.
  */
 function givenBundles(call: Call, { columns, givenCopies }: Question, index: number): bigint[] {
   const most = least(copiesAt(columns, index), MOST_COPIES);
-  const bundles = givenCopies!(index).map(lastBundle);
-  for (let copies = 1n; copies <= most; copies *= 2n) bundles.push(copies);
-  call.spendSteps(bundles.length);
-  return bundles.filter((copies) => copies && copies <= most);
+  const counts = givenCopies!(index);
+  // Merged entries are bundled as one too.
+  if (counts.length > 1) counts.push(most);
+  return counts
+    .flatMap((count) => bundlesOf(call, least(count, 2n * MOST_COPIES)))
+    .filter((copies) => copies <= most);
 }
 
 /** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */

@@ -27,7 +27,7 @@ const MOST_ROUNDS = 8;
 /** Among more distinct values than these, to find equal ones costs more than it saves. */
 const MOST_MERGED = 1024;
 /** `givenCopies` tells of this many entries that are merged into the first, so that it stays quick. */
-const MOST_RECALLED = 64;
+const MOST_RECALLED = 16;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
 

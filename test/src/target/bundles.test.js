@@ -80,6 +80,13 @@ describe('two bundles are those of the entries as they were given', () => {
     findPair(items, copies);
   });
 
+  test('or of all the entries of one value together', () => {
+    const items = randomItems(300, 128, 1e6);
+    items.values.fill(items.values[3], 200);
+    items.counts.fill(1, 200)[3] = 1;
+    findPair(items, 32n);
+  });
+
   test('where the last bundle is a safe number, and the copies are not', () => {
     findPair(randomItems(200, 128, 10n ** 16n), 10n ** 16n - (2n ** 53n - 1n));
   });
