@@ -28,8 +28,8 @@ const INNER_PROPERTIES = `
   hasBigints instance isAllowed isOver isVital keepLog keepsPromise largest later leastWork lend
   load lots method mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose
   position positions probe promised pushSafe question release restore room share spend
-  spendProducts spendSteps squaredHeight stamp stepCost stream subtract take taken tries unit unmet
-  unpose usual viewList ways weight whole work`
+  spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
+  unit unmet unpose usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 

@@ -9,7 +9,7 @@ export const MODULES = ['modular', 'exact'];
 const BYTE_ORDER = 'byteOrder';
 
 /** The characters that minified code has most often. gzip gives them the shortest codes. */
-const COMMON_CHARACTERS = 'ten,r()=ios.luh;a:{fgd[]0c1m&+>#';
+const COMMON_CHARACTERS = 'ten,r()o=is.lua:fh;{';
 
 /** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
 function asText(numbers) {

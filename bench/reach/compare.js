@@ -61,8 +61,9 @@ export async function timeAgain(contenders, { seed, limit, changes }, today, rel
     released.time = Math.min(released.time, theirs?.time ?? Infinity);
     today.time = Math.min(today.time, ours.time ?? Infinity);
     today.fault ??= ours.fault;
-    if (!ours.stopped && ours.answer !== today.answer)
+    if (!ours.stopped && ours.answer !== today.answer) {
       today.fault ??= 'a repeat came out otherwise';
+    }
   }
 }
 

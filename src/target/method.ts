@@ -42,6 +42,8 @@ export interface Try {
    * method follows, it gets one whole stage at the end.
    */
   share?(question: Question): number;
+  /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
+  stretches?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */

@@ -129,7 +129,7 @@ function runTries(
   { allowance: inAll, isVital }: Share,
   areAlone: boolean,
 ): Answer {
-  const deadline = call.work + inAll;
+  let deadline = call.work + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
   const reading = length * entryWork;
@@ -152,8 +152,10 @@ function runTries(
       if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
       const turn = turns.get(attempt);
       if (!turn) continue;
+      const due = call.work + allowance;
       const answer = takeTurn(call, turn, allowance, asksVitally);
       if (answer && answer !== 'open') return answer;
+      if (attempt.stretches) deadline += Math.max(call.work - due, 0);
       if (allowance > first * STAGE_GROWTH) call.unpose();
       if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
     }

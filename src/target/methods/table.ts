@@ -85,6 +85,7 @@ function sweeps(pose: Pose): [Try, CompleteMethod] {
         pose,
       ),
       share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
+      stretches: true,
     },
     moduleMethod(
       [...FINDS, 'count'],

@@ -60,6 +60,20 @@ test.each([
   expect(counts).toEqual([0n, 1n, 2n, 1n, 0n]);
 });
 
+test('a sweep that meets too many matches leaves the other tries their turn', () => {
+  const below = generator(2);
+  const large = range(18, () => bigBelow(below, 2n ** 128n));
+  const small = range(24, () => 1 + below(30));
+  let counts = [1n];
+  for (const item of small) {
+    const before = counts;
+    counts = range(before.length + item, (at) => (before[at] ?? 0n) + (before[at - item] ?? 0n));
+  }
+  const min = totalOf(large.filter((_, index) => index % 2));
+  const totals = { min, max: min + totalOf(small) };
+  expect(countSubsetsByTotal([...large, ...small], totals, { effort: 0.06 })).toEqual(counts);
+});
+
 test('an infinite end of a target is no end, and a range of totals has none', () => {
   expect(countSubsets([1, 2, -4], { min: -Infinity, max: 0 })).toBe(5n);
   expect(countSubsets([1, 2, -4], { min: 1, max: Infinity })).toBe(3n);
