@@ -54,10 +54,11 @@ export function hashedKeyCost(cursors: u32): u32 {
   return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8);
 }
 
-/** The number modulo 2^64. */
-function lowestWord(number: usize): u64 {
-  const last = number + format.bytes - 8;
-  return load<u64>(last) + (last > number ? load<u64>(last - 8) << format.limbBits : 0);
+/** The number modulo 2^64. `lastLimb` is the offset of that limb, in bytes. */
+function lowestWord(number: usize, lastLimb: u32): u64 {
+  if (!lastLimb) return load<u64>(number);
+  const last = number + lastLimb;
+  return load<u64>(last) + (load<u64>(last - 8) << format.limbBits);
 }
 
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
@@ -68,6 +69,7 @@ export function passWindow(last: i64): Window {
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;
   const bytes = sumBytes();
+  const lastLimb = format.bytes - 8;
   const end = min(windows.start + windows.width, last);
   memory.fill(slots, 0, mask + BUCKET_BYTES);
   memory.copy(saved.reset(cursors.length), cursors.data, cursors.length);
@@ -81,14 +83,14 @@ export function passWindow(last: i64): Window {
     const keysBefore = keys;
     let inner = changetype<usize>(cursor.inner);
     const base = cursor.base;
-    let baseWord = lowestWord(base);
+    let baseWord = lowestWord(base, lastLimb);
     // The lower limbs carry at most 1, so only from here on is the whole key needed.
     let nearEnd = end - topOf(base) - 1;
     for (; ; inner += bytes) {
       if (inner == cursor.innerEnd) {
         beginLap(cursor);
         inner = changetype<usize>(cursor.inner);
-        baseWord = lowestWord(base);
+        baseWord = lowestWord(base, lastLimb);
         nearEnd = end - topOf(base) - 1;
       }
       const number = changetype<Sum>(inner).number;
@@ -100,7 +102,7 @@ export function passWindow(last: i64): Window {
         outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
         break;
       }
-      const hash = (baseWord + inline.always(lowestWord(number))) * 0x9e3779b97f4a7c15;
+      const hash = (baseWord + inline.always(lowestWord(number, lastLimb))) * 0x9e3779b97f4a7c15;
       const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
       let bucket = u32(hash >> (62 - slotBits)) & mask;
       let held: v128;
