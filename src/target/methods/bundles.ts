@@ -18,8 +18,8 @@ const BUNDLE_STEPS = 3;
  * 400,000 short ones, and fewer long ones, since a step costs more with their length.
  */
 const LONGEST_FIRST_TURN = 1.1e8;
-/** A subset has no more copies of an entry than this, so more bundles would be tried in vain. */
-const MOST_COPIES = 2n ** 53n - 1n;
+/** More copies than these make bundles of over 2^53 - 1, which no subset can have. */
+const MOST_BUNDLED = 2n ** 54n - 2n;
 
 /** The copies in each bundle. The last has what is left, so they make every number up to `count`. */
 function bundlesOf(call: Call, count: bigint): bigint[] {
@@ -45,12 +45,12 @@ function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question):
  * still fit. To bundle only what narrowing has cut or merged would split the bundles of a match.
  */
 function givenBundles(call: Call, { columns, givenCopies }: Question, index: number): bigint[] {
-  const most = least(copiesAt(columns, index), MOST_COPIES);
+  const most = copiesAt(columns, index);
   const counts = givenCopies!(index);
   // Merged entries are bundled as one too.
   if (counts.length > 1) counts.push(most);
   return counts
-    .flatMap((count) => bundlesOf(call, least(count, 2n * MOST_COPIES)))
+    .flatMap((count) => bundlesOf(call, least(count, MOST_BUNDLED)))
     .filter((copies) => copies <= most);
 }
 
