@@ -91,12 +91,12 @@ const declareAlike = {
 function minify(properties, nameCache) {
   return terser({
     ecma: 2022,
-    compress: { passes: 3, hoist_funs: true, lhs_constants: false },
+    compress: { passes: 2, hoist_funs: true, lhs_constants: false },
     mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
     keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
-    format: { preserve_annotations: true, keep_numbers: true },
+    format: { preserve_annotations: true, keep_numbers: true, quote_style: 1 },
     maxWorkers: 1,
   });
 }
