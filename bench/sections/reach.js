@@ -17,6 +17,8 @@ const FIRST_WITH_COPIES = 3000;
 const RELEASE_LIMIT = 1000;
 /** Milliseconds after which today's build is stopped. */
 const TODAY_LIMIT = 60_000;
+/** A call may fill a whole turn, so fewer would leave a mean uncertain by a tenth. */
+const TURNS = 40;
 
 const greatest = (rows, key) => Math.max(0, ...rows.map((row) => row[key] ?? 0));
 
@@ -24,7 +26,7 @@ function timeRecorded({ releases }) {
   const before = releases.find(({ commit }) => commit === '942a14e').exports;
   const rows = recordedCases().map(({ name, call, check }) => {
     check(call(library));
-    const [today, release] = meanTimes([() => call(library), () => call(before)], 10);
+    const [today, release] = meanTimes([() => call(library), () => call(before)], TURNS);
     return { Case: name, Today: today, '942a14e': release, Ratio: today / release };
   });
   printTable('Questions that a release answers quickly, in milliseconds', rows);
