@@ -15,6 +15,7 @@ import { importWasm, inlineWasm, MODULES } from './wasm-plugin.js';
 
 const COMPILED = 'build/compiled';
 const CORE = resolve(COMPILED, 'index.js');
+const ASSUME_NO_TRAPS = './scripts/assume-no-traps.js';
 const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
 const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
@@ -45,7 +46,7 @@ async function runTool(script, ...args) {
   }
 }
 
-function compileModule(entry, target, file) {
+function compileModule(entry, target, file, ...flags) {
   return runTool(
     'assemblyscript/bin/asc.js',
     `assembly/${entry}.ts`,
@@ -53,6 +54,7 @@ function compileModule(entry, target, file) {
     target,
     '-o',
     file,
+    ...flags,
   );
 }
 
@@ -154,10 +156,11 @@ async function bundleTypes() {
 export async function build() {
   rmSync(COMPILED, { recursive: true, force: true });
   await Promise.all([
-    ...MODULES.flatMap((name) => [
-      compileModule(name, name === 'exact' ? 'small' : 'release', `build/${name}.wasm`),
+    compileModule('modular', 'release', 'build/modular.wasm'),
+    compileModule('exact', 'small', 'build/exact.wasm', '--transform', ASSUME_NO_TRAPS),
+    ...MODULES.map((name) =>
       compileModule(`checked-${name}`, 'checked', `build/checked/${name}.wasm`),
-    ]),
+    ),
     runTool('typescript/bin/tsc', '--project', 'src'),
   ]);
   await bundleCore();
