@@ -64,22 +64,28 @@ export const byOneOrTwoBundles: Try = {
   },
 };
 
-/** No number of copies is lost, so a "no" holds too. */
+/**
+ * No number of copies is lost, so a "no" holds too. Only the totals of the bundles are kept, since every
+ * object on the heap lengthens the pauses of the garbage collector. An answer makes the bundles again.
+ */
 function walkBundles(call: Call, question: Question): Turn {
   const { columns } = question;
   const { values } = columns;
-  const bundles: [index: number, copies: bigint][] = [];
+  const bundlesAt = (index: number): bigint[] => bundlesOf(call, copiesAt(columns, index));
+  const totals: bigint[] = [];
   for (let index = 0; index < values.length; index++) {
-    for (const copies of bundlesOf(call, copiesAt(columns, index))) bundles.push([index, copies]);
+    for (const copies of bundlesAt(index)) totals.push(BigInt(values[index]) * copies);
   }
-  const totals = mapSteps(call, bundles, ([index, copies]) => BigInt(values[index]) * copies);
   const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });
   const walk = narrowed && byNarrowedWalk.begin(call, narrowed.question);
   return (allowance, ask) => {
     const answer = walk ? narrowed.restore(walk(allowance, ask)) : 'none';
     if (!isChoice(answer)) return answer;
-    const taken = mapSteps(call, values, () => 0n);
-    for (const at of answer.indices) taken[bundles[at][0]] += bundles[at][1];
+    const chosen = new Set(answer.indices);
+    let position = 0;
+    const taken = mapSteps(call, values, (_, index) =>
+      bundlesAt(index).reduce((sum, copies) => (chosen.has(position++) ? sum + copies : sum), 0n),
+    );
     return choiceOf(taken);
   };
 }
