@@ -25,6 +25,8 @@ const MOST_RESIDUE_CELLS = 5e7;
 const MOST_SPARSE_LAYERS: u32 = 32;
 /** Sorting a layer takes two more copies of it, so a layer has at most this part of the records. */
 const LAYER_PART: u32 = 6;
+/** The directory of a sparse layer has a section for at least this many records, on average. */
+const SECTION_RECORDS: u32 = 4;
 /** A cell of a dense table, and its bit. */
 const CELL_BYTES = 2.125;
 /** Nanoseconds: for a cell, for a word of the bitsets that fill the cells, for a pass over them, and for a listed subset. */
@@ -52,6 +54,10 @@ class Layer {
   end: u32;
   /** It knows this many leading entries. */
   covered: u32;
+  /** Of a sparse layer: its sections in the directory. A key's section is the key without `shift` bits. */
+  firstSection: u32;
+  sections: u32;
+  shift: u32;
 }
 
 @final
@@ -67,6 +73,8 @@ const layers = changetype<List<Layer>>(memory.data(LIST));
 /** The cells and then a bit for each, or the records. A record's payload is its number of entries. */
 const arena = changetype<List<Keyed>>(memory.data(LIST));
 const layerCopy = changetype<List<Keyed>>(memory.data(LIST));
+/** The record at which each section begins. It spares a binary search most of its cache misses. */
+const directory = changetype<List<u32>>(memory.data(LIST));
 let mostBytes = 0.0;
 let dense = false;
 /** The table serves matches of up to this size. */
@@ -217,6 +225,26 @@ function listEndingAt(i: u32, k: u32, limit: u32): bool {
   return true;
 }
 
+/** Appends the sections of a sorted layer, and then its end. The last section has its greatest key. */
+function addSections(layer: Layer): void {
+  const mostSections = (layer.end - layer.start) / SECTION_RECORDS + 2;
+  const greatest = arena.at(layer.end - 1).key;
+  for (layer.shift = 0; greatest >> layer.shift >= mostSections;) layer.shift++;
+  layer.firstSection = directory.length;
+  layer.sections = 0;
+  for (let at = layer.start; at < layer.end; at++) {
+    for (; arena.at(at).key >> layer.shift >= layer.sections; layer.sections++) directory.push(at);
+  }
+  directory.push(layer.end);
+}
+
+/** The first record of a sparse layer whose key is at least this, or else the layer's end. */
+function firstRecordFrom(layer: Layer, key: u64): u32 {
+  if (key >> layer.shift >= layer.sections) return layer.end;
+  const section = layer.firstSection + u32(key >> layer.shift);
+  return firstKeyAtLeast(arena, directory.at(section), directory.at(section + 1), key);
+}
+
 function buildSparse(room: u32): void {
   layers.length = min(layers.length, MOST_SPARSE_LAYERS);
   reserveArena((room + 1) * 16);
@@ -235,13 +263,15 @@ function buildSparse(room: u32): void {
     }
     arena.length = layer.end;
   }
-  for (let k: u32 = 1; k < layers.length; k++) {
+  directory.reset(arena.length / SECTION_RECORDS + layers.length * 3);
+  for (let k: u32 = 0; k < layers.length; k++) {
     const layer = layers.at(k);
     const length = layer.end - layer.start;
     memory.copy(layerCopy.reset(length), arena.address(layer.start), length * 16);
     layerCopy.length = length;
     sortKeyed(layerCopy);
     memory.copy(arena.address(layer.start), layerCopy.data, length * 16);
+    addSections(layer);
     advance(0, length * 32);
   }
 }
@@ -282,7 +312,7 @@ export function consult(size: i64, low: i64, end: u32): Verdict {
   if (first > last) return Verdict.No;
   // A range that goes round the ring has more to it than is looked at here.
   const none = guide.byResidues && low + problem.width > layer.high ? Verdict.Maybe : Verdict.No;
-  let at = dense ? layer.start + u32(first) : firstKeyAtLeast(arena, layer.start, layer.end, first);
+  let at = dense ? layer.start + u32(first) : firstRecordFrom(layer, first);
   for (const stop = at + MOST_SCANNED; at < stop; at++) {
     if (dense) {
       if (i64(at - layer.start) > last) return none;
