@@ -14,6 +14,9 @@ import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
 
 /** A window should have this many keys for each cursor. With twice as many it is crowded. */
 const KEYS_PER_CURSOR: u32 = 20;
+/** Among many cursors it has only this many for each, and `CACHED_KEYS` more, to keep the table near the cache. */
+const FEWEST_KEYS_PER_CURSOR: u32 = 4;
+const CACHED_KEYS: u32 = 1 << 16;
 const SLOTS_PER_KEY: u32 = 3;
 /** Four slots are compared at once, and fill from the first. Few buckets are full, so the search seldom branches. */
 const BUCKET_BYTES: u32 = 16;
@@ -64,7 +67,7 @@ function lowestWord(number: usize, lastLimb: u32): u64 {
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
 export function passWindow(last: i64): Window {
   const count = cursors.length / cursorBytes();
-  const wanted = count * KEYS_PER_CURSOR;
+  const wanted = min(count * KEYS_PER_CURSOR, count * FEWEST_KEYS_PER_CURSOR + CACHED_KEYS);
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;
