@@ -1,12 +1,12 @@
 // Under a modulus up to 2^31, the engine of `findSubset` often needs far less than a table.
 
-import { asMultiset } from '../../input/columns.js';
+import { asMultiset, columnsOf } from '../../input/columns.js';
 import { readOptions } from '../../input/options.js';
-import { mod } from '../../integers.js';
+import { floorDivide, gcd, mapSteps, mod } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Modular } from '../../wasm/modular.js';
 import { search } from '../../wasm/search.js';
-import type { Call } from '../call.js';
+import { fitsWords, type Call } from '../call.js';
 import type { Try } from '../method.js';
 import { isSized, type Answer, type Question } from '../question.js';
 
@@ -43,14 +43,39 @@ function stream(call: Call, question: Question, allowance: number): Answer {
   }
 }
 
+/**
+ * The same question under a modulus that the engine takes, if a divisor of the modulus and of all values
+ * leads to one. Every total is a multiple of that divisor, so no other total of the range can match.
+ */
+function withSmallModulus(call: Call, question: Question, modulus: bigint): Question | undefined {
+  if (modulus <= MAX_MODULUS) return question;
+  // A wide question has been divided already.
+  if (!fitsWords(question)) return undefined;
+  const { values, counts } = question.columns;
+  let unit = modulus;
+  for (let index = 0; index < values.length; index++) {
+    unit = gcd(BigInt(values[index]), unit, call);
+    if (modulus / unit > MAX_MODULUS) return undefined;
+  }
+  const divided = mapSteps(call, values, (value) => BigInt(value) / unit);
+  return {
+    ...question,
+    columns: columnsOf(call, divided, counts),
+    low: -floorDivide(-question.low!, unit),
+    high: floorDivide(question.high!, unit),
+    modulus: modulus / unit,
+  };
+}
+
 export const byStreaming: Try = {
   goals: ['any'],
   leastWork: 1e6,
   begin(call, question) {
-    const { low, high, modulus } = question;
-    if (!modulus || modulus > MAX_MODULUS || isSized(question)) return undefined;
-    return high! - low! < MOST_STREAMED
-      ? (allowance) => stream(call, question, allowance)
+    const { modulus } = question;
+    if (!modulus || isSized(question)) return undefined;
+    const small = withSmallModulus(call, question, modulus);
+    return small && small.high! - small.low! < MOST_STREAMED
+      ? (allowance) => stream(call, small, allowance)
       : undefined;
   },
 };
