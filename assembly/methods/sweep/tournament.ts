@@ -96,9 +96,9 @@ export function addCursors(kind: Kind, offset: usize): void {
   }
 }
 
+/** An earlier kind also wins with a difference of 0. That is one comparison, so there is no branch to mispredict. */
 function comesFirst(a: Cursor, b: Cursor): bool {
-  const difference = compare(a.key, b.key);
-  return difference < 0 || (difference == 0 && a.kind < b.kind);
+  return inline.always(compare(a.key, b.key)) < i64(a.kind < b.kind);
 }
 
 /** Plays all games below a node. Returns the leaf that wins. */
