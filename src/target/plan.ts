@@ -130,6 +130,8 @@ function runTries(
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
+  // A try that stretches moves the deadline. The tries have half of the budget, so this keeps it within that.
+  const latest = deadline + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
   const reading = length * entryWork;
@@ -155,7 +157,7 @@ function runTries(
       const due = call.work + allowance;
       const answer = takeTurn(call, turn, allowance, asksVitally);
       if (answer && answer !== 'open') return answer;
-      if (attempt.stretches) deadline += Math.max(call.work - due, 0);
+      if (attempt.stretches) deadline = Math.min(deadline + Math.max(call.work - due, 0), latest);
       if (allowance > first * STAGE_GROWTH) call.unpose();
       if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
     }

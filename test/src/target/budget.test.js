@@ -44,6 +44,19 @@ test.each([
   expect(() => ask({ onProgress })).toThrow(stop);
 });
 
+test('counts by total keep to the budget, though their sweep gives up late', () => {
+  const small = random64(24, 3).map((value) => value >> 52n);
+  const min = totalOf(wide.slice(0, 8)) + totalOf(small) / 2n - 2000n;
+  const items = [...wide.slice(0, 16), ...small];
+  let reports = 0;
+  const criteria = { minSize: 1, effort: 0.021, onProgress: () => reports++ };
+  expect(() => countSubsetsByTotal(items, { min, max: min + 4000n }, criteria)).toThrow(RangeError);
+  // More than the tries' half of the budget shows that the sweep has passed its allowance.
+  const budget = (criteria.effort * 10_000) / 2;
+  expect(reports).toBeGreaterThan(budget / 2);
+  expect(reports).toBeLessThan(budget);
+});
+
 test('a search for the closest total ends where its copies are too many', () => {
   const items = { values: [240, 924019], counts: [2n ** 61n, 1] };
   const criteria = { side: 'below', effort: 0.001 };
