@@ -2,7 +2,7 @@
 // others to a match that takes many copies of a few entries.
 
 import { columnsOf } from '../../input/columns.js';
-import { least, mapSteps } from '../../integers.js';
+import { bitLength, least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
@@ -18,7 +18,7 @@ const BUNDLE_STEPS = 3;
  * 400,000 short ones, and fewer long ones, since a step costs more with their length.
  */
 const LONGEST_FIRST_TURN = 1.1e8;
-/** More copies than these make bundles of over 2^53 - 1, which no subset can have. */
+/** Bundles of 1 to 2^52 copies, and a last one of 2^53 - 1. No subset can have a greater one. */
 const MOST_BUNDLED = 2n ** 54n - 2n;
 
 /** The copies in each bundle. The last has what is left, so they make every number up to `count`. */
@@ -30,6 +30,12 @@ function bundlesOf(call: Call, count: bigint): bigint[] {
     bundles.push(copies);
   }
   return bundles;
+}
+
+/** The last of `bundlesOf`, without the others. It is 0 for no copies. */
+function lastBundleOf(call: Call, count: bigint): bigint {
+  call.spendSteps(4);
+  return count + 1n - (1n << BigInt(bitLength(count) - 1));
 }
 
 /**
@@ -47,11 +53,16 @@ function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question):
 function givenBundles(call: Call, { columns, givenCopies }: Question, index: number): bigint[] {
   const most = copiesAt(columns, index);
   const counts = givenCopies!(index);
-  // Merged entries are bundled as one too.
-  if (counts.length > 1) counts.push(most);
-  return counts
-    .flatMap((count) => bundlesOf(call, least(count, MOST_BUNDLED)))
-    .filter((copies) => copies <= most);
+  const together = counts.reduce((sum, count) => sum + count, 0n);
+  let bundles = bundlesOf(call, least(together, MOST_BUNDLED));
+  if (counts.length > 1) {
+    // Those have the powers of two of every merged entry. Each adds its last bundle, and two may share one.
+    const lasts = new Set<bigint>();
+    for (const count of [...counts, most])
+      lasts.add(lastBundleOf(call, least(count, MOST_BUNDLED)));
+    bundles = [...bundles, ...lasts, ...lasts];
+  }
+  return bundles.filter((copies) => copies > 0n && copies <= most);
 }
 
 /** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */

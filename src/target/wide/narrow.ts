@@ -26,8 +26,6 @@ import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../qu
 const MOST_ROUNDS = 8;
 /** Among more distinct values than these, to find equal ones costs more than it saves. */
 const MOST_MERGED = 1024;
-/** `givenCopies` tells of this many entries that are merged into the first, so that it stays quick. */
-const MOST_RECALLED = 16;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
 
@@ -322,7 +320,7 @@ export function narrowQuestion(
     maxSize: draft.maxSize < copies ? toSize(draft.maxSize) : Infinity,
     givenCopies: (index) => {
       const { position, others = [] } = free[index];
-      return [position, ...others.slice(0, MOST_RECALLED)].map((at) => copiesAt(columns, at));
+      return mapSteps(meter, [position, ...others], (at) => copiesAt(columns, at));
     },
   };
   return { question: narrowed, restore };

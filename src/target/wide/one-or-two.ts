@@ -7,12 +7,13 @@ import type { Call } from '../call.js';
 import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
 import { wideColumns } from './narrow.js';
 
-/** The table may have a key for each entry and this many more, which take 30 MB of the engine's heap. */
-const MOST_EXTRA_KEYS = 2 ** 20;
+/** The table may have a bundle for each entry and this many more, which take 50 MB of the engine's heap. */
+const MOST_EXTRA_BUNDLES = 2 ** 20;
 
 /**
- * `bundlesAt` gives the numbers of copies to try of an entry. Each turn goes on where the last one
- * stopped. An answer may name an entry twice, and restoring the narrowed question adds those up.
+ * `bundlesAt` gives the numbers of copies to try of an entry: safe integers, from 1 to all that it has.
+ * Each turn goes on where the last one stopped. An answer may name an entry twice, and restoring the
+ * narrowed question adds those up.
  */
 export function beginOneOrTwo(
   call: Call,
@@ -22,29 +23,32 @@ export function beginOneOrTwo(
   const { low, modulus } = question;
   const { values, counts } = wideColumns(question);
   const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
-  /** The copies in a bundle that has this total, from an entry of which some may be `taken`. */
-  const bundleWithTotal = (index: number, total: bigint, taken: bigint): bigint | undefined =>
-    bundlesAt(index).find((copies) => {
-      call.spendSteps(1);
-      return copies + taken <= counts[index] && reduce(total - values[index] * copies) === 0n;
-    });
-  /** By the key of a total, an entry with a bundle that has it. */
+  /** The bundles so far: the entry and the copies of each, and by the key of a total one that has it. */
+  const entries: number[] = [];
+  const amounts: number[] = [];
   const earlier = new Map<number, number>();
   let index = 0;
   return (allowance) => {
     const deadline = call.work + allowance;
     for (; index < values.length && call.work < deadline; index++) {
-      if (earlier.size > MOST_EXTRA_KEYS + index) break;
       for (const copies of bundlesAt(index)) {
+        if (entries.length > MOST_EXTRA_BUNDLES + index) return 'open';
         call.spendSteps(4);
         const total = copies === 1n ? values[index] : values[index] * copies;
         const rest = reduce(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };
-        const partner = earlier.get(keyOf(rest));
-        const more =
-          partner !== undefined && bundleWithTotal(partner, rest, partner < index ? 0n : copies);
-        if (more) return { indices: [partner, index], counts: [more, copies] };
-        earlier.set(keyOf(reduce(total)), index);
+        const found = earlier.get(keyOf(rest));
+        if (found !== undefined) {
+          const partner = entries[found];
+          const more = BigInt(amounts[found]);
+          const fits = partner < index || more + copies <= counts[index];
+          if (fits && reduce(rest - values[partner] * more) === 0n) {
+            return { indices: [partner, index], counts: [more, copies] };
+          }
+        }
+        earlier.set(keyOf(reduce(total)), entries.length);
+        entries.push(index);
+        amounts.push(Number(copies));
       }
     }
     return 'open';

@@ -80,6 +80,20 @@ describe('two bundles are those of the entries as they were given', () => {
     findPair(items, copies);
   });
 
+  test.each([17, 2000])('where entry 3 has the value of %i more entries', (merged) => {
+    const items = randomItems(200 + merged, 128, 1e6);
+    items.values.fill(items.values[3], 200);
+    items.counts = items.counts.map((count, index) => (index < 200 ? count : 600_000 + 7 * index));
+    findPair(items, BigInt(items.counts.at(-1)) - (2n ** 19n - 1n));
+  });
+
+  test('where two entries of one value have the same last bundle', () => {
+    const items = randomItems(200, 128, 777_777);
+    items.values[7] = items.values[3];
+    const target = 2n * (777_777n - (2n ** 19n - 1n)) * items.values[3];
+    checkSubset(items, findSubset(items, modulus, target, { effort: 0.1 }), target, modulus);
+  });
+
   test('or of all the entries of one value together', () => {
     const items = randomItems(300, 128, 1e6);
     items.values.fill(items.values[3], 200);
