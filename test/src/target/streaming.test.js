@@ -2,9 +2,10 @@
 
 import { findSubset } from 'modular-subset-sum';
 import { expect, test } from 'vitest';
+import { generator } from '../../../bench/workloads.js';
 import { range } from '../../support/common.js';
 import { checkSubset } from '../../support/oracle.js';
-import { allowing, checked } from '../../support/probe.js';
+import { allowing, checked, memoryBytes } from '../../support/probe.js';
 
 test('a progression is answered at an effort that is far too little for a table', () => {
   const modulus = 2 ** 32 - 1;
@@ -28,4 +29,13 @@ test.each(['below', 'above'])('the closest total %s is right next to every multi
     const match = allowing([], () => checked.findClosestSubset(values, target, { modulus, side }));
     expect(distanceOf(match.total)).toBe(Math.min(...totals.map(distanceOf)));
   }
+});
+
+test('a divided modulus near 2^31 does not have the engine fill bitsets of that length', () => {
+  const [below, unit, ring] = [generator(1), 16, 2 ** 30 + 3];
+  const values = range(70, (index) => (index < 2 ? below(ring) : 64 * below(2 ** 24)) * unit);
+  const [target, modulus] = [below(ring) * unit, ring * unit];
+  const before = memoryBytes();
+  checkSubset(values, checked.findSubset(values, modulus, target), target, modulus);
+  expect(memoryBytes() - before).toBeLessThan(100 * 2 ** 20);
 });
