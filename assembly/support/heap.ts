@@ -6,7 +6,7 @@ import { isReporting, pulse } from './progress';
 
 /** Blocks are whole, aligned cache lines. */
 const LINE: u64 = 64;
-const PAGE: u64 = 65536;
+export const PAGE: u64 = 65536;
 const SYSTEM_PAGE: u64 = 4096;
 const TOUCHED_AT_ONCE: u64 = 4 << 20;
 /** Stays clear of 2^32, so that an address plus a small offset never wraps. */

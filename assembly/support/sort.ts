@@ -104,6 +104,12 @@ export function sortByKey(entries: List<u64>, largestKey: u32): void {
   sort<u64, u32>(entries, floorLog2(largestKey | 1) + 1);
 }
 
+/** Makes room to sort this many records. A list that grew by small steps would leave a block behind at each. */
+export function reserveForSorting(entries: List<Keyed>, most: u32): void {
+  entries.resetSparse(most);
+  changetype<List<Keyed>>(spare).resetSparse(most);
+}
+
 export function sortKeyed(entries: List<Keyed>): void {
   let bits: u64 = 1;
   let falls = false;

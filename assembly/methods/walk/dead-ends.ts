@@ -7,6 +7,8 @@ import { isAllowed, Method } from '../../support/probe';
 
 /** The cache stays in the second-level cache of the processor. */
 const SLOT_BITS: u32 = 13;
+/** It takes at most this part of the room left, since the walk's table counts on the rest. */
+const ROOM_PART = 1.0 / 5;
 
 /** No `size` copies of the first `end` entries have a total in the range that begins at `low`. */
 @unmanaged
@@ -29,7 +31,7 @@ export function forgetDeadEnds(): void {
 
 /** Until this is called nothing is noted, so an easy question does not pay for clearing the cache. */
 export function rememberDeadEnds(): void {
-  const fits = roomLeft() > f64(offsetof<DeadEnd>() << SLOT_BITS) * 2;
+  const fits = roomLeft() > f64(offsetof<DeadEnd>() << SLOT_BITS) / ROOM_PART;
   if (slots.length || !fits || !isAllowed(Method.DeadEnds)) return;
   memory.fill(slots.reset(1 << SLOT_BITS), 0, offsetof<DeadEnd>() << SLOT_BITS);
   slots.length = 1 << SLOT_BITS;

@@ -10,11 +10,11 @@ import { starts } from '../../problem/strays';
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
 import { clear } from '../../support/fill';
-import { roomLeft } from '../../support/heap';
+import { PAGE, roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance } from '../../support/progress';
-import { firstKeyAtLeast, Keyed, sortKeyed } from '../../support/sort';
+import { firstKeyAtLeast, Keyed, reserveForSorting, sortKeyed } from '../../support/sort';
 
 /** Either table keeps within this many bytes. */
 const MOST_BYTES = f64(120 << 20);
@@ -54,7 +54,7 @@ class Layer {
   end: u32;
   /** It knows this many leading entries. */
   covered: u32;
-  /** Of a sparse layer: its sections in the directory. A key's section is the key without `shift` bits. */
+  /** Of a sparse layer: its sections in the directory. A key's section is the key without its lowest `shift` bits. */
   firstSection: u32;
   sections: u32;
   shift: u32;
@@ -88,10 +88,13 @@ export function expireTable(size: i64): bool {
   return expired;
 }
 
-/** Drops the table. A new one may take half of the room left: sorting it and outgrown ones take the rest. */
+/**
+ * Drops the table. A new one may take a third of the room left, less a page since memory grows by whole
+ * ones. Sorting, the directory, outgrown lists and the cache of dead ends take the rest.
+ */
 export function beginTables(): void {
   layers.length = 0;
-  mostBytes = min(MOST_BYTES, roomLeft() / 2.5);
+  mostBytes = min(MOST_BYTES, (roomLeft() - f64(PAGE)) / 3);
   const cells = f64(problem.period) * f64(problem.maxSize);
   const fits =
     problem.maxSize < MOST_LAYERS && cells <= min(MOST_RESIDUE_CELLS, mostBytes / CELL_BYTES);
@@ -264,6 +267,7 @@ function buildSparse(room: u32): void {
     arena.length = layer.end;
   }
   directory.reset(arena.length / SECTION_RECORDS + layers.length * 3);
+  reserveForSorting(layerCopy, min(room, mostRecords() / LAYER_PART));
   for (let k: u32 = 0; k < layers.length; k++) {
     const layer = layers.at(k);
     const length = layer.end - layer.start;

@@ -1,6 +1,9 @@
 // The walk's sparse table, whose directory divides the totals at multiples of a power of two.
 
+import { allSubsets } from 'modular-subset-sum';
 import { expect, test } from 'vitest';
+import { random64 } from '../../../bench/hard.js';
+import { totalOf } from '../../fuzz/edges.js';
 import { range } from '../../support/common.js';
 import { allowing, checked } from '../../support/probe.js';
 
@@ -34,4 +37,12 @@ test.each([
       }
     }
   });
+});
+
+test('it keeps within every maxMemory, so an iterator does not throw', () => {
+  const values = random64(60, 1).map((value) => value >> 14n);
+  const target = totalOf(values.slice(0, 7));
+  for (const maxMemory of range(40, (step) => 500_000 + step * 70_001)) {
+    expect(allSubsets(values, target, { maxMemory }).next().value.indices).toEqual(range(7));
+  }
 });
