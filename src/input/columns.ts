@@ -38,6 +38,10 @@ export function columnsOf(
   return { values, counts, hasBigints, weight, largest };
 }
 
+/** The start of a column, of at most this length. */
+export const firstOf = (column: ArrayLike<Integer>, length: number): Integer[] =>
+  Array.from({ length: Math.min(column.length, length) }, (_, index) => column[index]);
+
 /** The caller's own arrays, if all that they hold is safe integers, with no negative count. */
 export function checkColumns({ whole }: Entries): Columns | undefined {
   if (!whole) return undefined;

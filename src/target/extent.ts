@@ -1,6 +1,6 @@
 // Rough upper bounds on what a question takes, from its arguments alone.
 
-import { bitLength } from '../integers.js';
+import { abs, bitLength, greatest } from '../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../limits.js';
 import { isSized, type Question } from './question.js';
 
@@ -18,8 +18,7 @@ export function longestBits({ columns: { values, weight }, modulus = 0n }: Quest
   if (weight + Number(modulus) < Infinity) return 0;
   let longest = modulus;
   for (let index = 0; index < values.length; index++) {
-    const value = BigInt(values[index]);
-    if (value > longest || -value > longest) longest = value < 0n ? -value : value;
+    longest = greatest(longest, abs(BigInt(values[index])));
   }
   return bitLength(longest);
 }

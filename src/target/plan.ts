@@ -88,16 +88,11 @@ export function hasRoom({ controls: { maxMemory } }: Call, { bytes, usual }: Nee
 
 /** Of the methods that could answer at all, the cheapest first. */
 function listNeeds(call: Call, question: Question, { complete }: Methods): Need[] {
-  const needs: Need[] = [];
-  for (const method of complete) {
-    if (!method.goals.includes(question.goal)) continue;
-    const need = needOf(call, question, method);
-    if (need.work === Infinity || need.bytes > MOST_BYTES) continue;
-    let at = needs.length;
-    for (; at > 0 && needs[at - 1].work > need.work; at--) needs[at] = needs[at - 1];
-    needs[at] = need;
-  }
-  return needs;
+  return complete
+    .filter((method) => method.goals.includes(question.goal))
+    .map((method) => needOf(call, question, method))
+    .filter((need) => need.work < Infinity && need.bytes <= MOST_BYTES)
+    .sort((a, b) => a.work - b.work);
 }
 
 /** Returns nothing if the try runs out of memory. That stops it anywhere, so it must not go on. */
@@ -130,7 +125,7 @@ function runTries(
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
-  // A try that stretches moves the deadline. The tries have half of the budget, so this keeps it within that.
+  // A try that stretches moves the deadline. The tries have half of the budget, so this is the end of all of it.
   const latest = deadline + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;

@@ -5,6 +5,7 @@
 // All arithmetic is exact but for distances, which are rounded down. So no point of the ball is left
 // out, and a list without a point of the box proves that there is no match.
 
+import { firstOf } from '../../input/columns.js';
 import { abs, greatest } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
 import type { Call } from '../call.js';
@@ -92,7 +93,7 @@ export const byLattice: Try = {
   leastWork: 1e5,
   begin(call, question) {
     const { values } = question.columns;
-    const sample = Array.from({ length: Math.min(values.length, SAMPLE) }, (_, at) => values[at]);
+    const sample = firstOf(values, SAMPLE);
     if (new Set(sample).size > MOST_KINDS || values.length > MAX_WIDE_ENTRIES) return undefined;
     const narrowed = narrowQuestion(call, question);
     if (!narrowed) return () => 'none';

@@ -30,8 +30,9 @@ function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn
   return (_, ask) => {
     if (isSpent) return 'open';
     const answer = ask({ ...question, goal: 'any', minSize: 0, maxSize: Infinity });
-    isSpent = isChoice(answer);
-    return isChoice(answer) ? use(answer) : answer;
+    if (!isChoice(answer)) return answer;
+    isSpent = true;
+    return use(answer);
   };
 }
 

@@ -80,8 +80,8 @@ function listKinds(call: Call, question: Question): Kind[] | undefined {
 function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint, bigint] {
   const { low, high, aim, modulus, minSize, maxSize } = question;
   const { value, lowest, highest } = kind;
-  let fewest = greatest(BigInt(minSize) - cell.size - kind.later, 0n);
-  let most = maxSize < Infinity ? least(BigInt(maxSize) - cell.size, kind.copies) : kind.copies;
+  const fewest = greatest(BigInt(minSize) - cell.size - kind.later, 0n);
+  const most = maxSize < Infinity ? least(BigInt(maxSize) - cell.size, kind.copies) : kind.copies;
   if (modulus || value === 0n) return [fewest, most];
   // The nearest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
   // it, the nearer is better whatever follows, if sizes are free. So one more on each side is enough.
@@ -94,9 +94,7 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   const first = short === undefined ? fewest : -floorDivide(-short * sign, value * sign);
   const last = long === undefined ? most : floorDivide(long * sign, value * sign);
   if (aims) return [least(greatest(first - 1n, 0n), most), greatest(least(last + 1n, most), 0n)];
-  fewest = greatest(fewest, first);
-  most = least(most, last);
-  return [fewest, most];
+  return [greatest(fewest, first), least(most, last)];
 }
 
 function traceChoice({ columns }: Question, kinds: Kind[], last: Cell): Choice {
@@ -197,11 +195,10 @@ export const bySparseTable: Try = {
   begin(call, question) {
     const kinds = listKinds(call, question);
     if (!kinds?.length) return undefined;
-    let isTooWide = false;
+    /** Absent once the table has outgrown its room, which more work would not change. */
+    let answer: Answer | undefined = 'open';
     return (allowance) => {
-      if (isTooWide) return 'open';
-      const answer = fillTable(call, question, kinds, call.work + allowance);
-      isTooWide = answer === undefined;
+      answer &&= fillTable(call, question, kinds, call.work + allowance);
       return answer ?? 'open';
     };
   },

@@ -1,18 +1,14 @@
 // Very many wide entries take seconds to narrow, and a few thousand of them can mostly make any total
 // near their mean, or any residue. So a match is first sought with only those left free.
 
-import { columnsOf } from '../../input/columns.js';
+import { columnsOf, firstOf } from '../../input/columns.js';
 import { least, narrow } from '../../integers.js';
-import type { Integer } from '../../types.js';
 import type { Call } from '../call.js';
 import { copiesAt, type Choice } from '../choice.js';
 import { hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
 
 const MANY_ENTRIES = 2 ** 17;
 const FIRST_ENTRIES = 2 ** 13;
-
-const firstOf = (column: ArrayLike<Integer>): Integer[] =>
-  Array.from({ length: FIRST_ENTRIES }, (_, index) => column[index]);
 
 /**
  * A question about the first entries, and the copies of later ones that complete its matches. That it has
@@ -24,7 +20,11 @@ export function splitOffFirst(call: Call, question: Question): [Question, Choice
   if (values.length < MANY_ENTRIES || goal !== 'any' || !hasOneTarget(question)) return undefined;
   const first = {
     ...question,
-    columns: columnsOf(call, firstOf(values), counts && firstOf(counts)),
+    columns: columnsOf(
+      call,
+      firstOf(values, FIRST_ENTRIES),
+      counts && firstOf(counts, FIRST_ENTRIES),
+    ),
   };
   const filling: Choice = { indices: [], counts: [] };
   if (modulus || isSized(question)) return [first, filling];
