@@ -66,6 +66,8 @@ const FIRST_CREDIT = 2000.0;
  * foreseen, and half a tally is of no use. So they may take this many times the allowance.
  */
 const TALLY_STRETCH = 5.0;
+/** Windows fail where many keys share a leading limb. Such ties make the tournament this many times as slow. */
+const TIED_SLOWDOWN = 4.0;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
@@ -75,6 +77,8 @@ let mostKeys = 0.0;
 let start = 0.0;
 let expected = 0.0;
 let deadline = 0.0;
+/** What a nanosecond of the tournament takes from the allowance. */
+let tournamentRate = 1.0;
 
 function keysOf(half: u32): f64 {
   return lengthOf(half * 2) * lengthOf(half * 2 + 1);
@@ -105,9 +109,14 @@ function cursorCount(): f64 {
   return lengthOf(1) + lengthOf(3) * (problem.goal == Goal.Count ? 2 : 1);
 }
 
+/** Of the present part, at most. */
+function keyCount(): f64 {
+  return keysOf(0) + keysOf(1) * (problem.goal == Goal.Count ? 2 : 1);
+}
+
 /** After the first part is planned. Windows pay where matches are rare, or the first ends the sweep. */
 function workNeeded(): f64 {
-  const keys = keysOf(0) + keysOf(1) * (problem.goal == Goal.Count ? 2 : 1);
+  const keys = keyCount();
   const areRare = loaded.subsets * RARE < f64(topOf(numberAt(Given.Period))) * keys;
   const hashed = usesWindows && (problem.goal == Goal.Any || areRare);
   const listing = FIRST_COST + listBytes() * MERGE_COST + cursorCount() * CURSOR_COST + treeNodes();
@@ -183,7 +192,7 @@ function passKeys(): bool {
   // What windows may still waste.
   let credit = f64(listed(1) + listed(3)) * FIRST_CREDIT;
   for (let doubtfulUpTo: i64 = 0; !passBatch(); credit += batchCost * WASTED_PART) {
-    if (problem.goal == Goal.Tally) deadline += batchCost * (1 - 1 / TALLY_STRETCH);
+    deadline += batchCost * (1 - tournamentRate);
     if (!goesOn(batchCost)) return false;
     windows.start = topOf(firstCursor().key);
     // Windows begin only between two leading limbs, where no match is half past.
@@ -235,9 +244,14 @@ export function estimateSweep(): f64 {
   return noteEstimate(workNeeded(), bytesNeeded(), loaded.subsets <= promised);
 }
 
-/** It gives up only if its estimate was so far out that it passes the allowance. */
+/**
+ * It gives up only if its estimate was so far out that it passes the allowance. One that fits the allowance
+ * only by windows cannot end in time without them, so it gives up sooner where they fail.
+ */
 export function sweep(allowance: f64): Outcome {
   estimateSweep();
+  const needsWindows = keyCount() * keyCost() * loaded.overFirstPart > allowance;
+  tournamentRate = needsWindows ? TIED_SLOWDOWN : 1;
   beginPhase(1);
   return run(allowance);
 }
@@ -248,6 +262,7 @@ export function sweep(allowance: f64): Outcome {
  */
 export function trySweep(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
+  tournamentRate = problem.goal == Goal.Tally ? 1 / TALLY_STRETCH : 1;
   const partial = problem.goal == Goal.Any && problem.period > 0;
   const enough = f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1);
   const end = workDone() + allowance;

@@ -89,8 +89,8 @@ export function expireTable(size: i64): bool {
 }
 
 /**
- * Drops the table. A new one may take a third of the room left, less a page since memory grows by whole
- * ones. Sorting, the directory, outgrown lists and the cache of dead ends take the rest.
+ * Drops the table. A new one may take a third of the room left. Sorting, the directory, outgrown lists and
+ * the cache of dead ends take the rest. A page of the room does not count, since memory grows by whole ones.
  */
 export function beginTables(): void {
   layers.length = 0;

@@ -57,6 +57,16 @@ test('counts by total keep to the budget, though their sweep gives up late', () 
   expect(reports).toBeLessThan(budget);
 });
 
+test('a sweep that needs its windows gives up early where the keys tie', () => {
+  const values = random64(46, 4).map((value) => 2n ** 110n + (value >> 12n));
+  const target = totalOf(values.slice(0, 23));
+  let reports = 0;
+  const criteria = { effort: 0.03, onProgress: () => reports++ };
+  expect(() => countSubsets(values, target, criteria)).toThrow(RangeError);
+  // To use up the allowance would take the fraction to its end, in 512 reports.
+  expect(reports).toBeLessThan(512 / 2);
+});
+
 test('a search for the closest total ends where its copies are too many', () => {
   const items = { values: [240, 924019], counts: [2n ** 61n, 1] };
   const criteria = { side: 'below', effort: 0.001 };
