@@ -26,7 +26,7 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
 const INNER_PROPERTIES = `
   allowance before bitReversal chunk collect columns complete consume controls copies copyList
   copyWords direction doubles entrySteps estimate expected fell giveBack givenCopies goal goals
-  hasBigints instance isAllowed isOver isVital keepLog keepsPromise largest later leastWork lend
+  hasBigints instance isOver isVital keepLog keepsPromise largest later leastWork lend
   load lots method mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose
   position positions probe promised pushSafe question release restore room share spend
   spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
@@ -93,7 +93,12 @@ const declareAlike = {
 function minify(properties, nameCache) {
   return terser({
     ecma: 2022,
-    compress: { passes: 2, hoist_funs: true, lhs_constants: false },
+    compress: {
+      passes: 2,
+      hoist_funs: true,
+      lhs_constants: false,
+      global_defs: { IS_CHECKED: false },
+    },
     mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
@@ -123,7 +128,7 @@ async function bundleCore() {
   await bundle(
     'index.js',
     [inlineWasm('build/checked')],
-    [{ file: 'build/checked/index.js' }],
+    [{ file: 'build/checked/index.js', intro: 'const IS_CHECKED = true;' }],
     true,
   );
 }

@@ -15,6 +15,9 @@ import { isChoice, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './wide/first-entries.js';
 import { narrowQuestion } from './wide/narrow.js';
 
+/** Set by `scripts/build.js`. Only in the checked build can tests turn a try off. */
+declare const IS_CHECKED: boolean;
+
 /** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
 const BUDGET = 1e10;
 const FOR_ALL_TRIES = 5e9;
@@ -125,7 +128,7 @@ function runTries(
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
-  // A try that stretches moves the deadline. The tries have half of the budget, so this is the end of all of it.
+  // A try that stretches moves the deadline, but not past the call's budget, of which the tries have half.
   const latest = deadline + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
@@ -137,7 +140,8 @@ function runTries(
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
       if (!attempt.goals.includes(question.goal)) continue;
-      if (attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) continue;
+      if (IS_CHECKED && attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0)
+        continue;
       const left = deadline - call.work;
       const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);

@@ -56,7 +56,8 @@ function givenBundles(call: Call, { columns, givenCopies }: Question, index: num
   const together = counts.reduce((sum, count) => sum + count, 0n);
   let bundles = bundlesOf(call, least(together, MOST_BUNDLED));
   if (counts.length > 1) {
-    // Those have the powers of two of every merged entry. Each adds its last bundle, and two may share one.
+    // Each merged entry's powers of two are among these bundles already, so it adds only its last one.
+    // Each is listed twice, since a match may take the equal last bundles of two entries.
     const lasts = new Set<bigint>();
     for (const count of [...counts, most])
       lasts.add(lastBundleOf(call, least(count, MOST_BUNDLED)));
