@@ -172,7 +172,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
 
   const { effort, maxMemory } = call.controls;
   const { allowance, isVital, unmet } = share;
-  // The caller's own question is judged by the whole budget, so that the effort it is told of is enough.
+  // The caller's own question is judged by the whole budget, so that the effort it is told of admits the method.
   const affordableWork = isVital ? BUDGET * effort - (unmet ? 0 : call.work) : allowance;
   const isPromised = (need: Need): boolean => isVital && need.promised && effort >= 1;
   const needs = listNeeds(call, question, methods);
