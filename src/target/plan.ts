@@ -140,8 +140,9 @@ function runTries(
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
       if (!attempt.goals.includes(question.goal)) continue;
-      if (IS_CHECKED && attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0)
+      if (IS_CHECKED && attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) {
         continue;
+      }
       const left = deadline - call.work;
       const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);

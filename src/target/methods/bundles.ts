@@ -59,8 +59,9 @@ function givenBundles(call: Call, { columns, givenCopies }: Question, index: num
     // Each merged entry's powers of two are among these bundles already, so it adds only its last one.
     // Each is listed twice, since a match may take the equal last bundles of two entries.
     const lasts = new Set<bigint>();
-    for (const count of [...counts, most])
+    for (const count of [...counts, most]) {
       lasts.add(lastBundleOf(call, least(count, MOST_BUNDLED)));
+    }
     bundles = [...bundles, ...lasts, ...lasts];
   }
   return bundles.filter((copies) => copies > 0n && copies <= most);
