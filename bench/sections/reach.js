@@ -11,6 +11,8 @@ import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
 const QUESTIONS = 3600;
+/** Milliseconds for a call without a promise. */
+const BUDGET = 10_000;
 /** From this question on, the entries of every family have copies. */
 const FIRST_WITH_COPIES = 3000;
 /** Milliseconds in which a release has to answer. */
@@ -97,11 +99,12 @@ function reportSeeded(outcomes) {
   atMost('wrong answers', all.Wrong, 0);
   atMost('lost answers', all.Lost, 0);
   atMost('slow answers, in percent', (100 * all.Slow) / all['A release answers'], 1);
-  atMost('longest call without a promise, in ms', greatest(outcomes, 'unpromisedTime'), 10_000);
+  atMost('longest call without a promise, in ms', greatest(outcomes, 'unpromisedTime'), BUDGET);
   atMost('longest gap in progress, in ms', greatest(outcomes, 'gap'), 200);
 
   const notable = outcomes.filter(
-    ({ verdict, isLate }) => isLate || ['wrong', 'lost', 'slow'].includes(verdict),
+    ({ verdict, isLate, unpromisedTime }) =>
+      isLate || unpromisedTime > BUDGET || ['wrong', 'lost', 'slow'].includes(verdict),
   );
   if (notable.length === 0) return;
   printTable(
