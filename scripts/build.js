@@ -161,7 +161,7 @@ async function bundleTypes() {
 export async function build() {
   rmSync(COMPILED, { recursive: true, force: true });
   await Promise.all([
-    compileModule('modular', 'release', 'build/modular.wasm'),
+    compileModule('modular', 'release', 'build/modular.wasm', '--transform', ASSUME_NO_TRAPS),
     compileModule('exact', 'small', 'build/exact.wasm', '--transform', ASSUME_NO_TRAPS),
     ...MODULES.map((name) =>
       compileModule(`checked-${name}`, 'checked', `build/checked/${name}.wasm`),

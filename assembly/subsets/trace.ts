@@ -11,6 +11,7 @@ import { frame, Form } from '../sums/auto/frame';
 import { has, stepCost } from '../sums/auto/sum-set';
 import { Bundle } from '../sums/bundles';
 import { addModulo, floorLog2, subtractModulo } from '../support/arithmetic';
+import { internalError } from '../support/host';
 import { List } from '../support/list';
 import * as snapshots from './snapshots';
 import { want } from './sources';
@@ -31,7 +32,7 @@ function undoStretch(log: List<Bundle>, from: u32, to: u32, modulus: u32, target
   for (let tried: u32 = 1; !has(target); tried++) {
     const bit = ctz(tried);
     const x = log.at(to - 1 - bit).x;
-    if (bit >= to - from) unreachable();
+    if (bit >= to - from) internalError();
     taken ^= 1 << bit;
     target = addModulo(target, (taken >> bit) & 1 ? subtractModulo(0, x, modulus) : x, modulus);
   }

@@ -7,3 +7,6 @@ export declare function overLimit(bytes: f64): void;
 
 /** Never returns. */
 export declare function outOfMemory(bytes: f64): void;
+
+/** The module has found a fault of its own. Never returns. */
+export declare function internalError(): void;

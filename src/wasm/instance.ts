@@ -34,6 +34,9 @@ export class Instance<Exports extends CommonExports> {
       outOfMemory: (bytes: number): never => {
         throw outOfMemory(bytes);
       },
+      internalError: (): never => {
+        throw new Error('internal error');
+      },
     };
     try {
       // The raw exports: the loader's wrappers would double the cost of a small call.
