@@ -8,8 +8,8 @@ import { MAX_MODULUS } from '../../limits.js';
 import type { Modular } from '../../wasm/modular.js';
 import { search } from '../../wasm/search.js';
 import { fitsWords, type Call } from '../call.js';
-import { UNLIKELY, type Try, type Turn } from '../method.js';
-import { isSized, type Question } from '../question.js';
+import { UNLIKELY, type Try } from '../method.js';
+import { isSized, type Answer, type Question } from '../question.js';
 import { narrowQuestion } from '../wide/narrow.js';
 
 /** It is asked for this many residues of a range, one by one. */
@@ -19,42 +19,41 @@ const NARROWED_BYTES = 2 ** 24;
 /** To narrow more entries takes longer than the tries that answer most long lists. */
 const MOST_NARROWED = 1024;
 
-/** Returns nothing for a question that the engine does not take. */
-function streaming(call: Call, question: Question, mostBytes: number): Turn | undefined {
+const engineTakes = ({ low, high, modulus }: Question): boolean =>
+  modulus !== undefined && modulus <= MAX_MODULUS && high! - low! < MOST_STREAMED;
+
+function stream(call: Call, question: Question, allowance: number, mostBytes: number): Answer {
   const { columns, low, high, modulus } = question;
-  if (!modulus || modulus > MAX_MODULUS || high! - low! >= MOST_STREAMED) return undefined;
-  return (allowance) => {
-    const deadline = call.work + allowance;
-    const timeUp = new RangeError();
-    let noteWork = (): void => undefined;
-    const watch = ({ exports }: Modular): void => {
-      let noted = exports.workDone();
-      noteWork = () => call.spend(-noted + (noted = exports.workDone()));
-    };
-    const onProgress = (): void => {
-      noteWork();
-      call.controls.onProgress?.(0);
-      if (call.work > deadline) throw timeUp;
-    };
-    const settings = {
-      ...readOptions(undefined),
-      onProgress,
-      maxMemory: Math.min(call.room, mostBytes),
-    };
-    try {
-      for (let total = low!; total <= high!; total++) {
-        const task = { modulus: Number(modulus), target: Number(mod(total, modulus)) };
-        const subset = search(asMultiset(columns), task, settings, true, watch);
-        if (subset) return subset;
-        call.spendSteps(columns.values.length / 4);
-        onProgress();
-      }
-      return 'none';
-    } catch (error) {
-      if (error !== timeUp) throw error;
-      return 'open';
-    }
+  const deadline = call.work + allowance;
+  const timeUp = new RangeError('the time is up');
+  let noteWork = (): void => undefined;
+  const watch = ({ exports }: Modular): void => {
+    let noted = exports.workDone();
+    noteWork = () => call.spend(-noted + (noted = exports.workDone()));
   };
+  const onProgress = (): void => {
+    noteWork();
+    call.controls.onProgress?.(0);
+    if (call.work > deadline) throw timeUp;
+  };
+  const settings = {
+    ...readOptions(undefined),
+    onProgress,
+    maxMemory: Math.min(call.room, mostBytes),
+  };
+  try {
+    for (let total = low!; total <= high!; total++) {
+      const task = { modulus: Number(modulus), target: Number(mod(total, modulus!)) };
+      const subset = search(asMultiset(columns), task, settings, true, watch);
+      if (subset) return subset;
+      call.spendSteps(columns.values.length / 4);
+      onProgress();
+    }
+    return 'none';
+  } catch (error) {
+    if (error !== timeUp) throw error;
+    return 'open';
+  }
 }
 
 export const byStreaming: Try = {
@@ -64,11 +63,13 @@ export const byStreaming: Try = {
   begin(call, question) {
     const { columns, modulus } = question;
     if (!modulus || isSized(question)) return undefined;
-    if (modulus <= MAX_MODULUS) return streaming(call, question, Infinity);
+    if (engineTakes(question)) return (allowance) => stream(call, question, allowance, Infinity);
+    if (modulus <= MAX_MODULUS) return undefined;
     // Narrowing divides the modulus by its gcd with all values. A wide question has had that already.
     if (!fitsWords(question) || columns.values.length > MOST_NARROWED) return undefined;
     const narrowed = narrowQuestion(call, question);
-    const turn = narrowed && streaming(call, narrowed.question, NARROWED_BYTES);
-    return turn && ((allowance, ask) => narrowed.restore(turn(allowance, ask)));
+    if (!narrowed || !engineTakes(narrowed.question)) return undefined;
+    return (allowance) =>
+      narrowed.restore(stream(call, narrowed.question, allowance, NARROWED_BYTES));
   },
 };

@@ -28,11 +28,13 @@ export function beginOneOrTwo(
   const amounts: number[] = [];
   const earlier = new Map<number, number>();
   let index = 0;
+  let isFull = false;
   return (allowance) => {
     const deadline = call.work + allowance;
-    for (; index < values.length && call.work < deadline; index++) {
+    for (; index < values.length && !isFull && call.work < deadline; index++) {
       for (const copies of bundlesAt(index)) {
-        if (entries.length > MOST_EXTRA_BUNDLES + index) return 'open';
+        isFull = entries.length > MOST_EXTRA_BUNDLES + index;
+        if (isFull) break;
         call.spendSteps(4);
         const total = copies === 1n ? values[index] : values[index] * copies;
         const rest = reduce(low! - total);
