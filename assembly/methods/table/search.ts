@@ -160,12 +160,14 @@ function split(first: usize, second: usize, row: u32, column: u32): void {
   for (let part: u32 = 0; part <= row; part++) {
     const own = second + part * rowBytes;
     const other = first + (row - part) * rowBytes;
-    for (let at: u32 = 0; at < columns; at += cells.stride(own, at, 1)) {
+    for (let at: u32 = 0, stride: u32 = 0; at < columns; at += stride) {
+      const rest = at <= column ? column - at : column + columns - at;
+      // Both cells have to be reached, so a gap in either table is passed over.
+      stride = max(cells.stride(own, at, 1), cells.stride(other, rest, -1));
       const ownSize = cells.sizeAt(own, at);
+      const otherSize = cells.sizeAt(other, rest);
       noteLook();
-      if (ownSize >= UNREACHED) continue;
-      const otherSize = cells.sizeAt(other, at <= column ? column - at : column + columns - at);
-      if (otherSize >= UNREACHED || ownSize + otherSize >= leastSize) continue;
+      if (max(ownSize, otherSize) >= UNREACHED || ownSize + otherSize >= leastSize) continue;
       leastSize = ownSize + otherSize;
       bestRow = part;
       bestColumn = at;
