@@ -34,6 +34,8 @@ const CELL_COST = 2.0;
 const WORD_COST = 0.7;
 const SPREAD_COST: u32 = 20;
 const SUBSET_COST = 50.0;
+/** A look into a sparse table takes a nanosecond more for each so many records. */
+const RECORDS_PER_NANOSECOND: u32 = 1 << 15;
 /** Totals of a range that are looked at, before the answer is "maybe". */
 const MOST_SCANNED: u32 = 64;
 
@@ -301,9 +303,9 @@ export function tableMayGrow(): bool {
   return !layers.length || (!dense && sparseRoom < mostRecords());
 }
 
-/** Nanoseconds for `consult`, where it has an answer. */
+/** Nanoseconds for `consult`, where it has an answer. In millions of records, each look misses the cache. */
 export function consultCost(): u32 {
-  return dense ? 10 : 100;
+  return dense ? 10 : 100 + arena.length / RECORDS_PER_NANOSECOND;
 }
 
 /** Whether `size` copies of the first `end` entries have a total from `low` to `low + width`. */
