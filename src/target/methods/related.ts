@@ -5,7 +5,7 @@ import { abs, centred, greatest, least, mapSteps, productOf } from '../../intege
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
-import type { Ask, Try, Turn } from '../method.js';
+import { UNLIKELY, type Ask, type Try, type Turn } from '../method.js';
 import {
   hasOneTarget,
   isChoice,
@@ -189,6 +189,8 @@ export const byFirstItem: Try = {
   goals: ['any'],
   leastWork: LEAST_WORK,
   onlyAsks: true,
+  // In a ring, the sweep and the turns cover much the same subsets.
+  share: ({ modulus }) => (modulus ? UNLIKELY : 1),
   keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
   begin(call, question) {
     if (!isZeroSum(question)) return undefined;

@@ -1,4 +1,7 @@
 // Every method, and the goals that it serves. Tries come in the order in which they are made.
+//
+// Those that mostly end far within their allowance come first. The walk comes before the sweep, since it
+// mostly has the smaller share, and the sweep may use up all that a short plan has for its tries.
 
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
@@ -111,19 +114,19 @@ function forWords(): Methods {
   return {
     glance,
     tries: [
-      byFirstItem,
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
       byLattice,
       withoutMaxSize,
       byStreaming,
-      partialSweep,
+      byFirstItem,
       {
         ...moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) =>
           module.tryWalk(work),
         ),
         share: walkShare,
       },
+      partialSweep,
       byTurns,
       ...LATER_TRIES,
     ],
@@ -153,7 +156,6 @@ function forWide(): Methods {
   return {
     glance: byOneOrTwo,
     tries: [
-      byFirstItem,
       byCommonStep,
       byLightItems,
       byLattice,
@@ -161,8 +163,9 @@ function forWide(): Methods {
       byStreaming,
       byOneOrTwoBundles,
       byTurns,
-      partialSweep,
+      byFirstItem,
       { ...byNarrowedWalk, share: walkShare },
+      partialSweep,
       byDifferences,
       ...LATER_TRIES,
     ],
