@@ -9,7 +9,7 @@ import { combineModulo, compare, copy, format, topOf } from './numbers';
 import { Given, numberAt, Operand, operands } from './operands';
 import { bounds, halfOf, sizesMatter } from './sizes';
 
-/** A longer inner list makes the tournament shallower, until it leaves the cache. */
+/** A longer inner list makes the tournament shallower, until it leaves the cache. It is never the shorter one, though. */
 const LONGEST_INNER = 262_144.0;
 /** Of long numbers it has only these bytes, or as many as keep the outer list the shorter one. */
 const INNER_BYTES = f64(16 << 20);
@@ -91,7 +91,7 @@ export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
   const keys = sqrt(subsets);
   const keysPerSum = forWindows ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
   const worthListing = min(min(keys, mostKeys) / keysPerSum, INNER_BYTES / sumBytes());
-  const longestInner = min(max(worthListing, sqrt(keys) * 2), LONGEST_INNER);
+  const longestInner = max(min(worthListing, LONGEST_INNER), sqrt(keys) * 2);
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
   for (let i: u32 = 0; i < operands.length; i++) {
     const operand = operands.at(i);

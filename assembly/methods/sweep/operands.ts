@@ -21,9 +21,9 @@ export enum Given {
   FirstValue,
 }
 
-/** Subsets of more items than this many are never all swept. */
-const MOST_BITS = 64;
-/** Nor are more copies than these. So the host may cut an item that has more down to twice as many. */
+/** No sweep takes more items than this many. */
+const MOST_BITS = 72;
+/** Nor more copies of one than these. So the host may cut an item that has more down to twice as many. */
 const MOST_COPIES = f64(i64(1) << 59);
 /** The leading digit d has up to this many bits, so each stretch is under a sixteenth of the last. */
 const DIGIT_BITS: i64 = 5;
@@ -139,7 +139,7 @@ function addSource(index: u32, value: i64, copies: i64, most: f64): bool {
 }
 
 /**
- * Takes as many items as have `most` subsets, which is at most 2^64. Returns whether that is all of
+ * Takes as many items as have `most` subsets, which is at most 2^72. Returns whether that is all of
  * them. With `merged`, equal items count as copies of one. Otherwise they come in the order of the input.
  */
 export function loadSources(merged: bool, most: f64): bool {

@@ -40,7 +40,7 @@ import {
   firstCursor,
   Kind,
 } from './tournament';
-import { hashedKeyCost, passWindow, Window, WINDOW_BYTES_PER_CURSOR, windows } from './windows';
+import { hashedKeyCost, passWindow, Window, windowBytes, windows } from './windows';
 
 /** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
 const PROMISED_FOR_ANY = f64(i64(1) << 56);
@@ -48,6 +48,13 @@ const PROMISED = f64(i64(1) << 48);
 const MOST_SUBSETS = f64(u64.MAX_VALUE);
 /** In a ring with this many subsets for each residue, random items soon have a match. */
 const SPARE_SUBSETS = 1024.0;
+/**
+ * With k times the subsets, a match comes after 1 / √k of the keys. So a long try takes 2^72, in a ring
+ * so short that it then meets a match among most random items. Any other try has no time to list them.
+ */
+const LONG_TRY = 1e9;
+const LONG_TRY_RING: i64 = 1 << 59;
+const LONG_TRY_SUBSETS = MOST_SUBSETS * 256;
 /** Nanoseconds: for a key of one limb, for each level of a tree, for a cursor, and to begin a part. */
 const KEY_COST: u32 = 18;
 const LEVEL_COST: u32 = 2;
@@ -126,8 +133,10 @@ function workNeeded(): f64 {
 
 /** After the first part is planned. Later ones are smaller, but may be dealt less evenly. */
 function bytesNeeded(): f64 {
-  const cursor = cursorBytes() * 2 + (usesWindows ? WINDOW_BYTES_PER_CURSOR : 16);
-  const bytes = listBytes() + cursorCount() * cursor + treeNodes() * NODE_BYTES;
+  // A cursor, the copy that a window saves, and its node in the tournament.
+  const cursor = cursorBytes() * 2 + 16;
+  const table = usesWindows ? windowBytes(u32(cursorCount())) : 0;
+  const bytes = listBytes() + cursorCount() * cursor + table + treeNodes() * NODE_BYTES;
   return bytes * min(loaded.parts, 2);
 }
 
@@ -256,6 +265,15 @@ export function sweep(allowance: f64): Outcome {
   return run(allowance);
 }
 
+/** How many subsets a try with this much work begins with, to find any match in a ring. */
+function subsetsForRing(allowance: f64): f64 {
+  const enough = f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1);
+  if (enough < MOST_SUBSETS) return enough;
+  // The sizes of so many subsets would not fit the 32 bits of a sum.
+  if (problem.capped || problem.minSize > 1) return MOST_SUBSETS;
+  return allowance >= LONG_TRY && problem.period <= LONG_TRY_RING ? LONG_TRY_SUBSETS : MOST_SUBSETS;
+}
+
 /**
  * For any match, or a tally, with this much work and room. In a ring it first takes only as many items
  * as are likely to have a match, and then as many as it can. Without them all, to find none proves nothing.
@@ -264,9 +282,8 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
   tournamentRate = problem.goal == Goal.Tally ? 1 / TALLY_STRETCH : 1;
   const partial = problem.goal == Goal.Any && problem.period > 0;
-  const enough = f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1);
   const end = workDone() + allowance;
-  let most = partial ? min(enough, MOST_SUBSETS) : MOST_SUBSETS;
+  let most = partial ? subsetsForRing(allowance) : MOST_SUBSETS;
   for (let mayGrow = most < MOST_SUBSETS; most > 1;) {
     const whole = loadSources(false, most);
     if (!whole && !partial) break;

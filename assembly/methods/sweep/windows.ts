@@ -20,8 +20,6 @@ const CACHED_KEYS: u32 = 1 << 16;
 const SLOTS_PER_KEY: u32 = 3;
 /** Four slots are compared at once, and fill from the first. Few buckets are full, so the search seldom branches. */
 const BUCKET_BYTES: u32 = 16;
-/** A cursor's slots, which are rounded up to a power of two. */
-export const WINDOW_BYTES_PER_CURSOR = KEYS_PER_CURSOR * SLOTS_PER_KEY * 4 * 2;
 /** Nanoseconds for a key, and for a cursor in each window. */
 const KEY_COST: u32 = 5;
 const CURSOR_COST: u32 = 12;
@@ -52,9 +50,18 @@ export const windows = changetype<Windows>(memory.data(offsetof<Windows>(), 8));
 const tags = changetype<List<u32>>(memory.data(LIST));
 const saved = changetype<List<u8>>(memory.data(LIST));
 
-/** With thousands of cursors, the lists and the table leave the cache. */
+function wantedKeys(cursors: u32): u32 {
+  return min(cursors * KEYS_PER_CURSOR, cursors * FEWEST_KEYS_PER_CURSOR + CACHED_KEYS);
+}
+
+/** Of the table, at most: its slots are rounded up to a power of two. */
+export function windowBytes(cursors: u32): f64 {
+  return f64(wantedKeys(cursors)) * (SLOTS_PER_KEY * 4 * 2);
+}
+
+/** With thousands of cursors, the lists and the table leave the cache. From 2^18 on, the cursors do too. */
 export function hashedKeyCost(cursors: u32): u32 {
-  return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8);
+  return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8) + (cursors >> 18) * 16;
 }
 
 /** The number modulo 2^64. `lastLimb` is the offset of that limb, in bytes. */
@@ -67,7 +74,7 @@ function lowestWord(number: usize, lastLimb: u32): u64 {
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
 export function passWindow(last: i64): Window {
   const count = cursors.length / cursorBytes();
-  const wanted = min(count * KEYS_PER_CURSOR, count * FEWEST_KEYS_PER_CURSOR + CACHED_KEYS);
+  const wanted = wantedKeys(count);
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;

@@ -9,7 +9,7 @@ import type { Question } from '../question.js';
 import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The sweep reads no more items than this, as in `assembly/methods/sweep/operands.ts`. */
-export const MOST_SWEPT = 64;
+export const MOST_SWEPT = 72;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
 /** Nanoseconds for each part of a number, on average: to cut it in two, or to write it as a limb. */
