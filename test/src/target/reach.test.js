@@ -40,6 +40,17 @@ test('a sweep too long for the budget still meets the match that a release met e
   expect(checkSubset(items, subset, 0, modulus)).toBeGreaterThan(0);
 });
 
+test.each([
+  ['a zero sum', 702],
+  ['a residue, in little memory', 2181],
+])('120 random items in a ring of 58 bits have %s', (_, seed) => {
+  const { items, target, options } = drawQuestion(seed);
+  const { modulus, ...others } = options;
+  expect([items.length, modulus.toString(2).length]).toEqual([120, 58]);
+  const subset = findSubset(items, modulus, target, others);
+  expect(checkSubset(items, subset, target, modulus)).toBeGreaterThan(0);
+});
+
 test('powers of ten, of either sign, make no digit 2', () => {
   const values = range(30, (exponent) => 10n ** BigInt(exponent)).flatMap((ten) => [ten, -ten]);
   expect(findClosestSubset(values, 10n ** 25n + 120n).total).toBe(10n ** 25n + 111n);
