@@ -197,6 +197,8 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(part, FOR_ONE_TRY * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
+    // The method was given its room before the tries left their lists there.
+    if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
   }

@@ -24,6 +24,19 @@ const wide = random64(90, 2).map((value) => value ** 2n);
 const doubled = range(64, (exponent) => 0x9e3779b97f4a7c15n << BigInt(exponent));
 const third = (values) => totalOf(values) / 3n;
 
+test.each([39, 41, 44])('the maxMemory that an error names is enough for %i items', (length) => {
+  const values = words.slice(0, length);
+  const ask = (maxMemory) => findExactSubset(values, totalOf(values) / 2n, { maxMemory });
+  let refusal;
+  try {
+    ask(300_000);
+  } catch (error) {
+    refusal = error.message;
+  }
+  const [, mebibytes] = /maxMemory of (\d+) MiB/.exec(refusal);
+  expect(ask(mebibytes * 2 ** 20)).toEqual(ask(undefined));
+});
+
 test.each([
   ['some subset', (limits) => findExactSubset(wide, third(wide), limits)],
   ['some subset in a ring', (limits) => findSubset(wide, 2n ** 120n - 1n, 12345, limits)],
