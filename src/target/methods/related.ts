@@ -189,7 +189,7 @@ export const byFirstItem: Try = {
   goals: ['any'],
   leastWork: LEAST_WORK,
   onlyAsks: true,
-  // In a ring, the sweep and the turns cover much the same subsets.
+  // In a ring, the sweep and `byTurns` cover much the same subsets.
   share: ({ modulus }) => (modulus ? UNLIKELY : 1),
   keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
   begin(call, question) {
