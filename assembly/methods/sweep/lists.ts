@@ -9,7 +9,10 @@ import { combineModulo, compare, copy, format, topOf } from './numbers';
 import { Given, numberAt, Operand, operands } from './operands';
 import { bounds, halfOf, sizesMatter } from './sizes';
 
-/** A longer inner list makes the tournament shallower, until it leaves the cache. It is never the shorter one, though. */
+/**
+ * A longer inner list makes the tournament shallower, until it leaves the cache. It passes this length
+ * only to stay longer than the outer one.
+ */
 const LONGEST_INNER = 262_144.0;
 /** Of long numbers it has only these bytes, or as many as keep the outer list the shorter one. */
 const INNER_BYTES = f64(16 << 20);

@@ -45,14 +45,15 @@ import { hashedKeyCost, passWindow, Window, windowBytes, windows } from './windo
 /** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
 const PROMISED_FOR_ANY = f64(i64(1) << 56);
 const PROMISED = f64(i64(1) << 48);
+/** No complete sweep has more than these. */
 const MOST_SUBSETS = f64(u64.MAX_VALUE);
 /** In a ring with this many subsets for each residue, random items soon have a match. */
 const SPARE_SUBSETS = 1024.0;
 /**
- * With k times the subsets, a match comes after 1 / √k of the keys. So a long try takes 2^72, in a ring
- * so short that it then meets a match among most random items. Any other try has no time to list them.
+ * With k times the subsets, a match comes after 1 / √k of the keys. So a try of a second or more first
+ * takes 2^72 of them, which in a ring of up to 2^59 mostly have a match that it meets in time.
  */
-const LONG_TRY = 1e9;
+const LONG_TRY_WORK = 1e9;
 const LONG_TRY_RING: i64 = 1 << 59;
 const LONG_TRY_SUBSETS = MOST_SUBSETS * 256;
 /** Nanoseconds: for a key of one limb, for each level of a tree, for a cursor, and to begin a part. */
@@ -271,7 +272,8 @@ function subsetsForRing(allowance: f64): f64 {
   if (enough < MOST_SUBSETS) return enough;
   // The sizes of so many subsets would not fit the 32 bits of a sum.
   if (problem.capped || problem.minSize > 1) return MOST_SUBSETS;
-  return allowance >= LONG_TRY && problem.period <= LONG_TRY_RING ? LONG_TRY_SUBSETS : MOST_SUBSETS;
+  const isLong = allowance >= LONG_TRY_WORK && problem.period <= LONG_TRY_RING;
+  return isLong && !loadSources(false, LONG_TRY_SUBSETS) ? LONG_TRY_SUBSETS : MOST_SUBSETS;
 }
 
 /**
@@ -282,7 +284,7 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
   tournamentRate = problem.goal == Goal.Tally ? 1 / TALLY_STRETCH : 1;
   const partial = problem.goal == Goal.Any && problem.period > 0;
-  const end = workDone() + allowance;
+  let end = workDone() + allowance;
   let most = partial ? subsetsForRing(allowance) : MOST_SUBSETS;
   for (let mayGrow = most < MOST_SUBSETS; most > 1;) {
     const whole = loadSources(false, most);
@@ -291,7 +293,7 @@ export function trySweep(allowance: f64, room: f64): Outcome {
     if (partial) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
     planPart(problem.maxSize);
     if (bytesNeeded() > room || treeNodes() > allowance) {
-      most = loaded.subsets / 4;
+      most = (most > MOST_SUBSETS ? most : loaded.subsets) / 4;
       mayGrow = false;
       continue;
     }
@@ -301,7 +303,9 @@ export function trySweep(allowance: f64, room: f64): Outcome {
     }
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
-    if (!mayGrow || outcome == Outcome.Open) break;
+    // Fewer items meet other matches in time, so the usual sweep follows the longer one in full.
+    if (most > MOST_SUBSETS) end = workDone() + allowance;
+    else if (!mayGrow || outcome == Outcome.Open) break;
     most = MOST_SUBSETS;
     mayGrow = false;
   }
