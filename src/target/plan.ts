@@ -197,7 +197,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(part, FOR_ONE_TRY * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
-    // The method was given its room before the tries left their lists there.
+    // The estimate of its memory does not include the lists that the tries have left in the module.
     if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;

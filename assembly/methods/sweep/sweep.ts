@@ -277,8 +277,9 @@ function subsetsForRing(allowance: f64): f64 {
 }
 
 /**
- * For any match, or a tally, with this much work and room. In a ring it first takes only as many items
- * as are likely to have a match, and then as many as it can. Without them all, to find none proves nothing.
+ * For any match, or a tally, with this much work and room. In a ring it first takes `subsetsForRing`. If
+ * those are more than 2^64, or fewer and have no match, it sweeps again with 2^64. Without all the items,
+ * to find none proves nothing.
  */
 export function trySweep(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
@@ -303,7 +304,7 @@ export function trySweep(allowance: f64, room: f64): Outcome {
     }
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
-    // Fewer items meet other matches in time, so the usual sweep follows the longer one in full.
+    // The usual sweep passes other keys, and may meet a match that this one missed. It gets a new allowance.
     if (most > MOST_SUBSETS) end = workDone() + allowance;
     else if (!mayGrow || outcome == Outcome.Open) break;
     most = MOST_SUBSETS;

@@ -29,17 +29,17 @@ import { byStreaming } from './streaming.js';
 import { estimated, UNLIKELY, type CompleteMethod, type Methods, type Try } from '../method.js';
 
 const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
+/** The goals for which the sweep may end long before its estimate, or has none to rely on. */
+const SWEEP_TRIES: Goal[] = ['any', 'tally'];
 /** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
 const SHORT_WALK = 5000;
 
 /** The walk is likelier than the sweep to find a match of up to this size. */
 const FEW_COPIES = 12;
 
-/** The sweep is likelier than the walk to find a match of any size, or to tally all but small ones. */
+/** For the goals that the sweep tries too, the walk is not the likeliest unless the size is bounded. */
 const walkShare = ({ goal, maxSize }: Question): number =>
-  (goal === 'any' && maxSize === Infinity) || (goal === 'tally' && maxSize > FEW_COPIES)
-    ? UNLIKELY
-    : 1;
+  SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1;
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
 type Pose = (call: Call, question: Question) => boolean;
@@ -82,8 +82,7 @@ function sweeps(pose: Pose): [Try, CompleteMethod] {
   return [
     {
       ...moduleTry(
-        // For these it may end long before its estimate, or has none to rely on.
-        ['any', 'tally'],
+        SWEEP_TRIES,
         2e4,
         (module, work, room) => module.trySweep(work, Math.min(room, USUAL_BYTES)),
         pose,
