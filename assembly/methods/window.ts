@@ -82,8 +82,8 @@ function takeWindow(end: i64): void {
     take(entry.item, max<i64>(min(entry.copiesBefore + entry.copies, end) - from, 0));
   }
   for (let i: u32 = 0; i < picked.length; i++) {
-    take(entryAt(end - 1 - picked.at(i)).item, -1);
-    take(entryAt(end + picked.at(i)).item, 1);
+    take(entryAt(end - 1 - picked.at(i), stock.length).item, -1);
+    take(entryAt(end + picked.at(i), stock.length).item, 1);
   }
 }
 
@@ -99,7 +99,11 @@ export function tryWindow(allowance: f64): Outcome {
   const rest = total - windowTotal(end);
   gains.length = picked.length = 0;
   for (let i: i64 = 0; i < exchangesAt(end); i++) {
-    addKeyed(gains, entryAt(end + i).value - entryAt(end - 1 - i).value, 0);
+    addKeyed(
+      gains,
+      entryAt(end + i, stock.length).value - entryAt(end - 1 - i, stock.length).value,
+      0,
+    );
   }
   const madeUp =
     !rest ||

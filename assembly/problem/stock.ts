@@ -74,6 +74,7 @@ export function keepClass(anchor: i64, step: i64): void {
       stock.length > 0 && previous.value == item.value && previous.item.turned == item.turned;
     entry.firstEqual = equal ? previous.firstEqual : stock.length;
     stock.runs += u32(!equal);
+    assert(item.copies > 0);
     entry.value = item.value;
     entry.copies = item.copies;
     entry.item = item;
@@ -97,11 +98,14 @@ export function arrange(): void {
   problem.maxSize = min(problem.maxSize, mostCopies());
 }
 
-/** The entry that holds the copy with this many before it, or else the one that ends the list. */
-export function entryAt(copiesBefore: i64): Entry {
-  if (stock.copies == stock.length) return entries.at(u32(copiesBefore));
-  let low: u32 = 0;
-  for (let high = stock.length; low < high;) {
+/**
+ * The entry that holds the copy with this many before it: from 0 up to all those of the first `end` entries,
+ * which gives entry `end`. Every entry has a copy, so the kth copy from either end is within k entries of it.
+ */
+export function entryAt(copiesBefore: i64, end: u32): Entry {
+  assert(copiesBefore >= 0 && copiesBefore <= entries.at(end).copiesBefore);
+  let low = u32(max<i64>(copiesBefore - entries.at(end).copiesBefore + end, 0));
+  for (let high = u32(min<i64>(copiesBefore, end)); low < high;) {
     const middle = (low + high + 1) >> 1;
     if (entries.at(middle).copiesBefore <= copiesBefore) low = middle;
     else high = middle - 1;
@@ -123,14 +127,24 @@ export function firstEntryAbove(value: i64, end: u32): u32 {
 
 /** The total of the `size` least copies. It falls while they are negative, and then rises. */
 export function leastTotal(size: i64): i64 {
+  return leastAmong(size, stock.length);
+}
+
+/** The same, for at most the copies of the first `end` entries. */
+function leastAmong(size: i64, end: u32): i64 {
   if (stock.copies == stock.length) return entries.at(u32(size)).totalBefore;
-  const entry = entryAt(size);
+  const entry = entryAt(size, end);
   return entry.totalBefore + (size - entry.copiesBefore) * entry.value;
 }
 
-/** The total of the `size` greatest copies among the first `end` entries, which have that many. */
-export function greatestTotal(size: i64, end: u32 = stock.length): i64 {
-  return entries.at(end).totalBefore - leastTotal(entries.at(end).copiesBefore - size);
+/** The total of the `size` greatest copies. */
+export function greatestTotal(size: i64): i64 {
+  return greatestAmong(size, stock.length);
+}
+
+/** The same among the first `end` entries, which have that many. */
+export function greatestAmong(size: i64, end: u32): i64 {
+  return entries.at(end).totalBefore - leastAmong(entries.at(end).copiesBefore - size, end);
 }
 
 /** A size that no subset has, and to which another can still be added. */

@@ -5,7 +5,7 @@
 // afford, at any magnitude. With it the walk is a meeting in the middle.
 
 import { problem, residueOf, WORD_LIMIT } from '../../problem/problem';
-import { entries, greatestTotal, leastTotal, stock } from '../../problem/stock';
+import { entries, greatestAmong, greatestTotal, leastTotal, stock } from '../../problem/stock';
 import { starts } from '../../problem/strays';
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
@@ -200,7 +200,7 @@ function buildDense(): void {
             bits,
           );
         } else {
-          const top = min(source.high, greatestTotal(k - copies, i));
+          const top = min(source.high, greatestAmong(k - copies, i));
           spreadCells(source, top, move, layers.at(k), i + 1, bits);
         }
       }

@@ -18,7 +18,7 @@ import {
   arrange,
   entries,
   firstEntryAbove,
-  greatestTotal,
+  greatestAmong,
   leastTotal,
   stock,
 } from '../../problem/stock';
@@ -176,7 +176,7 @@ function popFrame(frame: Frame): void {
 /** Whether `size` copies of the first `end` entries can add up to `low` or more. */
 function reachesUp(size: i64, low: i64, end: u32): bool {
   return (
-    size <= entries.at(end).copiesBefore && (guide.byResidues || greatestTotal(size, end) >= low)
+    size <= entries.at(end).copiesBefore && (guide.byResidues || greatestAmong(size, end) >= low)
   );
 }
 
