@@ -99,8 +99,9 @@ export function arrange(): void {
 }
 
 /**
- * The entry that holds the copy with this many before it: from 0 up to all those of the first `end` entries,
- * which gives entry `end`. Every entry has a copy, so the kth copy from either end is within k entries of it.
+ * The entry that holds the copy with `copiesBefore` before it. That number is from 0 to the copies of the first
+ * `end` entries, and the latter gives entry `end`. Every entry has a copy, so the kth copy from either end is
+ * within k entries of it.
  */
 export function entryAt(copiesBefore: i64, end: u32): Entry {
   assert(copiesBefore >= 0 && copiesBefore <= entries.at(end).copiesBefore);
@@ -130,7 +131,7 @@ export function leastTotal(size: i64): i64 {
   return leastAmong(size, stock.length);
 }
 
-/** The same, for at most the copies of the first `end` entries. */
+/** The same, where the first `end` entries have that many. `end` only shortens the search. */
 function leastAmong(size: i64, end: u32): i64 {
   if (stock.copies == stock.length) return entries.at(u32(size)).totalBefore;
   const entry = entryAt(size, end);
