@@ -1,7 +1,7 @@
 // Every match once, by ascending size.
 
 import type { Controls } from '../input/options.js';
-import type { Match } from '../types.js';
+import type { Integer, Match } from '../types.js';
 import { findOne } from './answer.js';
 import { fitsWords, withCall } from './call.js';
 import { asSubset, sizeOf, toMatch, type Choice } from './choice.js';
@@ -16,7 +16,11 @@ const DOUBT = 1e7;
 const BATCH_GROWTH = 8;
 const LARGEST_BATCH = 1024;
 
-const keyOf = ({ indices, counts }: Choice): string => `${indices.join()} ${counts.join()}`;
+/** The indices and then the counts, in a list of their own, since the caller may change those of a match. */
+const listOf = ({ indices, counts }: Choice): Integer[] => [...indices, ...counts];
+
+const differ = (a: Integer[], b: Integer[]): boolean =>
+  a.length !== b.length || a.some((number, at) => number !== b[at]);
 
 /** The walker is lost on an error, as the iterator is. */
 function* batches(question: Question, controls: Controls): Generator<Choice[], void> {
@@ -25,13 +29,13 @@ function* batches(question: Question, controls: Controls): Generator<Choice[], v
     withCall(question, controls, (call) => walker.read(call, wanted, allowance), walker.owner);
   try {
     let batch = read(1, DOUBT);
-    let known = '';
+    let known: Integer[] | undefined;
     if (batch.length === 0 && !walker.isOver) {
       // Other methods may prove that there is no match, or that none is smaller than one that they find.
       const smallest = findOne({ ...question, goal: 'smallest' }, controls);
       if (!smallest) return;
       batch = [smallest];
-      known = keyOf(smallest);
+      known = listOf(smallest);
       const minSize = Math.min(Number(sizeOf(smallest)), Number.MAX_SAFE_INTEGER);
       walker = new Walker({ ...question, minSize });
     }
@@ -40,7 +44,7 @@ function* batches(question: Question, controls: Controls): Generator<Choice[], v
       wanted = Math.min(wanted * BATCH_GROWTH, LARGEST_BATCH);
       batch = read(wanted, FOR_ONE_TRY * controls.effort);
       if (batch.length === 0 && !walker.isOver) throw new RangeError(outOfReach(question));
-      yield known ? batch.filter((choice) => keyOf(choice) !== known) : batch;
+      yield known ? batch.filter((choice) => differ(listOf(choice), known)) : batch;
     }
   } finally {
     walker.close();
