@@ -133,7 +133,7 @@ export class Walker {
     this.#work += call.work - start;
     if (this.isOver || instance.stamp !== this.#stamp) return matches;
     this.#saved = instance.copyWords(instance.exports.saveWalk());
-    // A match of a million entries leaves millions of words, and its reader has long passes to come.
+    // Counting the copy gives a report of progress, before a very long match is filtered and totalled.
     call.spend(this.#saved.length);
     const isIterator = this.#question.goal === 'all';
     if (isIterator && hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
