@@ -21,9 +21,10 @@ export enum Given {
   FirstValue,
 }
 
-/** No sweep takes more items than this many. */
+/** No sweep takes more items than these, or more subsets than they have. */
 const MOST_BITS = 72;
-/** Nor more copies of one than these. So the host may cut an item that has more down to twice as many. */
+export const MOST_LOADED = f64(i64(1) << (MOST_BITS / 2)) * f64(i64(1) << (MOST_BITS / 2));
+/** Nor more copies of one item than these. So the host may cut an item that has more down to twice as many. */
 const MOST_COPIES = f64(i64(1) << 59);
 /** The leading digit d has up to this many bits, so each stretch is under a sixteenth of the last. */
 const DIGIT_BITS: i64 = 5;
@@ -139,8 +140,8 @@ function addSource(index: u32, value: i64, copies: i64, most: f64): bool {
 }
 
 /**
- * Takes as many items as have `most` subsets, which is at most 2^72. Returns whether that is all of
- * them. With `merged`, equal items count as copies of one. Otherwise they come in the order of the input.
+ * Takes as many items as have `most` subsets, which is at most `MOST_LOADED`. Returns whether that is all
+ * of them. With `merged`, equal items count as copies of one. Otherwise they come in the order of the input.
  */
 export function loadSources(merged: bool, most: f64): bool {
   fromRuns = merged && problem.wantsOne && !isWide;

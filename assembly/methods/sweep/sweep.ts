@@ -17,6 +17,7 @@ import {
   loaded,
   loadPart,
   loadSources,
+  MOST_LOADED,
   nextPart,
   numberAt,
   operands,
@@ -38,6 +39,7 @@ import {
   beginTournament,
   cursorBytes,
   firstCursor,
+  GAME_BYTES,
   Kind,
 } from './tournament';
 import { hashedKeyCost, passWindow, Window, windowBytes, windows } from './windows';
@@ -51,11 +53,10 @@ const MOST_SUBSETS = f64(u64.MAX_VALUE);
 const SPARE_SUBSETS = 1024.0;
 /**
  * With k times the subsets, a match comes after 1 / √k of the keys. So a try of a second or more first
- * takes 2^72 of them, which in a ring of up to 2^59 mostly have a match that it meets in time.
+ * takes `MOST_LOADED`, which in a ring of up to 2^59 mostly have a match that it meets in time.
  */
 const LONG_TRY_WORK = 1e9;
 const LONG_TRY_RING: i64 = 1 << 59;
-const LONG_TRY_SUBSETS = MOST_SUBSETS * 256;
 /** Nanoseconds: for a key of one limb, for each level of a tree, for a cursor, and to begin a part. */
 const KEY_COST: u32 = 18;
 const LEVEL_COST: u32 = 2;
@@ -134,8 +135,8 @@ function workNeeded(): f64 {
 
 /** After the first part is planned. Later ones are smaller, but may be dealt less evenly. */
 function bytesNeeded(): f64 {
-  // A cursor, the copy that a window saves, and its node in the tournament.
-  const cursor = cursorBytes() * 2 + 16;
+  // A window saves a copy of each cursor.
+  const cursor = cursorBytes() * 2 + GAME_BYTES;
   const table = usesWindows ? windowBytes(u32(cursorCount())) : 0;
   const bytes = listBytes() + cursorCount() * cursor + table + treeNodes() * NODE_BYTES;
   return bytes * min(loaded.parts, 2);
@@ -266,36 +267,49 @@ export function sweep(allowance: f64): Outcome {
   return run(allowance);
 }
 
-/** How many subsets a try with this much work begins with, to find any match in a ring. */
-function subsetsForRing(allowance: f64): f64 {
-  const enough = f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1);
-  if (enough < MOST_SUBSETS) return enough;
+/** For any match in a ring, a try may leave items out. To find none then proves nothing. */
+function mayLeaveOut(): bool {
+  return problem.goal == Goal.Any && problem.period > 0;
+}
+
+/** Plans a try on the items that are loaded. Returns whether it fits this much work and room. */
+function planTry(allowance: f64, room: f64): bool {
+  mostKeys = allowance / KEY_COST / 2;
+  if (mayLeaveOut()) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
+  planPart(problem.maxSize);
+  return bytesNeeded() <= room && treeNodes() <= allowance;
+}
+
+/** For a ring that 2^64 subsets fill too thinly: whether a sweep of more has taken a match. */
+function findsAmongMore(allowance: f64, room: f64): bool {
   // The sizes of so many subsets would not fit the 32 bits of a sum.
-  if (problem.capped || problem.minSize > 1) return MOST_SUBSETS;
-  const isLong = allowance >= LONG_TRY_WORK && problem.period <= LONG_TRY_RING;
-  return isLong && !loadSources(false, LONG_TRY_SUBSETS) ? LONG_TRY_SUBSETS : MOST_SUBSETS;
+  if (problem.capped || problem.minSize > 1) return false;
+  if (allowance < LONG_TRY_WORK || problem.period > LONG_TRY_RING) return false;
+  for (let most = MOST_LOADED; most > MOST_SUBSETS && !loadSources(false, most); most /= 4) {
+    if (planTry(allowance, room)) return run(allowance) == Outcome.Answered;
+  }
+  return false;
 }
 
 /**
- * For any match, or a tally, with this much work and room. In a ring it first takes `subsetsForRing`. If
- * those are more than 2^64, or fewer and have no match, it sweeps again with 2^64. Without all the items,
- * to find none proves nothing.
+ * For any match, or a tally, with this much work and room. In a ring it first takes as many items as are
+ * likely to have a match. If those are fewer than it could take, and have none, it sweeps again.
  */
 export function trySweep(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
   tournamentRate = problem.goal == Goal.Tally ? 1 / TALLY_STRETCH : 1;
-  const partial = problem.goal == Goal.Any && problem.period > 0;
-  let end = workDone() + allowance;
-  let most = partial ? subsetsForRing(allowance) : MOST_SUBSETS;
-  for (let mayGrow = most < MOST_SUBSETS; most > 1;) {
+  let most = MOST_SUBSETS;
+  if (mayLeaveOut()) {
+    most = min(most, f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1));
+    // The usual sweep passes other keys, and may meet a match that this one missed. So it keeps its allowance.
+    if (most == MOST_SUBSETS && findsAmongMore(allowance, room)) return Outcome.Answered;
+  }
+  const end = workDone() + allowance;
+  for (let mayGrow = most < MOST_SUBSETS; most > 1; mayGrow = false) {
     const whole = loadSources(false, most);
-    if (!whole && !partial) break;
-    mostKeys = allowance / KEY_COST / 2;
-    if (partial) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
-    planPart(problem.maxSize);
-    if (bytesNeeded() > room || treeNodes() > allowance) {
-      most = (most > MOST_SUBSETS ? most : loaded.subsets) / 4;
-      mayGrow = false;
+    if (!whole && !mayLeaveOut()) break;
+    if (!planTry(allowance, room)) {
+      most = loaded.subsets / 4;
       continue;
     }
     // Bounds on the size may shorten the lists far below the estimate.
@@ -304,11 +318,8 @@ export function trySweep(allowance: f64, room: f64): Outcome {
     }
     const outcome = run(end - workDone());
     if (whole || outcome == Outcome.Answered) return outcome;
-    // The usual sweep passes other keys, and may meet a match that this one missed. It gets a new allowance.
-    if (most > MOST_SUBSETS) end = workDone() + allowance;
-    else if (!mayGrow || outcome == Outcome.Open) break;
+    if (!mayGrow || outcome == Outcome.Open) break;
     most = MOST_SUBSETS;
-    mayGrow = false;
   }
   return Outcome.Open;
 }

@@ -48,6 +48,9 @@ class Node {
   leaf: u32;
 }
 
+/** The tournament has one game for each cursor. */
+export const GAME_BYTES = u32(offsetof<Node>());
+
 /** In the order of their kinds. Whoever moves them calls `beginTournament` again. */
 export const cursors = changetype<List<u8>>(memory.data(LIST));
 const nodes = changetype<List<Node>>(memory.data(LIST));

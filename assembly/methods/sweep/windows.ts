@@ -23,6 +23,9 @@ const BUCKET_BYTES: u32 = 16;
 /** Nanoseconds for a key, and for a cursor in each window. */
 const KEY_COST: u32 = 5;
 const CURSOR_COST: u32 = 12;
+/** For each so many cursors, a key takes this many nanoseconds more. */
+const CACHED_CURSORS: u32 = 1 << 18;
+const UNCACHED_COST: u32 = 16;
 /** A window may have millions of keys, so it reports at each multiple of this power of two. */
 const KEYS_PER_PULSE: u32 = 1 << 16;
 
@@ -59,9 +62,10 @@ export function windowBytes(cursors: u32): f64 {
   return f64(wantedKeys(cursors)) * (SLOTS_PER_KEY * 4 * 2);
 }
 
-/** With thousands of cursors, the lists and the table leave the cache. From 2^18 on, the cursors do too. */
+/** With thousands of cursors, the lists and the table leave the cache. With far more, the cursors do too. */
 export function hashedKeyCost(cursors: u32): u32 {
-  return KEY_COST + format.bytes / 4 + min<u32>(cursors / 1024, 8) + (cursors >> 18) * 16;
+  const cacheMisses = min<u32>(cursors / 1024, 8) + (cursors / CACHED_CURSORS) * UNCACHED_COST;
+  return KEY_COST + format.bytes / 4 + cacheMisses;
 }
 
 /** The number modulo 2^64. `lastLimb` is the offset of that limb, in bytes. */
