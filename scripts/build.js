@@ -24,13 +24,14 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  allowance before bitReversal chunk collect columns complete consume controls copies copyList
-  copyWords direction doubles entrySteps estimate expected fell giveBack givenCopies goal goals
-  hasBigints instance isOver isVital keepLog keepsPromise largest later leastWork lend
-  load lots method mostBytes mostCopies nearestMultiple onChecked onlyAsks others owner plant pose
-  position positions probe promised pushSafe question release restore room share spend
-  spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
-  unit unmet unpose usual viewList ways weight whole work`
+  aim allowance before bitReversal bytes chunk close collect columns complete consume controls
+  copies copyList copyWords create direction doubles entrySteps estimate expected fell giveBack
+  givenCopies goal goals hasBigints high instance isOver isVital keepLog keepsPromise largest
+  later leastWork lend load lots low method mostBytes mostCopies nearestMultiple offset onChecked
+  onlyAsks others owner plant pose position positions probe promised pushSafe question range read
+  release restore room run share sign spend spendProducts spendSteps squaredHeight stamp stepCost
+  stream stretches subtract take taken tries unit unmet unpose usual variant viewList walk ways weight
+  whole work`
   .trim()
   .split(/\s+/);
 

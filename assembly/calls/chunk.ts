@@ -2,21 +2,19 @@
 
 export const CHUNK_LENGTH: u32 = 2048;
 
-const chunk = memory.data(CHUNK_LENGTH * 2 * sizeof<u32>());
-
 export function chunkAddress(): usize {
-  return chunk;
+  return memory.data(CHUNK_LENGTH * 2 * sizeof<u32>());
 }
 
 export function countsAddress(): usize {
-  return chunk + CHUNK_LENGTH * 4;
+  return chunkAddress() + CHUNK_LENGTH * 4;
 }
 
 export function valueAt(index: u32): u32 {
-  return load<u32>(chunk + index * 4);
+  return load<u32>(chunkAddress() + index * 4);
 }
 
 /** Without `counted` the chunk is from a plain list, and holds no counts. */
 export function copiesAt(index: u32, counted: bool): u32 {
-  return counted ? load<u32>(chunk + index * 4, CHUNK_LENGTH * 4) : 1;
+  return counted ? load<u32>(chunkAddress() + index * 4, CHUNK_LENGTH * 4) : 1;
 }

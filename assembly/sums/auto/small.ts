@@ -9,9 +9,8 @@ export const SMALL_MODULUS: u32 = 1 << 14;
 /** A bitset, and zeros on both sides for a window to hang over. */
 const BUFFER_BYTES = SMALL_MODULUS / 8 + 64;
 
-const buffers = memory.data(BUFFER_BYTES * 2 + 64, 64);
-let bits = buffers + 64;
-let next = bits + BUFFER_BYTES;
+let bits: usize = 0;
+let next: usize = 0;
 let modulus: u32 = 0;
 /** The offset of the last vector, and which of its bits are below the modulus. */
 let last: usize = 0;
@@ -23,6 +22,8 @@ let listed: usize = 0;
 
 /** Starts from {0}. */
 export function open(newModulus: u32): void {
+  bits = memory.data(BUFFER_BYTES * 2 + 64, 64) + 64;
+  next = bits + BUFFER_BYTES;
   modulus = newModulus;
   last = ((modulus - 1) >> 7) << 4;
   for (let at: usize = 0; at <= last + 32; at += 32) {
