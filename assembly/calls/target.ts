@@ -21,6 +21,9 @@ export { reduce } from '../problem/reduce';
 
 /** Tries cannot know how far they have come. Together they get this part of the progress. */
 const TRIES_PART = 0.1;
+/** An integer of a size below the first, plus the second, lies between 2^52 and 2^53. */
+const MOST_MOVED = f64(i64(1) << 51);
+const MOVE = MOST_MOVED * 3;
 
 /** The values, and then the counts if there are any. */
 const columns = changetype<List<u64>>(memory.data(LIST));
@@ -29,8 +32,15 @@ export function reserveColumns(length: u32): usize {
   return columns.reset(length);
 }
 
+/**
+ * A double holds a safe integer. The usual conversion checks for overflow, which is a third of the time of
+ * loading. But from 2^52 to 2^53 the bits of a double rise by 1 with each integer, so most need only move there.
+ */
 function cellAt(address: usize, doubles: bool): i64 {
-  return doubles ? i64(load<f64>(address)) : load<i64>(address);
+  if (!doubles) return load<i64>(address);
+  const value = load<f64>(address);
+  if (abs(value) >= MOST_MOVED) return i64(value);
+  return reinterpret<i64>(value + MOVE) - reinterpret<i64>(MOVE);
 }
 
 /** The columns hold `length` entries, as `doubles` or else as signed words. */

@@ -2,7 +2,7 @@
 
 import { anySize, pick } from './inputs.js';
 
-const EDGE_BITS = [31, 53, 61, 64];
+const EDGE_BITS = [31, 51, 53, 61, 64];
 
 /** A bigint from 0 to below `limit`. */
 export function bigBelow(below, limit) {

@@ -8,7 +8,7 @@ import { checked as library } from '../support/probe.js';
 import { asCallerWould, bigBelow, totalOf } from './edges.js';
 import { pick } from './inputs.js';
 
-export const EDGES = [31, 32, 53, 61, 63, 64].flatMap((bits) =>
+export const EDGES = [31, 32, 51, 53, 61, 63, 64].flatMap((bits) =>
   [-1n, 0n, 1n].map((step) => 2n ** BigInt(bits) + step),
 );
 export const POSITIONS = [

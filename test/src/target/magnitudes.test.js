@@ -25,6 +25,18 @@ test.each(POSITIONS)('every edge as the %s is answered, and rightly', (position)
   }
 });
 
+test.each([...SAFE_EDGES, 2 ** 52 - 1, 2 ** 52, 2 ** 52 + 1])(
+  'the number %d is read exactly, with either sign and as a count',
+  (number) => {
+    const exact = BigInt(number);
+    for (const sign of [1, -1]) {
+      const total = BigInt(sign) * (exact + 3n);
+      expect(countSubsets([sign * number, sign * 3, sign * 7], total)).toBe(1n);
+    }
+    expect(countSubsets({ values: [1], counts: [number] }, { min: 1 })).toBe(exact);
+  },
+);
+
 test.each(SAFE_EDGES)('a bound of %d on the size of four wide items', (size) => {
   const items = [LARGE + 1n, LARGE + 2n, LARGE + 3n, LARGE];
   const answers = (criteria) =>
