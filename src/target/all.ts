@@ -5,7 +5,7 @@ import type { Integer, Match } from '../types.js';
 import { findOne } from './answer.js';
 import { fitsWords, withCall } from './call.js';
 import { asSubset, sizeOf, toMatch, type Choice } from './choice.js';
-import { FOR_ONE_TRY } from './plan.js';
+import { FOR_ALL_TRIES } from './plan.js';
 import type { Question } from './question.js';
 import { outOfReach } from './refusal.js';
 import { Walker } from './walker.js';
@@ -42,7 +42,7 @@ function* batches(question: Question, controls: Controls): Generator<Choice[], v
     yield batch;
     for (let wanted = 1; !walker.isOver;) {
       wanted = Math.min(wanted * BATCH_GROWTH, LARGEST_BATCH);
-      batch = read(wanted, FOR_ONE_TRY * controls.effort);
+      batch = read(wanted, FOR_ALL_TRIES * controls.effort);
       if (batch.length === 0 && !walker.isOver) throw new RangeError(outOfReach(question));
       yield known ? batch.filter((choice) => differ(listOf(choice), known)) : batch;
     }

@@ -56,6 +56,8 @@ export interface Methods {
   /** Takes about as long as reading the items. It comes before any estimate. */
   glance(call: Call, question: Question): Answer;
   tries: Try[];
+  /** The one of the tries that takes any question of its goals, and can use any amount of work. */
+  walk: Try;
   complete: CompleteMethod[];
 }
 

@@ -20,8 +20,8 @@ declare const IS_CHECKED: boolean;
 
 /** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
 const BUDGET = 1e10;
-const FOR_ALL_TRIES = 5e9;
-export const FOR_ONE_TRY = 1.5e9;
+export const FOR_ALL_TRIES = 5e9;
+const FOR_ONE_TRY = 1.5e9;
 /** A complete method whose estimate was wrong gives up at this multiple of what it was to have. */
 const OVERRUN = 1.2;
 /** A refusal for the sake of memory comes after no more than this of tries. */
@@ -197,16 +197,24 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(part, FOR_ONE_TRY * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
-    // The estimate of its memory does not include the lists that the tries have left in the module.
+    if (answer !== 'open') return answer;
+    // The estimate of its memory does not include what the glance and the tries have left in the module.
     if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
-    return answer === 'open' ? chosen.method.run(call, question, mostWork) : answer;
+    return chosen.method.run(call, question, mostWork);
   }
   unmet?.push(...needs);
   if (lacksMemory) {
     return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
-  return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
+  const deadline = call.work + allowance;
+  const most = Math.min(FOR_ONE_TRY * effort, allowance / 2);
+  answer = triesWithin(most, allowance);
+  // Before the call is refused, the walk gets what the tries have left, if that is more than it has had.
+  const left = deadline - call.work;
+  const { walk } = methods;
+  if (answer !== 'open' || !unmet || !walk.goals.includes(question.goal)) return answer;
+  return (left > most && takeTurn(call, walk.begin(call, question)!, left, false)) || 'open';
 }
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Share): Answer {

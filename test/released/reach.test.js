@@ -1,13 +1,13 @@
-// A sample of the benchmark's seeded questions: what a release answers at once is still answered.
+// A sample of the benchmark's seeded questions: what a release answers is still answered.
 
 import { afterAll, expect, test } from 'vitest';
 import { askReleases, openContenders } from '../../bench/reach/compare.js';
 import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 
 const CASES = Number(process.env.CASES ?? 400);
-/** Milliseconds for a release, and for today's build. The second only ends a call that hangs. */
+/** Milliseconds for a quick answer of a release, and those after which a call is taken to hang. */
 const RELEASE_LIMIT = 50;
-const TODAY_LIMIT = 60_000;
+const HANG_LIMIT = 60_000;
 
 const contenders = await openContenders();
 afterAll(contenders.close);
@@ -21,10 +21,20 @@ test.each([
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     if (!released) continue;
     answered++;
-    const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
+    const today = await contenders.today.ask(seed, HANG_LIMIT, changes);
     expect(today.answer ?? today, describeQuestion(drawQuestion(seed, changes))).toBe(
       released.answer,
     );
   }
   expect(answered).toBeGreaterThan(cases / 2);
+});
+
+test.each([
+  ['a smallest match that takes the walk most of the budget', 719],
+  ['later matches that each take seconds', 462],
+])('what 965c82d answers in a few seconds is answered: %s', async (_, seed) => {
+  const { watchdog } = contenders.releases.find(({ commit }) => commit === '965c82d');
+  const released = await watchdog.ask(seed, HANG_LIMIT);
+  const today = await contenders.today.ask(seed, HANG_LIMIT);
+  expect(today.answer ?? today).toBe(released.answer);
 });

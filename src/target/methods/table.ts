@@ -111,8 +111,10 @@ const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTa
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
+  const walk = moduleTry(byNarrowedWalk.goals, 0, (module, work) => module.tryWalk(work));
   return {
     glance,
+    walk,
     tries: [
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
@@ -120,12 +122,7 @@ function forWords(): Methods {
       withoutMaxSize,
       byStreaming,
       byFirstItem,
-      {
-        ...moduleTry(['any', 'smallest', 'count', 'tally'], 0, (module, work) =>
-          module.tryWalk(work),
-        ),
-        share: walkShare,
-      },
+      { ...walk, share: walkShare },
       partialSweep,
       byTurns,
       ...LATER_TRIES,
@@ -155,6 +152,7 @@ function forWide(): Methods {
       : sweep.estimate(call, question);
   return {
     glance: byOneOrTwo,
+    walk: byNarrowedWalk,
     tries: [
       byCommonStep,
       byLightItems,
