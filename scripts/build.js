@@ -30,7 +30,7 @@ const INNER_PROPERTIES = `
   later leastWork lend load lots low method mostBytes mostCopies nearestMultiple offset onChecked
   onlyAsks others owner plant pose position positions probe promised pushSafe question range read
   release restore room run share sign spend spendProducts spendSteps squaredHeight stamp stepCost
-  stream stretches subtract take taken tries unit unmet unpose usual variant viewList walk ways weight
+  stream stretches subtract take taken takesRest tries unit unmet unpose usual viewList ways weight
   whole work`
   .trim()
   .split(/\s+/);

@@ -21,7 +21,7 @@ export { reduce } from '../problem/reduce';
 
 /** Tries cannot know how far they have come. Together they get this part of the progress. */
 const TRIES_PART = 0.1;
-/** An integer of a size below the first, plus the second, lies between 2^52 and 2^53. */
+/** Adding `MOVE` takes an integer from within `MOST_MOVED` of 0 to between 2^52 and 2^53. */
 const MOST_MOVED = f64(i64(1) << 51);
 const MOVE = MOST_MOVED * 3;
 
@@ -33,8 +33,8 @@ export function reserveColumns(length: u32): usize {
 }
 
 /**
- * A double holds a safe integer. The usual conversion checks for overflow, which is a third of the time of
- * loading. But from 2^52 to 2^53 the bits of a double rise by 1 with each integer, so most need only move there.
+ * Each double here is a safe integer. The usual conversion checks for overflow, which is a third of the time
+ * of loading. From 2^52 to 2^53 the bits of a double rise by 1 with each integer, so most are read there.
  */
 function cellAt(address: usize, doubles: bool): i64 {
   if (!doubles) return load<i64>(address);

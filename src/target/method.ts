@@ -44,6 +44,8 @@ export interface Try {
   share?(question: Question): number;
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
   stretches?: boolean;
+  /** Whether it starts again before a call is refused, with the work that the tries have left. */
+  takesRest?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */
@@ -56,8 +58,6 @@ export interface Methods {
   /** Takes about as long as reading the items. It comes before any estimate. */
   glance(call: Call, question: Question): Answer;
   tries: Try[];
-  /** The one of the tries that takes any question of its goals, and can use any amount of work. */
-  walk: Try;
   complete: CompleteMethod[];
 }
 

@@ -18,7 +18,7 @@ import { narrowQuestion } from './wide/narrow.js';
 /** Set by `scripts/build.js`. Only in the checked build can tests turn a try off. */
 declare const IS_CHECKED: boolean;
 
-/** Nanoseconds at `effort: 1`: the budget of a call, and what all its tries and one of them may take. */
+/** Nanoseconds at `effort: 1`: the budget of a call, what all its tries may take, and one in a stage. */
 const BUDGET = 1e10;
 export const FOR_ALL_TRIES = 5e9;
 const FOR_ONE_TRY = 1.5e9;
@@ -124,12 +124,13 @@ function runTries(
   question: Question,
   { tries }: Methods,
   most: number,
-  { allowance: inAll, isVital }: Share,
+  { allowance: inAll, isVital, unmet }: Share,
   areAlone: boolean,
 ): Answer {
-  let deadline = call.work + inAll;
+  const planned = call.work + inAll;
+  let deadline = planned;
   // A try that stretches moves the deadline, but not past the call's budget, of which the tries have half.
-  const latest = deadline + inAll;
+  const latest = planned + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
   const reading = length * entryWork;
@@ -161,9 +162,14 @@ function runTries(
       if (allowance > first * STAGE_GROWTH) call.unpose();
       if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
     }
-    if (isLast && (isRepeat || !areAlone)) return 'open';
+    if (isLast && (isRepeat || !areAlone)) break;
     isRepeat = isLast;
   }
+  // Before a refusal, one try gets the rest. If it has had no turn, the items are too many for it to read in time.
+  const last = tries.find((attempt) => attempt.takesRest && turns.has(attempt));
+  const rest = planned - call.work;
+  const turn = unmet && areAlone && rest > most && last?.begin(call, question);
+  return (turn && takeTurn(call, turn, rest, false)) || 'open';
 }
 
 function plan(call: Call, question: Question, share: Share): Answer {
@@ -187,7 +193,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       question,
       methods,
       most,
-      { allowance: Math.min(inAll, allowance), isVital: isVital && areAlone },
+      { allowance: Math.min(inAll, allowance), isVital: isVital && areAlone, unmet },
       areAlone,
     );
   if (chosen) {
@@ -207,14 +213,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
   if (lacksMemory) {
     return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
-  const deadline = call.work + allowance;
-  const most = Math.min(FOR_ONE_TRY * effort, allowance / 2);
-  answer = triesWithin(most, allowance);
-  // Before the call is refused, the walk gets what the tries have left, if that is more than it has had.
-  const left = deadline - call.work;
-  const { walk } = methods;
-  if (answer !== 'open' || !unmet || !walk.goals.includes(question.goal)) return answer;
-  return (left > most && takeTurn(call, walk.begin(call, question)!, left, false)) || 'open';
+  return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
 }
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Share): Answer {

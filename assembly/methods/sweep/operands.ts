@@ -21,7 +21,7 @@ export enum Given {
   FirstValue,
 }
 
-/** No sweep takes more items than these, or more subsets than they have. */
+/** A sweep takes at most 72 items, and at most 2^72 subsets. */
 const MOST_BITS = 72;
 export const MOST_LOADED = f64(i64(1) << (MOST_BITS / 2)) * f64(i64(1) << (MOST_BITS / 2));
 /** Nor more copies of one item than these. So the host may cut an item that has more down to twice as many. */

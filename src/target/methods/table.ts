@@ -37,9 +37,13 @@ const SHORT_WALK = 5000;
 /** The walk is likelier than the sweep to find a match of up to this size. */
 const FEW_COPIES = 12;
 
-/** For the goals that the sweep tries too, the walk is not the likeliest unless the size is bounded. */
-const walkShare = ({ goal, maxSize }: Question): number =>
-  SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1;
+/** The walk's place among the tries, for words and for wide numbers alike. */
+const asWalk = (walk: Try): Try => ({
+  ...walk,
+  // For the goals that the sweep tries too, it is not the likeliest unless the size is bounded.
+  share: ({ goal, maxSize }) => (SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1),
+  takesRest: true,
+});
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
 type Pose = (call: Call, question: Question) => boolean;
@@ -111,10 +115,8 @@ const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTa
 
 function forWords(): Methods {
   const [partialSweep, sweep] = sweeps(poseWords);
-  const walk = moduleTry(byNarrowedWalk.goals, 0, (module, work) => module.tryWalk(work));
   return {
     glance,
-    walk,
     tries: [
       moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
       moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
@@ -122,7 +124,7 @@ function forWords(): Methods {
       withoutMaxSize,
       byStreaming,
       byFirstItem,
-      { ...walk, share: walkShare },
+      asWalk(moduleTry(byNarrowedWalk.goals, 0, (module, work) => module.tryWalk(work))),
       partialSweep,
       byTurns,
       ...LATER_TRIES,
@@ -152,7 +154,6 @@ function forWide(): Methods {
       : sweep.estimate(call, question);
   return {
     glance: byOneOrTwo,
-    walk: byNarrowedWalk,
     tries: [
       byCommonStep,
       byLightItems,
@@ -162,7 +163,7 @@ function forWide(): Methods {
       byOneOrTwoBundles,
       byTurns,
       byFirstItem,
-      { ...byNarrowedWalk, share: walkShare },
+      asWalk(byNarrowedWalk),
       partialSweep,
       byDifferences,
       ...LATER_TRIES,
