@@ -47,6 +47,11 @@ const CHOICE_COST: u64 = 12;
 const SKIP_COST: u64 = 2;
 const FRAME_COST: u64 = 30;
 const OUTPUT_COST: u64 = 20;
+/** Each step of two pointers waits for the last, so an entry that they skip costs more. */
+const PAIR_SKIP_COST: u64 = 4;
+/** Among more entries than these, searches are longer and leave the first-level cache. A choice then costs this much more. */
+const SHORT_STOCK: u32 = 512;
+const LONG_STOCK_COST: u64 = 16;
 /** And to count matches: for one by itself, and for each entry of the pairs that are counted together. */
 const MATCH_COST: u64 = 18;
 const PAIRS_COST: u64 = 10;
@@ -99,6 +104,7 @@ export function beginWalk(): void {
   arrange();
   // Where entries have several copies, each bound takes a binary search.
   choiceCost = CHOICE_COST * (stock.copies > i64(stock.length) ? 3 : 1);
+  if (stock.length > SHORT_STOCK) choiceCost += LONG_STOCK_COST;
   beginTables();
   forgetDeadEnds();
   beginRounds(guide.byResidues);
@@ -191,9 +197,10 @@ function skipEntries(frame: Frame): void {
   if (guide.byResidues || !reachesUp(frame.size, frame.low, end)) return;
   // Two pointers pass every entry, where the walk passes a run of equal ones at once.
   const hasShortRuns = stock.runs * 8 > stock.length;
-  if (servesSkipping(frame.size)) frame.entry = skipFruitless(frame.size, frame.low, end);
+  const byTable = servesSkipping(frame.size);
+  if (byTable) frame.entry = skipFruitless(frame.size, frame.low, end);
   else if (frame.size == 2 && hasShortRuns) frame.entry = skipToPair(frame.low, end);
-  spend(frame, (end - frame.entry) * SKIP_COST);
+  spend(frame, (end - frame.entry) * (byTable ? SKIP_COST : PAIR_SKIP_COST));
 }
 
 function countPairs(frame: Frame): void {
