@@ -44,8 +44,8 @@ export interface Try {
   share?(question: Question): number;
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
   stretches?: boolean;
-  /** Whether it starts again before a call is refused, with the work that the tries have left. */
-  takesRest?: boolean;
+  /** Whether its last turn before a refusal is twice as long. The later tries get no less for that either. */
+  persists?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */

@@ -127,10 +127,9 @@ function runTries(
   { allowance: inAll, isVital, unmet }: Share,
   areAlone: boolean,
 ): Answer {
-  const planned = call.work + inAll;
-  let deadline = planned;
+  let deadline = call.work + inAll;
   // A try that stretches moves the deadline, but not past the call's budget, of which the tries have half.
-  const latest = planned + inAll;
+  const latest = deadline + inAll;
   const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
   const reading = length * entryWork;
@@ -156,20 +155,19 @@ function runTries(
       const turn = turns.get(attempt);
       if (!turn) continue;
       const due = call.work + allowance;
-      const answer = takeTurn(call, turn, allowance, asksVitally);
+      const isLastChance = unmet && areAlone && isLast && part === 1;
+      const isDoubled = attempt.persists && isLastChance;
+      const answer = takeTurn(call, turn, isDoubled ? 2 * allowance : allowance, asksVitally);
       if (answer && answer !== 'open') return answer;
-      if (attempt.stretches) deadline = Math.min(deadline + Math.max(call.work - due, 0), latest);
+      if (attempt.stretches || isDoubled) {
+        deadline = Math.min(deadline + Math.max(call.work - due, 0), latest);
+      }
       if (allowance > first * STAGE_GROWTH) call.unpose();
       if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
     }
-    if (isLast && (isRepeat || !areAlone)) break;
+    if (isLast && (isRepeat || !areAlone)) return 'open';
     isRepeat = isLast;
   }
-  // Before a refusal, one try gets the rest. If it has had no turn, the items are too many for it to read in time.
-  const last = tries.find((attempt) => attempt.takesRest && turns.has(attempt));
-  const rest = planned - call.work;
-  const turn = unmet && areAlone && rest > most && last?.begin(call, question);
-  return (turn && takeTurn(call, turn, rest, false)) || 'open';
 }
 
 function plan(call: Call, question: Question, share: Share): Answer {

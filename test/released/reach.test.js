@@ -1,8 +1,11 @@
 // A sample of the benchmark's seeded questions: what a release answers is still answered.
 
+import * as library from 'modular-subset-sum';
 import { afterAll, expect, test } from 'vitest';
 import { askReleases, openContenders } from '../../bench/reach/compare.js';
 import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
+import { generator } from '../../bench/workloads.js';
+import { checkSubset } from '../support/oracle.js';
 
 const CASES = Number(process.env.CASES ?? 400);
 /** Milliseconds for a quick answer of a release, and those after which a call is taken to hang. */
@@ -30,7 +33,7 @@ test.each([
 });
 
 test.each([
-  ['a smallest match that takes the walk most of the budget', 719],
+  ['a smallest match that takes the walk seconds', 719],
   ['later matches that each take seconds', 462],
 ])('what 965c82d answers in a few seconds is answered: %s', async (_, seed) => {
   const { watchdog } = contenders.releases.find(({ commit }) => commit === '965c82d');
@@ -38,3 +41,17 @@ test.each([
   const today = await contenders.today.ask(seed, HANG_LIMIT);
   expect(today.answer ?? today).toBe(released.answer);
 });
+
+test.each(['findSmallestSubset', 'findExactSubset'])(
+  '%s finds five among 550 large items, which takes the walk more than a usual turn',
+  (name) => {
+    const below = generator(4);
+    const values = Array.from({ length: 550 }, () => below(2 ** 24) * 2 ** 24 + below(2 ** 24));
+    const items = { values, counts: values.map(() => 3) };
+    const target = values.slice(0, 5).reduce((total, value) => total + value);
+    const { exports: released } = contenders.releases.find(({ commit }) => commit === '965c82d');
+    for (const build of [released, library]) {
+      expect(checkSubset(items, build[name](items, target), target)).toBe(5);
+    }
+  },
+);

@@ -42,7 +42,7 @@ const asWalk = (walk: Try): Try => ({
   ...walk,
   // For the goals that the sweep tries too, it is not the likeliest unless the size is bounded.
   share: ({ goal, maxSize }) => (SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1),
-  takesRest: true,
+  persists: true,
 });
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
