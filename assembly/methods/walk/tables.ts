@@ -275,10 +275,11 @@ function buildSparse(room: u32): void {
     const length = layer.end - layer.start;
     memory.copy(layerCopy.reset(length), arena.address(layer.start), length * 16);
     layerCopy.length = length;
+    // The copy and the sort's first pass both touch new pages, which is slow. So a report comes between them.
+    advance(0, length * 32);
     sortKeyed(layerCopy);
     memory.copy(arena.address(layer.start), layerCopy.data, length * 16);
     addSections(layer);
-    advance(0, length * 32);
   }
 }
 
