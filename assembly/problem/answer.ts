@@ -71,9 +71,16 @@ export function clearCounts(): void {
   counts.length = countsWanted;
 }
 
+/** The address of the count for this total of the range. */
+export function countOf(total: i64): usize {
+  const index = problem.goal == Goal.Tally ? u32(problem.offset + problem.unit * total) : 0;
+  assert(index < counts.length);
+  return counts.address(index);
+}
+
 /** Counts matches with this total of the range. With a `divisor`, which is above them, modulo that. */
 export function addMatches(total: i64, matches: u64, divisor: u64 = 0): void {
-  const index = problem.goal == Goal.Tally ? u32(problem.offset + problem.unit * total) : 0;
-  const sum = counts.at(index) + matches;
-  counts.set(index, min(sum, sum - divisor));
+  const count = countOf(total);
+  const sum = load<u64>(count) + matches;
+  store<u64>(count, min(sum, sum - divisor));
 }

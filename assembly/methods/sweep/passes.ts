@@ -1,7 +1,7 @@
 // What each goal makes of the keys as they pass. The distance from a right key up to a left one is how
 // far their subset lies above the aim. Leading limbs only decide when the other limbs need no look.
 
-import { addMatches } from '../../problem/answer';
+import { addMatches, countOf } from '../../problem/answer';
 import { Goal, problem } from '../../problem/problem';
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
@@ -16,6 +16,8 @@ export const KEYS_PER_BATCH: u32 = 1024;
 const DISTANCE_COST: u32 = 3;
 const MATCH_COST: u32 = 200;
 const PAIR_COST: u32 = 3;
+/** A tally counts its matches in groups of this many. */
+const MOST_PENDING: u32 = 1024;
 
 /** To find: a node of a half's tree holds the latest key of its sizes, which is the nearest of them. */
 @unmanaged
@@ -204,16 +206,31 @@ function passToCount(cursor: Cursor): bool {
   return !passed.leftToCome;
 }
 
+/** To tally: the matches that are not yet counted, each as the address of its count. */
+function pending(): usize {
+  return memory.data(MOST_PENDING * sizeof<usize>(), 4);
+}
+
+/** The counts of a long range do not fit the cache. In a loop that does nothing else, the misses overlap. */
+function countPending(length: u32): void {
+  for (let i: u32 = 0; i < length; i++) {
+    const count = load<usize>(pending() + i * 4);
+    store<u64>(count, load<u64>(count) + 1);
+  }
+}
+
 /** Goes through every match. A key's place is the key, with gaps beyond the range cut short. */
 function passToTally(cursor: Cursor): bool {
   const previous = spare(Spare.Other);
   const gap = spare(Spare.Gap);
+  let pendingLength: u32 = 0;
   for (let keys = KEYS_PER_BATCH; keys && passed.leftToCome; keys--, cursor = nextCursor()) {
     combine(gap, cursor.key, previous, -1);
     copy(previous, cursor.key);
     place += clamp(gap, problem.width + 1);
     while (oldest < recents.length && place - recents.at(oldest).place > problem.width) oldest++;
-    if (oldest * 2 > recents.length) {
+    // A copy is slow to start, so it waits until it frees many.
+    if (oldest * 2 > recents.length + KEYS_PER_BATCH) {
       memory.copy(recents.data, recents.address(oldest), recents.end - recents.address(oldest));
       recents.length -= oldest;
       oldest = 0;
@@ -225,16 +242,22 @@ function passToTally(cursor: Cursor): bool {
       continue;
     }
     passed.leftToCome--;
+    const leftSize = sizeOf(cursor);
     for (let i = oldest; i < recents.length; i++) {
-      const size = sizeOf(cursor) + recents.at(i).size;
+      const size = leftSize + recents.at(i).size;
       if (size < bounds.least || size > bounds.most) continue;
-      addMatches(problem.low + place - recents.at(i).place, 1);
+      const count = countOf(problem.low + place - recents.at(i).place);
+      store<usize>(pending() + pendingLength * 4, count);
+      if (++pendingLength < MOST_PENDING) continue;
+      countPending(pendingLength);
+      pendingLength = 0;
     }
     // Many pairs end the batch, so that the sweep can stop in time.
     const pairs = recents.length - oldest;
     if (pairs) advance(0, pairs * PAIR_COST);
     if (pairs > KEYS_PER_BATCH * 64) keys = 1;
   }
+  countPending(pendingLength);
   return !passed.leftToCome;
 }
 

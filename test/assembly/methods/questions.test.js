@@ -5,7 +5,7 @@ import { generator } from '../../../bench/workloads.js';
 import { tabled } from '../../fuzz/tabled.js';
 import { questions } from '../../fuzz/totals.js';
 import { range } from '../../support/common.js';
-import { METHODS } from '../../support/probe.js';
+import { allowing, checked, METHODS } from '../../support/probe.js';
 
 const answered = (methods) =>
   range(150, (seed) => questions(generator(seed), methods))
@@ -31,4 +31,16 @@ test.each([
   [METHODS],
 ])('with %j', (methods) => {
   expect(answered(methods)).toBeGreaterThan(without + 20);
+});
+
+test('the sweep counts every match by total, where one sum of a half has thousands', () => {
+  const below = generator(3);
+  const items = range(24, () => 1 + below(3000));
+  let counts = [1n];
+  for (const item of items) {
+    const before = counts;
+    counts = range(before.length + item, (at) => (before[at] ?? 0n) + (before[at - item] ?? 0n));
+  }
+  const totals = { min: 0, max: counts.length - 1 };
+  expect(allowing(['sweep'], () => checked.countSubsetsByTotal(items, totals))).toEqual(counts);
 });
