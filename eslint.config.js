@@ -53,6 +53,7 @@ const TARGET_LAYERS = [
   'call',
   'extent',
   'read',
+  'lots',
   'question',
   'choice',
 ];

@@ -12,7 +12,7 @@ import { findOne } from './answer.js';
 import { asSubset, type Choice } from './choice.js';
 import type { Question } from './question.js';
 import { readItems } from './read.js';
-import { narrowQuestion, wideColumns } from './wide/narrow.js';
+import { narrowQuestion, sumOfProducts, wideColumns } from './wide/narrow.js';
 
 /** The position of an entry that is the target by itself, or -1. */
 function findLoneItem(
@@ -46,13 +46,13 @@ function hasBothSigns({ values }: Columns): boolean {
 
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
-  const narrowed = narrowQuestion({ spendSteps: () => undefined }, question, Infinity);
+  const unmetered = { spendSteps: (): void => undefined };
+  const narrowed = narrowQuestion(unmetered, question, Infinity);
   if (!narrowed) return null;
   const { values, counts } = wideColumns(narrowed.question);
   const { low: target = 0n, minSize } = narrowed.question;
-  const totals = values.map((value, index) => value * counts[index]);
-  const twiceMiddle = totals.reduce((sum, total) => sum + total, 0n);
-  const span = totals.reduce((sum, total) => sum + abs(total), 0n);
+  const twiceMiddle = sumOfProducts(unmetered, values, counts);
+  const span = sumOfProducts(unmetered, values.map(abs), counts);
   const ring = greatest((span + abs(twiceMiddle - 2n * target)) / 2n, 0n) + 1n;
   if (ring > MAX_TREE_MODULUS) {
     throw new RangeError(

@@ -2,9 +2,10 @@
 // totals from which the lighter values can still reach the range. Those stay few where values grow as
 // powers or Fibonacci numbers do, and where there are few kinds of value, each many times.
 
-import { centred, floorDivide, greatest, keyOf, least, mod } from '../../integers.js';
+import { floorDivide, greatest, least, mod } from '../../integers.js';
 import type { Call } from '../call.js';
-import { choiceOf, copiesAt, type Choice } from '../choice.js';
+import type { Choice } from '../choice.js';
+import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../lots.js';
 import type { Try } from '../method.js';
 import {
   isSized,
@@ -15,7 +16,6 @@ import {
   type Answer,
   type Question,
 } from '../question.js';
-import { heaviestFirst } from '../wide/narrow.js';
 import { Binomials } from './binomials.js';
 
 /** The cells lie on the JavaScript heap, where this many take about 30 MB. */
@@ -26,10 +26,7 @@ const MOST_KINDS = 4096;
 const CELL_STEPS = 5;
 
 /** The entries of one value. To count, either one entry or all that have a single copy. */
-interface Kind {
-  value: bigint;
-  copies: bigint;
-  positions: number[];
+interface Kind extends Lot {
   /** Of the kinds after it: the least and the greatest total, and the copies. */
   lowest: bigint;
   highest: bigint;
@@ -48,25 +45,15 @@ interface Cell {
 
 /** Heaviest first. Returns nothing if there are too many. */
 function listKinds(call: Call, question: Question): Kind[] | undefined {
-  const { columns, modulus } = question;
-  const kinds: Kind[] = [];
-  const known = new Map<number, Kind>();
-  for (let position = 0; position < columns.values.length; position++) {
-    call.spendSteps(1);
-    const given = BigInt(columns.values[position]);
-    const value = modulus ? centred(given, modulus) : given;
-    const copies = copiesAt(columns, position);
-    const mayJoin = copies === 1n || wantsOne(question);
-    let kind = mayJoin ? known.get(keyOf(value)) : undefined;
-    if (kind?.value !== value) {
-      kind = { value, copies: 0n, positions: [], lowest: 0n, highest: 0n, later: 0n };
-      if (kinds.push(kind) > MOST_KINDS) return undefined;
-      if (mayJoin) known.set(keyOf(value), kind);
-    }
-    kind.copies += copies;
-    kind.positions.push(position);
-  }
-  heaviestFirst(call, kinds);
+  const mayMerge = (copies: bigint): boolean => copies === 1n || wantsOne(question);
+  const lots = readLots(call, question, mayMerge, MOST_KINDS, MOST_KINDS);
+  if (lots.length > MOST_KINDS) return undefined;
+  const kinds = heaviestFirst(call, lots).map((lot) => ({
+    ...lot,
+    lowest: 0n,
+    highest: 0n,
+    later: 0n,
+  }));
   for (let at = kinds.length - 1; at > 0; at--) {
     const { value, copies, lowest, highest, later } = kinds[at];
     kinds[at - 1].lowest = lowest + least(value * copies, 0n);
@@ -97,15 +84,11 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   return [greatest(fewest, first), least(most, last)];
 }
 
-function traceChoice({ columns }: Question, kinds: Kind[], last: Cell): Choice {
-  const taken = new Array<bigint>(columns.values.length).fill(0n);
+function traceChoice(call: Call, question: Question, kinds: Kind[], last: Cell): Choice {
   for (let at = kinds.length - 1, cell = last; at >= 0; at--, cell = cell.before!) {
-    let left = cell.copies;
-    for (const position of kinds[at].positions) {
-      left -= taken[position] = least(left, copiesAt(columns, position));
-    }
+    kinds[at].taken = cell.copies;
   }
-  return choiceOf(taken);
+  return choiceOfLots(call, question, kinds);
 }
 
 /** Returns nothing if the table outgrows its room. */
@@ -120,7 +103,9 @@ function fillTable(
   // To find, a smaller subset with the same total is as good, unless it may be too small.
   const tellsSizes = minSize > 0 || (!finds && maxSize < Infinity);
   const alikeFrom = BigInt(finds || maxSize === Infinity ? minSize : maxSize);
-  const binomials = kinds.map(({ positions }) => new Binomials(call, finds ? 0 : positions.length));
+  const binomials = kinds.map(
+    ({ others }) => !finds && others && new Binomials(call, others.length + 1),
+  );
   const counts = zeroCounts(question);
   let best: Cell | undefined;
   let bestRank = 0n;
@@ -152,8 +137,7 @@ function fillTable(
     for (let copies = fewest; copies <= most; copies++) {
       call.spendSteps(steps);
       const total = cell.total + copies * kind.value;
-      const ways =
-        kind.positions.length > 1 && !finds ? binomials[at].get(Number(copies), deadline) : 1n;
+      const ways = binomials[at] ? binomials[at].get(Number(copies), deadline) : 1n;
       if (!ways || room < 0) return false;
       const next: Cell = {
         total: modulus ? mod(total, modulus) : total,
@@ -184,7 +168,7 @@ function fillTable(
     if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : 'open';
   }
   if (!finds) return counts;
-  return best ? traceChoice(question, kinds, best) : 'none';
+  return best ? traceChoice(call, question, kinds, best) : 'none';
 }
 
 export const bySparseTable: Try = {

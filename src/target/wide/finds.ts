@@ -4,9 +4,10 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf } from '../choice.js';
+import { heaviestFirst } from '../lots.js';
 import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
-import { heaviestFirst, sumOfProducts, wideColumns } from './narrow.js';
+import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
@@ -125,8 +126,10 @@ export const byDifferences: Try = {
   begin(call, question) {
     const { values } = wideColumns(question);
     if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;
-    const items = mapSteps(call, values, (value, index) => ({ value, index }));
-    heaviestFirst(call, items);
+    const items = heaviestFirst(
+      call,
+      mapSteps(call, values, (value, index) => ({ value, index })),
+    );
     const taken = mapSteps(call, values, (value): bigint => (value < 0n ? 1n : 0n));
     const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
     const differences: bigint[] = [];

@@ -5,12 +5,10 @@ import { describeLimit } from '../../input/checks.js';
 import { columnsOf } from '../../input/columns.js';
 import {
   abs,
-  centred,
   FEW_GCD_STEPS,
   floorDivide,
   gcd,
   greatest,
-  keyOf,
   least,
   mapSteps,
   mod,
@@ -19,7 +17,8 @@ import {
   type Meter,
 } from '../../integers.js';
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
-import { choiceOf, copiesAt, type Choice } from '../choice.js';
+import { copiesAt } from '../choice.js';
+import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../lots.js';
 import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
@@ -28,17 +27,6 @@ const MOST_ROUNDS = 8;
 const MOST_MERGED = 1024;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
-
-/** An entry, or where one match will do, all the entries of one value. */
-interface Lot {
-  value: bigint;
-  /** Those that are still free to choose, and those that every match takes. */
-  copies: bigint;
-  taken: bigint;
-  /** Of its first entry in the input, and of the others. */
-  position: number;
-  others: number[] | undefined;
-}
 
 /** A question on its way, with what the way back needs. */
 interface Draft {
@@ -64,31 +52,6 @@ interface Draft {
 export interface Narrowed {
   question: Question;
   restore(answer: Answer): Answer;
-}
-
-/** In the order of the input. */
-function readLots(meter: Meter, question: Question): Lot[] {
-  const { columns, modulus } = question;
-  const lots: Lot[] = [];
-  let known = wantsOne(question) ? new Map<number, Lot>() : undefined;
-  for (let position = 0; position < columns.values.length; position++) {
-    meter.spendSteps(known ? 3 : 1);
-    const given = BigInt(columns.values[position]);
-    const value = modulus ? centred(given, modulus) : given;
-    const copies = copiesAt(columns, position);
-    const key = known ? keyOf(value) : 0;
-    const equal = known?.get(key);
-    if (equal?.value === value) {
-      equal.copies += copies;
-      (equal.others ??= []).push(position);
-    } else {
-      const lot = { value, copies, taken: 0n, position, others: undefined };
-      lots.push(lot);
-      known?.set(key, lot);
-      if (lots.length > MOST_MERGED) known = undefined;
-    }
-  }
-  return lots;
 }
 
 /** Drops the copies that no match needs. Returns the least and the greatest total of the others. */
@@ -142,13 +105,6 @@ function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
   draft[value > 0n ? 'highest' : 'lowest'] -= value * (copies - lot.copies);
   moveRange(draft, -value * needed);
   return lot.copies < copies;
-}
-
-export function heaviestFirst<T extends { value: bigint }>(meter: Meter, lots: T[]): T[] {
-  return lots.sort((a, b) => {
-    meter.spendSteps(1);
-    return abs(a.value) < abs(b.value) ? 1 : -1;
-  });
 }
 
 /** Returns whether any of the range is left. */
@@ -214,20 +170,6 @@ function divide(meter: Meter, draft: Draft, mostSteps: number): void {
   draft.unit = unit;
 }
 
-/** Takes the copies of each lot from its earliest entries. */
-function restoreChoice(meter: Meter, { columns }: Question, lots: Lot[]): Choice {
-  const copies = new Array<bigint>(columns.values.length).fill(0n);
-  for (const { taken, position, others = [] } of lots) {
-    let left = taken;
-    for (let at = -1; left > 0n; at++) {
-      meter.spendSteps(1);
-      const index = at < 0 ? position : others[at];
-      left -= copies[index] = least(left, copiesAt(columns, index));
-    }
-  }
-  return choiceOf(copies);
-}
-
 /** Where sizes are free, zeros only multiply a count. Drops them, and returns that factor. */
 function dropZeros(meter: Meter, lots: Lot[]): bigint {
   const choices: bigint[] = [];
@@ -251,7 +193,7 @@ export function narrowQuestion(
       `items must have at most ${describeLimit(MAX_WIDE_ENTRIES)} entries where totals or the modulus pass 2^60, got ${columns.values.length}`,
     );
   }
-  const lots = readLots(meter, question);
+  const lots = readLots(meter, question, () => wantsOne(question), MOST_MERGED);
   const [lowest, highest] = measure(meter, question, lots);
   const { low = lowest, high = highest } = question;
   const draft: Draft = {
@@ -302,7 +244,7 @@ export function narrowQuestion(
     // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
     if (goal === 'all') return { indices: indices.map((index) => free[index].position), counts };
     indices.forEach((index, at) => (free[index].taken += draft.sign * BigInt(counts[at])));
-    return restoreChoice(meter, question, lots);
+    return choiceOfLots(meter, question, lots);
   };
   const narrowed: Question = {
     ...question,
