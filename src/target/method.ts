@@ -44,7 +44,10 @@ export interface Try {
   share?(question: Question): number;
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
   stretches?: boolean;
-  /** Whether its last turn before a refusal is twice as long. The later tries get no less for that either. */
+  /**
+   * Whether its last turn before a refusal is a stage longer, and so are such turns for what it then asks.
+   * That comes out of the half of the budget that the tries do not otherwise use.
+   */
   persists?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;

@@ -65,6 +65,8 @@ interface Share {
    * rest of the budget, or what has been promised. Otherwise it keeps to the allowance too.
    */
   isVital: boolean;
+  /** Whether little but a refusal follows if this one stays open. Then the tries that persist get more. */
+  isLastChance?: boolean;
   /**
    * Only the caller's own question has this, and none that a try asks. If it stays open, what the
    * complete methods would have needed is left here.
@@ -99,11 +101,12 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
 }
 
 /** Returns nothing if the try runs out of memory. That stops it anywhere, so it must not go on. */
-function takeTurn(call: Call, turn: Turn, allowance: number, isVital: boolean): Answer | undefined {
+function takeTurn(call: Call, turn: Turn, share: Share): Answer | undefined {
+  const { allowance, isVital } = share;
   const deadline = call.work + allowance;
   const ask: Ask = (other) =>
     isVital || call.work < deadline
-      ? solveWithin(call, other, { allowance: deadline - call.work, isVital })
+      ? solveWithin(call, other, { ...share, allowance: deadline - call.work })
       : 'open';
   try {
     return turn(allowance, ask);
@@ -124,7 +127,7 @@ function runTries(
   question: Question,
   { tries }: Methods,
   most: number,
-  { allowance: inAll, isVital, unmet }: Share,
+  { allowance: inAll, isVital, isLastChance }: Share,
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
@@ -148,18 +151,22 @@ function runTries(
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);
       const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
       const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
-      const allowance = Math.min(wanted * part + passes, left);
+      const usual = Math.min(wanted * part + passes, left);
+      const persists = attempt.persists && isLastChance && areAlone && isLast && part === 1;
+      const allowance = persists ? Math.min(usual + most, latest - call.work) : usual;
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       if (allowance < Math.max(attempt.leastWork, reading / 4, passes) && !asksVitally) continue;
       if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
       const turn = turns.get(attempt);
       if (!turn) continue;
-      const due = call.work + allowance;
-      const isLastChance = unmet && areAlone && isLast && part === 1;
-      const isDoubled = attempt.persists && isLastChance;
-      const answer = takeTurn(call, turn, isDoubled ? 2 * allowance : allowance, asksVitally);
+      const due = call.work + usual;
+      const answer = takeTurn(call, turn, {
+        allowance,
+        isVital: asksVitally,
+        isLastChance: persists,
+      });
       if (answer && answer !== 'open') return answer;
-      if (attempt.stretches || isDoubled) {
+      if (attempt.stretches || persists) {
         deadline = Math.min(deadline + Math.max(call.work - due, 0), latest);
       }
       if (allowance > first * STAGE_GROWTH) call.unpose();
@@ -191,7 +198,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       question,
       methods,
       most,
-      { allowance: Math.min(inAll, allowance), isVital: isVital && areAlone, unmet },
+      { ...share, allowance: Math.min(inAll, allowance), isVital: isVital && areAlone },
       areAlone,
     );
   if (chosen) {
@@ -219,7 +226,7 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
   if (!split) return 'open';
   const [first, { indices, counts }] = split;
   const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
-  const answer = takeTurn(call, (_, ask) => ask(first), most, false);
+  const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isVital: false });
   if (!answer || !isChoice(answer)) return 'open';
   return { indices: answer.indices.concat(indices), counts: answer.counts.concat(counts) };
 }
@@ -259,5 +266,5 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */
 export function solve(call: Call, question: Question, unmet: Need[]): Answer {
   const allowance = FOR_ALL_TRIES * call.controls.effort - call.work;
-  return solveWithin(call, question, { allowance, isVital: true, unmet });
+  return solveWithin(call, question, { allowance, isVital: true, isLastChance: true, unmet });
 }

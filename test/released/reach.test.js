@@ -42,7 +42,7 @@ test.each([
   expect(today.answer ?? today).toBe(released.answer);
 });
 
-test.each(['findSmallestSubset', 'findExactSubset'])(
+test.each(['findSmallestSubset', 'findExactSubset', 'findClosestSubset'])(
   '%s finds five among 550 large items, which takes the walk more than a usual turn',
   (name) => {
     const below = generator(4);

@@ -245,6 +245,8 @@ export const byRadius: Try = {
   goals: ['nearest'],
   leastWork: LEAST_WORK,
   onlyAsks: true,
+  // The walk serves this goal only through these questions.
+  persists: true,
   begin(_, question) {
     let best: Choice | undefined;
     let bestRank = 0n;
