@@ -14,6 +14,7 @@ import {
   wantsOne,
   zeroCounts,
   type Answer,
+  type Counts,
   type Question,
 } from '../question.js';
 import { Binomials } from './binomials.js';
@@ -106,7 +107,8 @@ function fillTable(
   const binomials = kinds.map(
     ({ others }) => !finds && others && new Binomials(call, others.length + 1),
   );
-  const counts = zeroCounts(question);
+  /** Made at the first match, since a long range takes a while and most turns end before that. */
+  let counts: Counts | undefined;
   let best: Cell | undefined;
   let bestRank = 0n;
   let room = MOST_CELLS;
@@ -115,9 +117,13 @@ function fillTable(
   const finish = (cell: Cell): void => {
     const place = placeOf(question, cell.total);
     if (place === undefined) return;
-    if (!finds) return void (counts[goal === 'tally' ? Number(place) : 0] += cell.ways);
-    const rank = goal === 'nearest' ? rankOf(question, cell.total) : cell.size;
-    if (!best || rank < bestRank) [best, bestRank] = [cell, rank];
+    if (finds) {
+      const rank = goal === 'nearest' ? rankOf(question, cell.total) : cell.size;
+      if (!best || rank < bestRank) [best, bestRank] = [cell, rank];
+    } else {
+      counts ??= zeroCounts(question);
+      counts[goal === 'tally' ? Number(place) : 0] += cell.ways;
+    }
   };
   const keep = (cell: Cell): void => {
     const key = `${cell.total.toString(32)} ${tellsSizes ? least(cell.size, alikeFrom) : ''}`;
@@ -167,8 +173,7 @@ function fillTable(
     if (!finds) room = MOST_CELLS;
     if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : 'open';
   }
-  if (!finds) return counts;
-  return best ? traceChoice(call, question, kinds, best) : 'none';
+  return best ? traceChoice(call, question, kinds, best) : (counts ?? 'none');
 }
 
 export const bySparseTable: Try = {
