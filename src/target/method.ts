@@ -45,8 +45,8 @@ export interface Try {
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
   stretches?: boolean;
   /**
-   * Whether its last turn before a refusal is a stage longer, and so are such turns for what it then asks.
-   * That comes out of the half of the budget that the tries do not otherwise use.
+   * Whether its last turn before a refusal gets the last stage's work a second time. So do such turns in
+   * the questions that it then asks. That comes out of the half of the budget that tries do not otherwise use.
    */
   persists?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */

@@ -1,8 +1,8 @@
 // Chooses among the methods, under the caller's two limits.
 //
 // It finds the cheapest complete method that the limits allow. The tries go first, in stages of growing
-// work, up to a part of what that method takes. Without one they get most of the call's budget.
-// Whatever a try asks on its way comes out of its own allowance, so the budget holds at any depth.
+// work, up to a part of what that method takes. Without one they get half of the call's budget.
+// Whatever a try asks on its way counts as its own work, so the budget holds at any depth.
 
 import { FEW_GCD_STEPS } from '../integers.js';
 import { isOverLimit } from '../memory.js';
@@ -38,6 +38,8 @@ const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
 const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 6;
+/** A longer last turn seldom helps on more entries than these, and there its steps miss the cache. */
+const LONGEST_PERSISTING = 2 ** 15;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */
 const FIRST_ENTRIES_WORK = 500;
 /** No question is free, so a try that keeps asking comes to an end. */
@@ -137,6 +139,7 @@ function runTries(
   const { length } = question.columns.values;
   const reading = length * entryWork;
   const first = FIRST_STAGE + reading;
+  const mayPersist = isLastChance && areAlone && length <= LONGEST_PERSISTING;
   /** A try that has nothing more to do has no turn. */
   const turns = new Map<Try, Turn | undefined>();
   for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {
@@ -152,7 +155,7 @@ function runTries(
       const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
       const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
       const usual = Math.min(wanted * part + passes, left);
-      const persists = attempt.persists && isLastChance && areAlone && isLast && part === 1;
+      const persists = attempt.persists && mayPersist && isLast && part === 1;
       const allowance = persists ? Math.min(usual + most, latest - call.work) : usual;
       const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
       if (allowance < Math.max(attempt.leastWork, reading / 4, passes) && !asksVitally) continue;

@@ -70,6 +70,16 @@ test('counts by total keep to the budget, though their sweep gives up late', () 
   expect(reports).toBeLessThan(budget);
 });
 
+test('on a long list the tries keep to their half of the budget', () => {
+  const items = random64(33_000, 5).map((value) => value ** 2n);
+  let reports = 0;
+  const criteria = { minSize: 1, effort: 0.15, onProgress: () => reports++ };
+  expect(() => findClosestSubset(items, 3n ** 82n, criteria)).toThrow(RangeError);
+  const budget = (criteria.effort * 10_000) / 2;
+  expect(reports).toBeGreaterThan(budget / 4);
+  expect(reports).toBeLessThan(budget / 2);
+});
+
 test('a sweep that needs its windows gives up early where the keys tie', () => {
   const values = random64(46, 4).map((value) => 2n ** 110n + (value >> 12n));
   const target = totalOf(values.slice(0, 23));
