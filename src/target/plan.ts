@@ -38,8 +38,11 @@ const FIRST_STAGE = 1e6;
 const ENTRY_WORK = 200;
 const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 6;
-/** A longer last turn seldom helps on more entries than these, and there its steps miss the cache. */
-const LONGEST_PERSISTING = 2 ** 15;
+/**
+ * On more wide entries than these, a longer last turn would make a refusal late. A list of words has no
+ * such limit: it is only reduced in the module, so its length says little here.
+ */
+const LONGEST_PERSISTING = 2 ** 16;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */
 const FIRST_ENTRIES_WORK = 500;
 /** No question is free, so a try that keeps asking comes to an end. */
@@ -135,11 +138,12 @@ function runTries(
   let deadline = call.work + inAll;
   // A try that stretches moves the deadline, but not past the call's budget, of which the tries have half.
   const latest = deadline + inAll;
-  const entryWork = fitsWords(question) ? ENTRY_WORK : WIDE_ENTRY_WORK;
+  const isWords = fitsWords(question);
+  const entryWork = isWords ? ENTRY_WORK : WIDE_ENTRY_WORK;
   const { length } = question.columns.values;
   const reading = length * entryWork;
   const first = FIRST_STAGE + reading;
-  const mayPersist = isLastChance && areAlone && length <= LONGEST_PERSISTING;
+  const mayPersist = isLastChance && areAlone && (isWords || length <= LONGEST_PERSISTING);
   /** A try that has nothing more to do has no turn. */
   const turns = new Map<Try, Turn | undefined>();
   for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {

@@ -55,3 +55,15 @@ test.each(['findSmallestSubset', 'findExactSubset', 'findClosestSubset'])(
     }
   },
 );
+
+test('entries that reducing drops do not cost the walk its longer turn', () => {
+  const below = generator(4);
+  const large = Array.from({ length: 550 }, () => below(2 ** 24) * 2 ** 24 + below(2 ** 24));
+  const values = [...large, ...new Array(70_000).fill(0)];
+  const items = { values, counts: values.map((value) => (value ? 3 : 1)) };
+  const target = large.slice(0, 5).reduce((total, value) => total + value);
+  const { exports: released } = contenders.releases.find(({ commit }) => commit === '965c82d');
+  for (const build of [released, library]) {
+    expect(checkSubset(items, build.findSmallestSubset(items, target), target)).toBe(5);
+  }
+});

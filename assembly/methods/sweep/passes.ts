@@ -12,7 +12,10 @@ import { bounds, endOfPartners, firstPartner, Half, left, right, trees } from '.
 import { Cursor, firstCursor, Kind, nextCursor } from './tournament';
 
 export const KEYS_PER_BATCH: u32 = 1024;
-/** Nanoseconds: for each byte of an exact distance, to keep a match, and for a pair of a tally. */
+/**
+ * Nanoseconds: for each byte of an exact distance, to keep a match, and for a pair of a tally. A pair
+ * takes longer where its count misses the cache, but to charge that would refuse what releases answer.
+ */
 const DISTANCE_COST: u32 = 3;
 const MATCH_COST: u32 = 200;
 const PAIR_COST: u32 = 3;

@@ -70,8 +70,8 @@ test('counts by total keep to the budget, though their sweep gives up late', () 
   expect(reports).toBeLessThan(budget);
 });
 
-test('on a long list the tries keep to their half of the budget', () => {
-  const items = random64(33_000, 5).map((value) => value ** 2n);
+test('on a long wide list the tries keep to their half of the budget', () => {
+  const items = random64(66_000, 5).map((value) => value ** 2n);
   let reports = 0;
   const criteria = { minSize: 1, effort: 0.15, onProgress: () => reports++ };
   expect(() => findClosestSubset(items, 3n ** 82n, criteria)).toThrow(RangeError);
