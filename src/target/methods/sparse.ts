@@ -49,12 +49,10 @@ function listKinds(call: Call, question: Question): Kind[] | undefined {
   const mayMerge = (copies: bigint): boolean => copies === 1n || wantsOne(question);
   const lots = readLots(call, question, mayMerge, MOST_KINDS, MOST_KINDS);
   if (lots.length > MOST_KINDS) return undefined;
-  const kinds = heaviestFirst(call, lots).map((lot) => ({
-    ...lot,
-    lowest: 0n,
-    highest: 0n,
-    later: 0n,
-  }));
+  // In place, since V8 takes microseconds to add properties to a copy that was made by spreading.
+  const kinds = heaviestFirst(call, lots).map((lot) =>
+    Object.assign(lot, { lowest: 0n, highest: 0n, later: 0n }),
+  );
   for (let at = kinds.length - 1; at > 0; at--) {
     const { value, copies, lowest, highest, later } = kinds[at];
     kinds[at - 1].lowest = lowest + least(value * copies, 0n);

@@ -102,7 +102,9 @@ function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
   const needed = mayTake ? greatest(copies - (value > 0n ? fall : rise) / abs(value), 0n) : 0n;
   lot.copies = greatest(most - needed, 0n);
   lot.taken += needed;
-  draft[value > 0n ? 'highest' : 'lowest'] -= value * (copies - lot.copies);
+  const removed = value * (copies - lot.copies);
+  if (value > 0n) draft.highest -= removed;
+  else draft.lowest -= removed;
   moveRange(draft, -value * needed);
   return lot.copies < copies;
 }
