@@ -95,45 +95,41 @@ export function passWindow(last: i64): Window {
     const cursor = changetype<Cursor>(at);
     const kind = cursor.kind;
     const keysBefore = keys;
-    let inner = changetype<usize>(cursor.inner);
-    const base = cursor.base;
-    let baseWord = lowestWord(base, lastLimb);
-    // The lower limbs carry at most 1, so only from here on is the whole key needed.
-    let nearEnd = end - topOf(base) - 1;
-    for (; ; inner += bytes) {
-      if (inner == cursor.innerEnd) {
-        beginLap(cursor);
-        inner = changetype<usize>(cursor.inner);
-        baseWord = lowestWord(base, lastLimb);
-        nearEnd = end - topOf(base) - 1;
-      }
-      const number = changetype<Sum>(inner).number;
-      if (topOf(number) >= nearEnd) {
-        inline.always(combine(cursor.key, base, number, 1));
-        if (topOf(cursor.key) >= end) break;
-      }
-      if (++keys > wanted * 2) {
-        outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
-        break;
-      }
-      const hash = (baseWord + inline.always(lowestWord(number, lastLimb))) * 0x9e3779b97f4a7c15;
-      const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
-      let bucket = u32(hash >> (62 - slotBits)) & mask;
-      let held: v128;
-      let isHeld: bool;
-      for (; ; bucket = (bucket + BUCKET_BYTES) & mask) {
-        held = v128.load(slots + bucket);
-        isHeld = v128.any_true(i32x4.eq(held, tag));
-        if (isHeld || !i32x4.extract_lane(held, 3)) break;
-      }
-      if (kind == Kind.Open) {
-        if (!isHeld) v128.store(slots + bucket, i32x4.shuffle(held, tag, 7, 0, 1, 2));
-      } else if (isHeld && kind == Kind.Left) {
-        outcome = Window.Doubtful;
-        break;
-      }
+    // Each round takes a run of keys that surely lie in the window. A call within a run would slow it by a tenth.
+    while (topOf(cursor.key) < end && !outcome) {
+      const innerEnd = cursor.innerEnd;
+      const baseWord = lowestWord(cursor.base, lastLimb);
+      // The lower limbs carry at most 1, so only from here on is the whole key needed.
+      const nearEnd = end - topOf(cursor.base) - 1;
+      let inner = changetype<usize>(cursor.inner);
+      do {
+        if (++keys > wanted * 2) {
+          outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
+          break;
+        }
+        const number = changetype<Sum>(inner).number;
+        const hash = (baseWord + inline.always(lowestWord(number, lastLimb))) * 0x9e3779b97f4a7c15;
+        const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
+        let bucket = u32(hash >> (62 - slotBits)) & mask;
+        let held: v128;
+        let isHeld: bool;
+        for (; ; bucket = (bucket + BUCKET_BYTES) & mask) {
+          held = v128.load(slots + bucket);
+          isHeld = v128.any_true(i32x4.eq(held, tag));
+          if (isHeld || !i32x4.extract_lane(held, 3)) break;
+        }
+        if (kind == Kind.Open) {
+          if (!isHeld) v128.store(slots + bucket, i32x4.shuffle(held, tag, 7, 0, 1, 2));
+        } else if (isHeld && kind == Kind.Left) {
+          outcome = Window.Doubtful;
+          break;
+        }
+        inner += bytes;
+      } while (inner != innerEnd && topOf(changetype<Sum>(inner).number) < nearEnd);
+      cursor.inner = changetype<Sum>(inner);
+      if (inner == innerEnd) beginLap(cursor);
+      combine(cursor.key, cursor.base, cursor.inner.number, 1);
     }
-    cursor.inner = changetype<Sum>(inner);
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
     next = min(next, topOf(cursor.key));
     if ((keys ^ keysBefore) >= KEYS_PER_PULSE) pulse();
