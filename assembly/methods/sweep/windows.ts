@@ -75,6 +75,15 @@ function lowestWord(number: usize, lastLimb: u32): u64 {
   return load<u64>(last) + (load<u64>(last - 8) << format.limbBits);
 }
 
+function isFull(bucket: usize): bool {
+  return load<u32>(bucket, BUCKET_BYTES - 4) != 0;
+}
+
+/** `tag` has the same value in each lane. */
+function holds(bucket: usize, tag: v128): bool {
+  return v128.any_true(i32x4.eq(v128.load(bucket), tag));
+}
+
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
 export function passWindow(last: i64): Window {
   const count = cursors.length / cursorBytes();
@@ -82,6 +91,7 @@ export function passWindow(last: i64): Window {
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;
+  const shift = u64(62 - slotBits);
   const bytes = sumBytes();
   const lastLimb = format.bytes - 8;
   const end = min(windows.start + windows.width, last);
@@ -110,17 +120,15 @@ export function passWindow(last: i64): Window {
         const number = changetype<Sum>(inner).number;
         const hash = (baseWord + inline.always(lowestWord(number, lastLimb))) * 0x9e3779b97f4a7c15;
         const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
-        let bucket = u32(hash >> (62 - slotBits)) & mask;
-        let held: v128;
-        let isHeld: bool;
-        for (; ; bucket = (bucket + BUCKET_BYTES) & mask) {
-          held = v128.load(slots + bucket);
-          isHeld = v128.any_true(i32x4.eq(held, tag));
-          if (isHeld || !i32x4.extract_lane(held, 3)) break;
+        let bucket = u32(hash >> shift) & mask;
+        while (isFull(slots + bucket) && !holds(slots + bucket, tag)) {
+          bucket = (bucket + BUCKET_BYTES) & mask;
         }
-        if (kind == Kind.Open) {
-          if (!isHeld) v128.store(slots + bucket, i32x4.shuffle(held, tag, 7, 0, 1, 2));
-        } else if (isHeld && kind == Kind.Left) {
+        const address = slots + bucket;
+        if (!holds(address, tag)) {
+          if (kind == Kind.Open)
+            v128.store(address, i32x4.shuffle(v128.load(address), tag, 7, 0, 1, 2));
+        } else if (kind == Kind.Left) {
           outcome = Window.Doubtful;
           break;
         }
