@@ -40,7 +40,7 @@ const WIDE_ENTRY_WORK = 2000;
 const STAGE_GROWTH = 6;
 /**
  * On more wide entries than these, a longer last turn would make a refusal late. A list of words has no
- * such limit: it is only reduced in the module, so its length says little here.
+ * such limit: it is reduced later, in the module, which may drop most of the entries that it has here.
  */
 const LONGEST_PERSISTING = 2 ** 16;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */

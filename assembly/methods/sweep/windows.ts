@@ -91,6 +91,7 @@ export function passWindow(last: i64): Window {
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
   const slots = tags.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;
+  // The top bits of a hash give an offset in bytes, which has two bits more than the number of a slot.
   const shift = u64(62 - slotBits);
   const bytes = sumBytes();
   const lastLimb = format.bytes - 8;
@@ -105,7 +106,8 @@ export function passWindow(last: i64): Window {
     const cursor = changetype<Cursor>(at);
     const kind = cursor.kind;
     const keysBefore = keys;
-    // Each round takes a run of keys that surely lie in the window. A call within a run would slow it by a tenth.
+    // Each round takes the cursor's key, and the run after it that surely lies in the window too. Laps and
+    // whole keys come between runs, since a call that is not inlined would slow a run by a tenth.
     while (topOf(cursor.key) < end && !outcome) {
       const innerEnd = cursor.innerEnd;
       const baseWord = lowestWord(cursor.base, lastLimb);
