@@ -48,12 +48,16 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
   let next = items.reset(length);
   items.length = length;
   const once = min<i64>(maxSize, 1);
-  for (let i: u32 = 0, cell = columns.data; i < length; i++, cell += 8, next += offsetof<Item>()) {
+  let cell = columns.data;
+  for (let i: u32 = 0; i < length; i++, cell += 8, next += offsetof<Item>()) {
     const item = changetype<Item>(next);
     item.value = inline.always(cellAt(cell, doubles));
-    item.copies = counted ? min(inline.always(cellAt(cell + length * 8, doubles)), maxSize) : once;
+    item.copies = once;
     item.position = i;
     item.turned = false;
+  }
+  for (let i: u32 = 0; counted && i < length; i++, cell += 8) {
+    items.at(i).copies = min(cellAt(cell, doubles), maxSize);
   }
   problem.maxSize = maxSize;
   disarrange();

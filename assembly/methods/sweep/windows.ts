@@ -105,14 +105,16 @@ export function passWindow(last: i64): Window {
   for (let at = cursors.data; at < cursors.end && !outcome; at += cursorBytes()) {
     const cursor = changetype<Cursor>(at);
     const kind = cursor.kind;
+    const key = cursor.key;
+    const base = cursor.base;
     const keysBefore = keys;
     // Each round takes the cursor's key, and the run after it that surely lies in the window too. Laps and
     // whole keys come between runs, since a call that is not inlined would slow a run by a tenth.
-    while (topOf(cursor.key) < end && !outcome) {
+    while (topOf(key) < end && !outcome) {
       const innerEnd = cursor.innerEnd;
-      const baseWord = lowestWord(cursor.base, lastLimb);
+      const baseWord = lowestWord(base, lastLimb);
       // The lower limbs carry at most 1, so only from here on is the whole key needed.
-      const nearEnd = end - topOf(cursor.base) - 1;
+      const nearEnd = end - topOf(base) - 1;
       let inner = changetype<usize>(cursor.inner);
       do {
         if (++keys > wanted * 2) {
@@ -138,10 +140,11 @@ export function passWindow(last: i64): Window {
       } while (inner != innerEnd && topOf(changetype<Sum>(inner).number) < nearEnd);
       cursor.inner = changetype<Sum>(inner);
       if (inner == innerEnd) beginLap(cursor);
-      combine(cursor.key, cursor.base, cursor.inner.number, 1);
+      const following = cursor.inner.number;
+      inline.always(combine(key, base, following, 1));
     }
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
-    next = min(next, topOf(cursor.key));
+    next = min(next, topOf(key));
     if ((keys ^ keysBefore) >= KEYS_PER_PULSE) pulse();
   }
   advance(0, keys * hashedKeyCost(count) + count * CURSOR_COST);
