@@ -56,8 +56,11 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
     item.position = i;
     item.turned = false;
   }
-  for (let i: u32 = 0; counted && i < length; i++, cell += 8) {
-    items.at(i).copies = min(cellAt(cell, doubles), maxSize);
+  // The counts follow the values. With a pass of their own, the loop above stays short for plain lists.
+  if (counted) {
+    for (let i: u32 = 0; i < length; i++, cell += 8) {
+      items.at(i).copies = min(cellAt(cell, doubles), maxSize);
+    }
   }
   problem.maxSize = maxSize;
   disarrange();

@@ -105,11 +105,12 @@ export function passWindow(last: i64): Window {
   for (let at = cursors.data; at < cursors.end && !outcome; at += cursorBytes()) {
     const cursor = changetype<Cursor>(at);
     const kind = cursor.kind;
+    // Addresses, so the numbers there change as the cursor moves on.
     const key = cursor.key;
     const base = cursor.base;
     const keysBefore = keys;
     // Each round takes the cursor's key, and the run after it that surely lies in the window too. Laps and
-    // whole keys come between runs, since a call that is not inlined would slow a run by a tenth.
+    // whole keys come between runs, which would be a tenth slower with them inside.
     while (topOf(key) < end && !outcome) {
       const innerEnd = cursor.innerEnd;
       const baseWord = lowestWord(base, lastLimb);
