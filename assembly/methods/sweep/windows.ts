@@ -131,8 +131,9 @@ export function passWindow(last: i64): Window {
         }
         const address = slots + bucket;
         if (!holds(address, tag)) {
-          if (kind == Kind.Open)
+          if (kind == Kind.Open) {
             v128.store(address, i32x4.shuffle(v128.load(address), tag, 7, 0, 1, 2));
+          }
         } else if (kind == Kind.Left) {
           outcome = Window.Doubtful;
           break;
