@@ -91,7 +91,7 @@ const declareAlike = {
 };
 
 /** Renames these properties too, in the same way for all bundles that share `nameCache`. */
-function minify(properties, nameCache) {
+function minify(properties, nameCache, format) {
   return terser({
     ecma: 2022,
     compress: {
@@ -103,8 +103,9 @@ function minify(properties, nameCache) {
     mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
-    keep_fnames: /^(all|count|find|has|zeroSum)\w*Subset|^subsetSums/,
-    format: { preserve_annotations: true, keep_numbers: true, quote_style: 1 },
+    keep_fnames: /^(all|count|find\w*|has|zeroSum)Subset|^subsetSums/,
+    // The marks on pure calls let a bundler drop unused exports, which it does for ES modules alone.
+    format: { preserve_annotations: format === 'es', keep_numbers: true, quote_style: 1 },
     maxWorkers: 1,
   });
 }
@@ -118,7 +119,7 @@ async function bundleCore() {
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins: [declareAlike, minify([...moduleNames, ...ownNames], nameCache)],
+    plugins: [declareAlike, minify([...moduleNames, ...ownNames], nameCache, format)],
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
