@@ -9,6 +9,7 @@ import { roomLeft } from '../support/heap';
 import { LIST, List } from '../support/list';
 import { advance } from '../support/progress';
 import { Keyed } from '../support/sort';
+import { pick, picked, weightAt, weights } from './weights';
 
 /** The most items that meet. Their lists take this many bytes for each sum of a half. */
 const MOST_LEFT: u32 = 40;
@@ -22,9 +23,6 @@ const heap = changetype<List<Keyed>>(memory.data(LIST));
 /** Pairs of members on opposite sides: the one absorbed, then the one that absorbed it. */
 const opposites = changetype<List<u32>>(memory.data(LIST));
 const sides = changetype<List<bool>>(memory.data(LIST));
-
-/** Indices of the weights that the latest search took. */
-export const picked = changetype<List<u32>>(memory.data(LIST));
 
 /** Puts a record at `hole` or below it. */
 function sink(hole: u32, key: u64, payload: u64): void {
@@ -60,12 +58,12 @@ function takeDifferences(left: u32): void {
  * Picks weights after the core that are from `least` to below `bound`, last first, within `room`.
  * Returns what is left of it. It has no branch on those bounds, since none could be predicted.
  */
-function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, room: u64): u64 {
+function fillGreedily(core: u32, least: u64, bound: u64, room: u64): u64 {
   // Once the room is below the core's last weight, the core can make up for it.
-  const enough = max(weights.at(core - 1).key, least);
+  const enough = max(weightAt(core - 1), least);
   let out = picked.end;
-  for (let i = weights.length, at = weights.end; i-- > core && room >= enough;) {
-    const weight = changetype<Keyed>((at -= offsetof<Keyed>())).key;
+  for (let i = weights.length; i-- > core && room >= enough;) {
+    const weight = inline.always(weightAt(i));
     if (weight > room) continue;
     const fits = u32(weight - least < bound - least);
     room -= weight & -u64(fits);
@@ -80,27 +78,21 @@ function fillGreedily(weights: List<Keyed>, core: u32, least: u64, bound: u64, r
  * The core is the first `core` weights, which are brought down to `left`. With `heavyFirst`, the filling
  * begins with the weights above the core's mean. Sets `picked`.
  */
-export function pickByCore(
-  weights: List<Keyed>,
-  wanted: u64,
-  core: u32,
-  left: u32,
-  heavyFirst: bool = false,
-): bool {
+export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool = false): bool {
   core = min(core, weights.length);
   let total: u64 = 0;
-  for (let i: u32 = 0; i < core; i++) total += weights.at(i).key;
+  for (let i: u32 = 0; i < core; i++) total += weightAt(i);
   const share = min(total / 2, wanted);
   const heavy = heavyFirst ? total / core : 0;
   picked.reset(weights.length);
-  let room = fillGreedily(weights, core, heavy, u64.MAX_VALUE, wanted - share);
-  if (heavy) room = fillGreedily(weights, core, 0, heavy, room);
+  let room = fillGreedily(core, heavy, u64.MAX_VALUE, wanted - share);
+  if (heavy) room = fillGreedily(core, 0, heavy, room);
   const goal = share + room;
   if (goal > total) return false;
   const extra = i64(total) - i64(goal * 2);
   heap.reset(core + 1);
   heap.length = core + 1;
-  for (let i = core + 1; i--;) sink(i, i == core ? abs(extra) : weights.at(i).key, i);
+  for (let i = core + 1; i--;) sink(i, i == core ? abs(extra) : weightAt(i), i);
   takeDifferences(left);
   advance(0, core * MEMBER_COST + weights.length);
 
@@ -120,17 +112,17 @@ export function pickByCore(
   }
   // The extra item tops up the lighter of the chosen items and the others.
   const chosenSide = sides.at(core) == extra >= 0;
-  for (let i: u32 = 0; i < core; i++) if (sides.at(i) == chosenSide) picked.push(i);
+  for (let i: u32 = 0; i < core; i++) if (sides.at(i) == chosenSide) pick(i);
   return true;
 }
 
 /** As `pickByCore`, with a core that grows while a try takes no more than `work`. */
-export function pickWithin(weights: List<Keyed>, wanted: u64, work: f64): bool {
+export function pickWithin(wanted: u64, work: f64): bool {
   for (let core: u32 = 128, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {
     const sums = f64(1 << (left / 2));
     const cost = sums * SUM_COST + MEMBER_COST * min(core, weights.length);
     if (cost > work || sums * SUM_BYTES * 2 > roomLeft()) break;
-    if (pickByCore(weights, wanted, core, left)) return true;
+    if (pickByCore(wanted, core, left)) return true;
     if (left > weights.length) break;
   }
   return false;

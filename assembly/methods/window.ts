@@ -18,7 +18,8 @@ import { LIST, List } from '../support/list';
 import { isAllowed, Method } from '../support/probe';
 import { advance } from '../support/progress';
 import { addKeyed, Keyed } from '../support/sort';
-import { pickByCore, picked, pickWithin } from './core';
+import { pickByCore, pickWithin } from './core';
+import { picked, useKeys } from './weights';
 
 /** Among this many rounds there is one with room enough, if there is any. */
 const MOST_ROUNDS = 1 << 14;
@@ -105,10 +106,9 @@ export function tryWindow(allowance: f64): Outcome {
       0,
     );
   }
+  useKeys(gains);
   const madeUp =
-    !rest ||
-    (gains.length > 0 &&
-      (pickByCore(gains, rest, 64, 14) || pickWithin(gains, rest, allowance / 5)));
+    !rest || (gains.length > 0 && (pickByCore(rest, 64, 14) || pickWithin(rest, allowance / 5)));
   if (!madeUp) return Outcome.Open;
   takeWindow(end);
   takeStrays();

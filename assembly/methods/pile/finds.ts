@@ -1,57 +1,51 @@
-// Cheap finds of the total that is aimed at. Each returns true once it has chosen a subset.
+// Cheap finds of the total that is aimed at. Each returns true once it has picked weights that make it.
 
 import { problem } from '../../problem/problem';
 import { chosenValues, meet, values } from '../../subsets/meet';
 import { firstKeyAtLeast } from '../../support/sort';
-import { pickByCore, picked, pickWithin } from '../core';
-import { choose, pile, weightAt } from './pile';
+import { pickByCore } from '../core';
+import { pick, picked, weightAt, weights } from '../weights';
+import { bundles } from './pile';
 
 /** With more weights than these, it pays to try heavy ones first: a shorter subset is quicker to hand over. */
 const LONG: u32 = 4096;
-
-function choosePicked(): bool {
-  for (let i: u32 = 0; i < picked.length; i++) inline.always(choose(picked.at(i)));
-  return true;
-}
 
 /** On ordinary inputs one of these succeeds, before the weights have been sorted. */
 export function findAtOnce(): bool {
   const aim = problem.aim;
   // Each try fills anew, so a longer list is worth a larger core, which serves wider weights.
-  const longCore = 96 + pile.length / 256;
-  const found =
-    (pile.length > LONG && pickByCore(pile, aim, longCore, 16, true)) ||
-    pickByCore(pile, aim, 32, 12) ||
-    pickByCore(pile, aim, 96, 16) ||
-    (pile.length > 96 && pickByCore(pile, aim, 192, 18));
-  return found && choosePicked();
-}
-
-export function findByCore(work: f64): bool {
-  return pickWithin(pile, problem.aim, work) && choosePicked();
+  const longCore = 96 + weights.length / 256;
+  return (
+    (weights.length > LONG && pickByCore(aim, longCore, 16, true)) ||
+    pickByCore(aim, 32, 12) ||
+    pickByCore(aim, 96, 16) ||
+    (weights.length > 96 && pickByCore(aim, 192, 18))
+  );
 }
 
 /** For so few weights that all their subsets can meet in the middle. It misses none. */
 export function findAmongAll(): bool {
-  for (let i: u32 = 0; i < pile.length; i++) store<u64>(values + i * 8, weightAt(i));
-  if (!meet(pile.length, problem.highest + 1, problem.aim, false)) return false;
-  for (let rest = chosenValues(); rest; rest &= rest - 1) choose(u32(ctz(rest)));
+  for (let i: u32 = 0; i < weights.length; i++) store<u64>(values + i * 8, weightAt(i));
+  if (!meet(weights.length, problem.highest + 1, problem.aim, false)) return false;
+  picked.length = 0;
+  for (let rest = chosenValues(); rest; rest &= rest - 1) pick(u32(ctz(rest)));
   return true;
 }
 
-/** One or two. The weights are in ascending order. */
+/** One or two. The pile has been sorted. */
 export function findFew(): bool {
   const aim = u64(problem.aim);
-  let end = firstKeyAtLeast(pile, 0, pile.length, aim);
-  if (end < pile.length && weightAt(end) == aim) {
-    choose(end);
+  picked.length = 0;
+  let end = firstKeyAtLeast(bundles, 0, weights.length, aim);
+  if (end < weights.length && weightAt(end) == aim) {
+    pick(end);
     return true;
   }
   for (let low: u32 = 0; low + 1 < end;) {
     const sum = weightAt(low) + weightAt(end - 1);
     if (sum == aim) {
-      choose(low);
-      choose(end - 1);
+      pick(low);
+      pick(end - 1);
       return true;
     }
     low += u32(sum < aim);

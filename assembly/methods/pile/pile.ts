@@ -2,41 +2,57 @@
 // totals are counted from an end, so every weight is positive.
 
 import { take } from '../../problem/answer';
-import { Item, items, problem } from '../../problem/problem';
+import { Item, items, Outcome, problem } from '../../problem/problem';
 import { LIST, List } from '../../support/list';
-import { addKeyed, Keyed } from '../../support/sort';
+import { addKeyed, Keyed, setKeyed, sortKeyed } from '../../support/sort';
+import { picked, useField, useKeys, weightAt } from '../weights';
 
-/** The key is the weight, and the payload its item. Others may reorder them. */
-export const pile = changetype<List<Keyed>>(memory.data(LIST));
+/**
+ * The key is the weight, and the payload its item. Items of one copy each need no bundles until they are
+ * sorted. Until then this is empty, and their values are the weights.
+ */
+export const bundles = changetype<List<Keyed>>(memory.data(LIST));
 
-/** Bundles the copies of each item by 1, 2, 4, … Returns false if the problem is not of this kind. */
-export function makePile(): bool {
-  if (problem.period || problem.sized) return false;
-  let out = pile.reset(items.length);
-  for (let i: u32 = 0, at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
-    changetype<Keyed>(out).key = changetype<Item>(at).value;
-    changetype<Keyed>(out).payload = i++;
-    out += offsetof<Keyed>();
-  }
-  pile.length = items.length;
-  for (let i: u32 = 0; i < items.length && problem.copies > i64(items.length); i++) {
+/** Bundles the copies of each item by 1, 2, 4, … */
+function bundleCopies(): void {
+  bundles.reset(items.length);
+  bundles.length = items.length;
+  for (let i: u32 = 0; i < items.length; i++) setKeyed(bundles, i, items.at(i).value, i);
+  for (let i: u32 = 0; i < items.length; i++) {
     const item = items.at(i);
     for (let left = item.copies - 1, copies: i64 = 2; left; copies *= 2) {
       copies = min(copies, left);
       left -= copies;
-      addKeyed(pile, item.value * copies, i);
+      addKeyed(bundles, item.value * copies, i);
     }
   }
+  useKeys(bundles);
+}
+
+/** Sets `weights`. Returns false if the problem is not of this kind. */
+export function makePile(): bool {
+  if (problem.period || problem.sized) return false;
+  bundles.length = 0;
+  if (problem.copies > i64(items.length)) bundleCopies();
+  else useField(items, offsetof<Item>('value'));
   return true;
 }
 
-export function weightAt(index: u32): u64 {
-  return pile.at(index).key;
+/** In ascending order. */
+export function sortPile(): void {
+  if (!bundles.length) bundleCopies();
+  sortKeyed(bundles);
+  useKeys(bundles);
 }
 
-export function choose(index: u32): void {
-  const item = items.at(u32(pile.at(index).payload));
-  const weight = i64(inline.always(weightAt(index)));
-  const copies = weight == item.value ? 1 : weight / item.value;
-  inline.always(take(item, copies));
+/** Takes the copies that the picked weights stand for. */
+export function choosePicked(): Outcome {
+  for (let i: u32 = 0; i < picked.length; i++) {
+    const index = picked.at(i);
+    const item = items.at(bundles.length ? u32(bundles.at(index).payload) : index);
+    const weight = i64(inline.always(weightAt(index)));
+    const copies = weight == item.value ? 1 : weight / item.value;
+    inline.always(take(item, copies));
+  }
+  return Outcome.Answered;
 }

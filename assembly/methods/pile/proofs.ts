@@ -7,7 +7,7 @@ import { gcd, gcd64 } from '../../support/arithmetic';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
-import { pile, weightAt } from './pile';
+import { weightAt, weights } from '../weights';
 
 /** Every modulus up to this is tried. An ordinary input reaches the aim's residue in a few items. */
 const LARGEST_TRIED: u32 = 16;
@@ -26,7 +26,7 @@ function missesResidue(modulus: u64): bool {
   const residue = u64(problem.aim) % modulus;
   if (modulus <= small.SMALL_MODULUS) {
     small.open(u32(modulus));
-    for (let i: u32 = 0, period = modulus; i < pile.length && !small.has(u32(residue)); i++) {
+    for (let i: u32 = 0, period = modulus; i < weights.length && !small.has(u32(residue)); i++) {
       if (weightAt(i) % period == 0) continue;
       const x = u32(weightAt(i) % modulus);
       if (!small.add(x)) period = gcd(u32(period), x);
@@ -35,7 +35,7 @@ function missesResidue(modulus: u64): bool {
     return !small.has(u32(residue));
   }
   let strays: u32 = 0;
-  for (let i: u32 = 0; i < pile.length; i++) {
+  for (let i: u32 = 0; i < weights.length; i++) {
     const x = weightAt(i) % modulus;
     if (!x) continue;
     if (strays == MOST_STRAYS) return false;
@@ -53,7 +53,7 @@ export function missesSomeResidue(): bool {
     let modulus: u64 = 0;
     for (let i: u32 = 1; i <= ITEMS_PER_GUESS; i++) {
       const spread = (guess * ITEMS_PER_GUESS + i) * 0x9e3779b9;
-      modulus = gcd64(weightAt(u32((u64(spread) * pile.length) >> 32)), modulus);
+      modulus = gcd64(weightAt(u32((u64(spread) * weights.length) >> 32)), modulus);
     }
     if (modulus > LARGEST_TRIED && modulus != previous && missesResidue(modulus)) return true;
     previous = modulus;
@@ -75,7 +75,7 @@ export function missesWithAnyCopies(work: f64): bool {
   leastTotals.length = ring;
   leastTotals.set(0, 0);
   for (let i: u32 = 1; leastTotals.at(u32(u64(problem.aim) % modulus)) > u64(problem.aim); i++) {
-    if (i == pile.length) return true;
+    if (i == weights.length) return true;
     const weight = weightAt(i);
     const x = u32(weight % modulus);
     if (leastTotals.at(x) <= weight) continue;

@@ -2,9 +2,10 @@
 
 import { Outcome, problem } from '../../problem/problem';
 import { isAllowed, Method } from '../../support/probe';
-import { sortKeyed } from '../../support/sort';
-import { findAmongAll, findAtOnce, findByCore, findFew } from './finds';
-import { makePile, pile } from './pile';
+import { pickWithin } from '../core';
+import { weights } from '../weights';
+import { findAmongAll, findAtOnce, findFew } from './finds';
+import { choosePicked, makePile, sortPile } from './pile';
 import { missesSomeResidue, missesWithAnyCopies } from './proofs';
 
 /** So few weights meet in the middle sooner than anything else is tried. */
@@ -22,24 +23,24 @@ function missed(): Outcome {
 export function glance(): Outcome {
   if (!makePile()) return Outcome.Open;
   if (!problem.aim) return Outcome.Answered;
-  if (pile.length <= FEW && isAllowed(Method.Meet)) {
-    return findAmongAll() ? Outcome.Answered : missed();
+  if (weights.length <= FEW && isAllowed(Method.Meet)) {
+    return findAmongAll() ? choosePicked() : missed();
   }
-  if (isAllowed(Method.Core) && findAtOnce()) return Outcome.Answered;
+  if (isAllowed(Method.Core) && findAtOnce()) return choosePicked();
   if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
   // Of more weights than totals most are equal, and those are better merged than sorted.
-  const worthSorting = pile.length > MANY && i64(pile.length) < problem.aim;
-  return worthSorting ? trySorted(pile.length * WEIGHT_COST) : Outcome.Open;
+  const worthSorting = weights.length > MANY && i64(weights.length) < problem.aim;
+  return worthSorting ? trySorted(weights.length * WEIGHT_COST) : Outcome.Open;
 }
 
 function trySorted(work: f64): Outcome {
-  sortKeyed(pile);
-  if (isAllowed(Method.Few) && findFew()) return Outcome.Answered;
+  sortPile();
+  if (isAllowed(Method.Few) && findFew()) return choosePicked();
   if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
-  return isAllowed(Method.Core) && findByCore(work) ? Outcome.Answered : Outcome.Open;
+  return isAllowed(Method.Core) && pickWithin(problem.aim, work) ? choosePicked() : Outcome.Open;
 }
 
 /** The proof and the core each get a part of the allowance. */
 export function tryPile(allowance: f64): Outcome {
-  return makePile() && pile.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
+  return makePile() && weights.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
 }
