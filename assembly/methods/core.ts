@@ -75,8 +75,8 @@ function fillGreedily(core: u32, least: u64, bound: u64, room: u64): u64 {
 }
 
 /**
- * The core is the first `core` weights, which are brought down to `left`. With `heavyFirst`, the filling
- * begins with the weights above the core's mean. Sets `picked`.
+ * Picks from `weights`. The core is the first `core` of them, which are brought down to `left`. With
+ * `heavyFirst`, the filling begins with the weights above the core's mean. Sets `picked`.
  */
 export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool = false): bool {
   core = min(core, weights.length);

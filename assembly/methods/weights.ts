@@ -1,5 +1,6 @@
-// The weights that a find works on, and those that it has picked. A weight is read where it lies, as a
-// field of a record in a list, since a copy would cost a long list as much as the find.
+// The weights that finds and proofs read, and those that a find has picked. A weight is read where it
+// lies, as a field of a record in a list, which spares a long list one pass. The pile and the window
+// share this state, so each calls `useField` or `useKeys` before it reads a weight.
 
 import { LIST, List } from '../support/list';
 import { Keyed } from '../support/sort';
@@ -15,7 +16,7 @@ class Weights {
 
 /** Only `useField` writes this. */
 export const weights = changetype<Weights>(memory.data(offsetof<Weights>()));
-/** Indices of the weights that the latest find took. */
+/** Indices of weights. A find empties this first, and it holds a subset only if the find succeeds. */
 export const picked = changetype<List<u32>>(memory.data(LIST));
 
 /** The word at `fieldOffset` of each record is a weight, until the list next changes. */

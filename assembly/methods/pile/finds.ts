@@ -32,7 +32,7 @@ export function findAmongAll(): bool {
   return true;
 }
 
-/** One or two. The pile has been sorted. */
+/** One or two. The pile has been sorted, so the weights are the keys of `bundles`. */
 export function findFew(): bool {
   const aim = u64(problem.aim);
   picked.length = 0;

@@ -8,16 +8,20 @@ import { addKeyed, Keyed, setKeyed, sortKeyed } from '../../support/sort';
 import { picked, useField, useKeys, weightAt } from '../weights';
 
 /**
- * The key is the weight, and the payload its item. Items of one copy each need no bundles until they are
- * sorted. Until then this is empty, and their values are the weights.
+ * The key is the weight, and the payload the index of its item. If every item has one copy, this stays
+ * empty until the pile is sorted, and the items' values serve as the weights.
  */
 export const bundles = changetype<List<Keyed>>(memory.data(LIST));
 
-/** Bundles the copies of each item by 1, 2, 4, … */
-function bundleCopies(): void {
+/** One bundle for each item, of a single copy. */
+function bundleFirstCopies(): void {
   bundles.reset(items.length);
   bundles.length = items.length;
   for (let i: u32 = 0; i < items.length; i++) setKeyed(bundles, i, items.at(i).value, i);
+}
+
+/** The other copies of each item follow in bundles of 2, 4, 8, … */
+function bundleOtherCopies(): void {
   for (let i: u32 = 0; i < items.length; i++) {
     const item = items.at(i);
     for (let left = item.copies - 1, copies: i64 = 2; left; copies *= 2) {
@@ -26,26 +30,30 @@ function bundleCopies(): void {
       addKeyed(bundles, item.value * copies, i);
     }
   }
-  useKeys(bundles);
 }
 
 /** Sets `weights`. Returns false if the problem is not of this kind. */
 export function makePile(): bool {
   if (problem.period || problem.sized) return false;
   bundles.length = 0;
-  if (problem.copies > i64(items.length)) bundleCopies();
-  else useField(items, offsetof<Item>('value'));
+  if (problem.copies > i64(items.length)) {
+    bundleFirstCopies();
+    bundleOtherCopies();
+    useKeys(bundles);
+  } else {
+    useField(items, offsetof<Item>('value'));
+  }
   return true;
 }
 
 /** In ascending order. */
 export function sortPile(): void {
-  if (!bundles.length) bundleCopies();
+  if (!bundles.length) bundleFirstCopies();
   sortKeyed(bundles);
   useKeys(bundles);
 }
 
-/** Takes the copies that the picked weights stand for. */
+/** Takes the copies that the picked weights stand for, which answers the question. */
 export function choosePicked(): Outcome {
   for (let i: u32 = 0; i < picked.length; i++) {
     const index = picked.at(i);
