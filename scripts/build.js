@@ -25,13 +25,13 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   aim allowance before bitReversal bytes chunk close collect columns complete consume controls
-  copies copyList copyWords create direction doubles entrySteps estimate expected fell giveBack
-  givenCopies goal goals hasBigints high highest instance isLastChance isOver isVital keepLog
-  keepsPromise largest later leastWork lend load lots low lowest method mostBytes mostCopies
-  nearestMultiple offset onChecked onlyAsks others owner persists plant pose position probe promised
-  pushSafe question range read release restore room run share sign spend spendProducts spendSteps
-  squaredHeight stamp stepCost stream stretches subtract take taken tries unit unmet unpose usual
-  viewList ways weight whole work`
+  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
+  giveBack givenCopies goal goals handle hasBigints high highest instance isLastChance isOver
+  isVital keepLog keepsPromise largest later leastWork lend load lots low lowest method mostBytes
+  mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant pose position
+  probe promised pushSafe question range read release restore room run share sign spend
+  spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
+  unit unmet unpose usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 
@@ -104,7 +104,7 @@ function minify(properties, nameCache, format) {
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
     keep_fnames: /^(all|count|find\w*|has|zeroSum)Subset|^subsetSums/,
-    // The marks on pure calls let a bundler drop unused exports, which it does for ES modules alone.
+    // Marks on pure calls let a user's bundler drop unused exports. Bundlers do so only in ES modules.
     format: { preserve_annotations: format === 'es', keep_numbers: true, quote_style: 1 },
     maxWorkers: 1,
   });
