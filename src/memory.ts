@@ -8,8 +8,8 @@ export function outOfMemory(bytes: number, cause?: unknown): RangeError {
 /** An instance begins with a page or two, but a runtime reserves gigabytes of addresses around it. */
 export function outOfAddresses(cause: unknown): RangeError {
   return new RangeError(
-    'not enough memory: could not reserve the address space of a WebAssembly memory, which is about 10 GB. ' +
-      'Under a limit such as ulimit -v, raise that, or run Node with --disable-wasm-trap-handler',
+    'not enough memory: could not reserve 10 GB of address space for WebAssembly. ' +
+      'Raise ulimit -v, or run Node with --disable-wasm-trap-handler',
     { cause },
   );
 }
