@@ -26,12 +26,9 @@ const greatest = (rows, key) => Math.max(0, ...rows.map((row) => row[key] ?? 0))
 
 function timeRecorded({ releases }) {
   const before = releases.find(({ commit }) => commit === '942a14e').exports;
-  // Each side has its own inputs, since code that reads an array can change how V8 stores it.
-  const theirs = recordedCases();
-  const rows = recordedCases().map(({ name, call, check }, index) => {
+  const rows = recordedCases().map(({ name, call, check }) => {
     check(call(library));
-    const calls = [() => call(library), () => theirs[index].call(before)];
-    const [today, release] = meanTimes(calls, TURNS);
+    const [today, release] = meanTimes([() => call(library), () => call(before)], TURNS);
     return { Case: name, Today: today, '942a14e': release, Ratio: today / release };
   });
   printTable('Questions that a release answers quickly, in milliseconds', rows);

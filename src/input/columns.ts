@@ -42,16 +42,9 @@ export function columnsOf(
 export const firstOf = (column: ArrayLike<Integer>, length: number): Integer[] =>
   Array.from({ length: Math.min(column.length, length) }, (_, index) => column[index]);
 
-/**
- * A loop that has met an array of bigints makes V8 convert each later array of numbers to that slower form.
- * So most such arrays are turned away by this test. `Reflect.get` converts nothing, as `column[0]` would.
- */
-const beginsWithBigint = (column: ArrayLike<unknown> = []): boolean =>
-  typeof Reflect.get(column, 0) === 'bigint';
-
 /** The caller's own arrays, if all that they hold is safe integers, with no negative count. */
 export function checkColumns({ whole }: Entries): Columns | undefined {
-  if (!whole || beginsWithBigint(whole.values) || beginsWithBigint(whole.counts)) return undefined;
+  if (!whole) return undefined;
   const { length } = whole;
   const values = whole.values as ArrayLike<number>;
   const counts = whole.counts as ArrayLike<number> | undefined;
