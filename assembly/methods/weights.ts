@@ -16,7 +16,7 @@ class Weights {
 
 /** Only `useField` writes this. */
 export const weights = changetype<Weights>(memory.data(offsetof<Weights>()));
-/** Indices of weights. A find empties this first, and it holds a subset only if the find succeeds. */
+/** Indices of weights. They are a subset only after a find has succeeded. */
 export const picked = changetype<List<u32>>(memory.data(LIST));
 
 /** The word at `fieldOffset` of each record is a weight, until the list next changes. */

@@ -20,7 +20,7 @@ function bundleFirstCopies(): void {
   for (let i: u32 = 0; i < items.length; i++) setKeyed(bundles, i, items.at(i).value, i);
 }
 
-/** The other copies of each item follow in bundles of 2, 4, 8, … */
+/** The other copies of each item follow in bundles of 2, 4, 8, …, and one of what is left. */
 function bundleOtherCopies(): void {
   for (let i: u32 = 0; i < items.length; i++) {
     const item = items.at(i);
