@@ -23,6 +23,11 @@ import { picked, useKeys } from './weights';
 
 /** Among this many rounds there is one with room enough, if there is any. */
 const MOST_ROUNDS = 1 << 14;
+/**
+ * After the first round with room, it looks at no more than this many for each distinct value. Few values
+ * make few exchanges, however much room there is.
+ */
+const ROUNDS_PER_VALUE = 64.0;
 const ROUND_COST: u32 = 30;
 
 const gains = changetype<List<Keyed>>(memory.data(LIST));
@@ -54,6 +59,7 @@ function chooseRound(mostRounds: f64): Outcome {
     const room = min(total - leastTotal(round.rest), greatestTotal(round.rest) - total);
     if (room <= bestRoom) continue;
     bestRoom = room;
+    mostRounds = min(mostRounds, ROUNDS_PER_VALUE * stock.runs);
     memory.copy(bestRound, changetype<usize>(round), offsetof<Round>());
   }
   if (bestRoom < 0) return roundsAreOver() ? Outcome.None : Outcome.Open;

@@ -20,7 +20,7 @@ export class Start {
   size: i64;
   total: i64;
   /** The copies of each stray, as digits. */
-  choice: i64;
+  choice: u32;
 }
 
 /** Only this file writes these two. */
@@ -48,25 +48,31 @@ export function strayAt(index: u32): Item {
   return items.at(strays.at(index));
 }
 
+/** The radix of a stray's digit. The product of all is at most `MOST_STARTS`. */
+function radixAt(index: u32): u32 {
+  return u32(strayAt(index).copies) + 1;
+}
+
 /** How many copies of a stray the start takes. */
 export function strayCopies(start: Start, index: u32): i64 {
   let digits = start.choice;
-  for (let i: u32 = 0; i < index; i++) digits /= strayAt(i).copies + 1;
-  return digits % (strayAt(index).copies + 1);
+  for (let i: u32 = 0; i < index; i++) digits /= radixAt(i);
+  return digits % radixAt(index);
 }
 
 /** Every total of the stock is a multiple of `unit`, so a start must leave one in the range. */
 function listStarts(unit: i64): void {
-  let choices: i64 = 1;
-  for (let i: u32 = 0; i < strays.length; i++) choices *= strayAt(i).copies + 1;
-  starts.reset(u32(choices));
-  for (let choice: i64 = 0; choice < choices; choice++) {
+  let choices: u32 = 1;
+  for (let i: u32 = 0; i < strays.length; i++) choices *= radixAt(i);
+  starts.reset(choices);
+  for (let choice: u32 = 0; choice < choices; choice++) {
     const start = starts.add();
     start.choice = choice;
     start.size = start.total = 0;
-    for (let i: u32 = 0; i < strays.length; i++) {
-      start.size += strayCopies(start, i);
-      start.total += strayCopies(start, i) * strayAt(i).value;
+    for (let i: u32 = 0, digits = choice; digits; digits /= radixAt(i++)) {
+      const copies = i64(digits % radixAt(i));
+      start.size += copies;
+      start.total += copies * strayAt(i).value;
     }
     const greatest = floorDivide(problem.high - start.total, unit) * unit;
     if (greatest < problem.low - start.total) starts.length--;
