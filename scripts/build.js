@@ -25,11 +25,11 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   aim allowance before bitReversal bytes chunk close collect columns complete consume controls
-  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
+  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell form
   giveBack givenCopies goal goals handle hasBigints high highest instance isLastChance isOver
   isVital keepLog keepsPromise largest later leastWork lend load lots low lowest method mostBytes
   mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant pose position
-  probe promised pushSafe question range read release restore room run share sign spend
+  previews probe promised pushSafe question range read release restore room run share sign spend
   spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
   unit unmet unpose usual viewList ways weight whole work`
   .trim()

@@ -56,10 +56,11 @@ export function shortenNames(file, nameCache) {
   };
   renameImports(module, shorten);
   renameExports(module, shorten);
-  // Locals are shared where they can be. The functions and locals used most get the shortest numbers.
+  // Locals are shared where they can be, and those used most get the shortest numbers. Functions gzip
+  // smaller in the order of their names than in that of their use.
   module.runPasses([
     'remove-unused-brs',
-    'reorder-functions',
+    'reorder-functions-by-name',
     'coalesce-locals-learning',
     'reorder-locals',
   ]);
