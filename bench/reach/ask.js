@@ -7,6 +7,9 @@ import { asListed, checkSubset, matchesAmong } from '../../test/support/oracle.j
 /** Matches that are read of `allSubsets`. */
 const MATCHES_READ = 10;
 
+/** How many results a caller waits for, each with a budget of its own. */
+export const mostWaits = ({ name }) => (name === 'allSubsets' ? MATCHES_READ : 1);
+
 function firstMatches(iterator, onRead) {
   const matches = [];
   for (const match of iterator) {

@@ -1,6 +1,7 @@
 import * as library from 'modular-subset-sum';
 import assert from 'node:assert/strict';
 import buildReleases from '../../test/released/releases.js';
+import { mostWaits } from '../reach/ask.js';
 import { askReleases, judge, openContenders, timeAgain } from '../reach/compare.js';
 import { easyCases } from '../reach/easy.js';
 import { isPromised, longestCall, longestGap } from '../reach/limits.js';
@@ -17,7 +18,7 @@ const BUDGET = 10_000;
 const FIRST_WITH_COPIES = 3000;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
-/** Milliseconds after which today's build is stopped. */
+/** Milliseconds for each result, after which today's build is stopped. */
 const TODAY_LIMIT = 60_000;
 /** A call may fill a whole turn, so fewer would leave a mean uncertain by a tenth. */
 const TURNS = 40;
@@ -52,14 +53,14 @@ async function askAll(contenders) {
     const seed = (SEED - 1) * QUESTIONS + index;
     const changes = { withCopies: index >= FIRST_WITH_COPIES };
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
-    const today = await contenders.today.ask(seed, TODAY_LIMIT, changes);
+    const question = drawQuestion(seed, changes);
+    const today = await contenders.today.ask(seed, TODAY_LIMIT * mostWaits(question), changes);
     if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
     if (released) {
       await timeAgain(contenders, { seed, limit: RELEASE_LIMIT, changes }, today, released);
     }
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
-    const question = drawQuestion(seed, changes);
     outcomes.push({
       name: describeQuestion(question),
       family: question.family,
