@@ -30,6 +30,20 @@ test.each([...ALGORITHMS.map((algorithm) => [algorithm, 60]), ['auto', 2 ** 47]]
   },
 );
 
+test.each([1, 2, 3, 4, 5])('each value and count of %i entries reaches the solver', (length) => {
+  // The digits of a total in base 10 are the copies of its only subset.
+  const items = {
+    values: range(length, (index) => 10 ** index),
+    counts: range(length, (index) => index + 2),
+  };
+  const whole = Number('65432'.slice(-length));
+  expect(findExactSubset(items, whole)).toEqual({
+    indices: range(length, (index) => index),
+    counts: items.counts,
+  });
+  for (const value of items.values) expect(findExactSubset(items, whole + value)).toBeNull();
+});
+
 test('totals past 2^31 are found', () => {
   const amounts = [1_200_000_000, 2_600_000_000, 900_000_001, 1_300_000_000, 75];
   expect(findExactSubset(amounts, 3_400_000_001)).toEqual({
