@@ -130,3 +130,17 @@ test('three clusters of values, which a core splits only after the plain greedy 
   const target = totalOf(values.filter(() => below(2)));
   checkSubset(values, findExactSubset(values, target), target);
 });
+
+test.each([
+  [100, 449],
+  [10_000, 2620],
+])('odd values within %i steps, and a few even strays, need little effort', (spread, seed) => {
+  // Each choice of strays is a round of its own, so the window must look past many to find a roomy one.
+  const below = generator(seed);
+  const near = range(50, () => 8_200_000_000_001 + 2 * below(spread));
+  const items = { values: [...near, 126, 78], counts: [...near.map(() => 1), 20, 20] };
+  const modulus = 530_317_407_822;
+  const target = (sumOf(near.filter(() => below(2))) + 5 * 126 + 9 * 78) % modulus;
+  const subset = findSubset(items, modulus, target, { maxSize: 70, effort: 0.001 });
+  expect(checkSubset(items, subset, target, modulus)).toBeGreaterThan(0);
+});
