@@ -18,7 +18,7 @@ const BUDGET = 10_000;
 const FIRST_WITH_COPIES = 3000;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
-/** Milliseconds for each result, after which today's build is stopped. */
+/** Today's build is stopped once it has had this many milliseconds times the results asked of it. */
 const TODAY_LIMIT = 60_000;
 /** A call may fill a whole turn, so fewer would leave a mean uncertain by a tenth. */
 const TURNS = 40;
@@ -54,8 +54,9 @@ async function askAll(contenders) {
     const changes = { withCopies: index >= FIRST_WITH_COPIES };
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const question = drawQuestion(seed, changes);
-    const today = await contenders.today.ask(seed, TODAY_LIMIT * mostWaits(question), changes);
-    if (today.stopped) today.time = today.wait = today.gap = TODAY_LIMIT;
+    const limit = TODAY_LIMIT * mostWaits(question);
+    const today = await contenders.today.ask(seed, limit, changes);
+    if (today.stopped) today.time = today.wait = today.gap = limit;
     if (released) {
       await timeAgain(contenders, { seed, limit: RELEASE_LIMIT, changes }, today, released);
     }
