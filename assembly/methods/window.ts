@@ -14,7 +14,6 @@ import {
   takeStrays,
 } from '../problem/rounds';
 import { entries, entryAt, greatestTotal, leastTotal, stock } from '../problem/stock';
-import { starts } from '../problem/strays';
 import { LIST, List } from '../support/list';
 import { isAllowed, Method } from '../support/probe';
 import { advance } from '../support/progress';
@@ -24,12 +23,6 @@ import { picked, useKeys } from './weights';
 
 /** Among this many rounds there is one with room enough, if there is any. */
 const MOST_ROUNDS = 1 << 14;
-/**
- * Few values make few exchanges, however much room there is. So once a round has room, the search for a
- * roomier one gets this part of the allowance for each distinct value and each start. The allowance grows
- * from turn to turn, so a round that is passed over has its chance in a later one.
- */
-const PART_PER_VALUE = 1.0 / 512;
 const ROUND_COST: u32 = 30;
 
 const gains = changetype<List<Keyed>>(memory.data(LIST));
@@ -48,8 +41,7 @@ function likeliestTotal(): i64 {
 }
 
 /** Moves to the round whose total is farthest from the least and the greatest of its size. */
-function chooseRound(affordableRounds: f64): Outcome {
-  let mostRounds = min(affordableRounds, MOST_ROUNDS);
+function chooseRound(mostRounds: f64): Outcome {
   let bestRoom: i64 = -1;
   let lastSize = problem.maxSize;
   beginRounds(false);
@@ -62,7 +54,6 @@ function chooseRound(affordableRounds: f64): Outcome {
     const room = min(total - leastTotal(round.rest), greatestTotal(round.rest) - total);
     if (room <= bestRoom) continue;
     bestRoom = room;
-    mostRounds = min(mostRounds, affordableRounds * PART_PER_VALUE * stock.runs * starts.length);
     memory.copy(bestRound, changetype<usize>(round), offsetof<Round>());
   }
   if (bestRoom < 0) return roundsAreOver() ? Outcome.None : Outcome.Open;
@@ -99,7 +90,7 @@ function takeWindow(end: i64): void {
 
 export function tryWindow(allowance: f64): Outcome {
   if (!isAllowed(Method.Gap) && !isAllowed(Method.Window)) return Outcome.Open;
-  const outcome = chooseRound(allowance / ROUND_COST);
+  const outcome = chooseRound(min(allowance / ROUND_COST, MOST_ROUNDS));
   if (outcome != Outcome.Answered) return outcome;
   if (!isAllowed(Method.Window)) return Outcome.Open;
   const total = likeliestTotal();

@@ -141,6 +141,19 @@ test.each([
   const items = { values: [...near, 126, 78], counts: [...near.map(() => 1), 20, 20] };
   const modulus = 530_317_407_822;
   const target = (sumOf(near.filter(() => below(2))) + 5 * 126 + 9 * 78) % modulus;
-  const subset = findSubset(items, modulus, target, { maxSize: 70, effort: 0.001 });
+  const subset = findSubset(items, modulus, target, { effort: 0.001 });
   expect(checkSubset(items, subset, target, modulus)).toBeGreaterThan(0);
 });
+
+test.each([
+  [50, 309_692_344, 21_010_000, 30_932_278, 83_496_242, 692],
+  [26, 255_139_309_569, 240_000, 3_866_509, 5_737_520, 143],
+])(
+  'a progression of %i values with copies, whose step rules out most rounds, needs little effort',
+  (length, first, step, target, modulus, maxSize) => {
+    const values = range(length, (index) => first + step * index);
+    const items = { values, counts: values.map(() => 50) };
+    const subset = findClosestSubset(items, target, { modulus, maxSize, effort: 0.1 });
+    expect(checkSubset(items, subset, target, modulus)).toBeLessThanOrEqual(maxSize);
+  },
+);
