@@ -25,13 +25,13 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   aim allowance before bitReversal bytes chunk close collect columns complete consume controls
-  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell form
-  giveBack givenCopies goal goals handle hasBigints high highest instance isLastChance isOver
-  isVital keepLog keepsPromise largest later leastWork lend load lots low lowest method mostBytes
-  mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant pose position
-  previews probe promised pushSafe question range read release restore room run share sign spend
-  spendProducts spendSteps squaredHeight stamp stepCost stream stretches subtract take taken tries
-  unit unmet unpose usual viewList ways weight whole work`
+  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
+  firstSteps form giveBack givenCopies goal goals handle hasBigints high highest index instance
+  isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend load lots low lowest
+  method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant
+  pose position previews probe promised pushSafe question range read release restore room run share
+  sign sources spend spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches
+  subtract take taken tries unit unmet unpose usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 
@@ -90,6 +90,19 @@ const declareAlike = {
   renderChunk: (code) => code.replace(/^( +(?:for \()?)const /gm, '$1let '),
 };
 
+/**
+ * Numbers the minifier's names. Those made of a few common letters gzip smaller than those of a whole
+ * alphabet. The plugin copies this object to its worker, so it may use nothing outside itself.
+ */
+const shortNames = {
+  letters: 'etnraslofdiucmh',
+  get(number) {
+    const { letters } = this;
+    const rest = Math.floor(number / letters.length);
+    return letters[number % letters.length] + (rest ? this.get(rest - 1) : '');
+  },
+};
+
 /** Renames these properties too, in the same way for all bundles that share `nameCache`. */
 function minify(properties, nameCache, format) {
   return terser({
@@ -100,7 +113,14 @@ function minify(properties, nameCache, format) {
       lhs_constants: false,
       global_defs: { IS_CHECKED: false },
     },
-    mangle: { properties: { regex: RegExp(`^(${properties.join('|')})$`), builtins: true } },
+    mangle: {
+      nth_identifier: shortNames,
+      properties: {
+        regex: RegExp(`^(${properties.join('|')})$`),
+        builtins: true,
+        nth_identifier: shortNames,
+      },
+    },
     nameCache,
     keep_classnames: /ResidueSet|ShiftTree/,
     keep_fnames: /^(all|count|find\w*|has|zeroSum)Subset|^subsetSums/,

@@ -15,7 +15,8 @@ const MENDS = [
 /** Only a module with assertions imports what the loader prepares, such as `abort`. */
 const UNCHECKED_MENDS = [
   [/= preInstantiate\(imports\)/g, '= {}'],
-  [/Object\.assign\(extended, instance\.exports\)/g, 'instance.exports'],
+  [/const exports = Object\.assign\(extended, instance\.exports\);/g, ''],
+  [/return { module, instance, exports };/g, 'return { instance };'],
 ];
 
 export function mendLoader(isChecked = false) {

@@ -8,8 +8,8 @@ export const MODULES = ['modular', 'exact'];
 /** The wrapper imports the order of their bytes as if it were a module of this name. */
 const BYTE_ORDER = 'byteOrder';
 
-/** The characters that minified code has most often. gzip gives them the shortest codes. */
-const COMMON_CHARACTERS = 'ten,r()o=is.lua:fh;{';
+/** Characters that minified code has often, so gzip gives them short codes. Their order was found by trial. */
+const COMMON_CHARACTERS = "et,nr()f{om=ilacp];d}s['0h&:u.>";
 
 /** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
 function asText(numbers) {
@@ -48,6 +48,9 @@ export function byteOrder(folder) {
  */
 export const encode = (bytes, order) => asText([...bytes].map((byte) => order.indexOf(byte)));
 
+/** The minifier's own names are in lower case, so it takes none of these. */
+const functionFor = (name) => name[0].toUpperCase();
+
 /**
  * Carries the `.wasm` files of `folder` and their byte order inside the bundle, each as a function that
  * returns its text. They are added at the end, after minifying, which gzips 1.5 KiB smaller than among
@@ -60,11 +63,11 @@ export function inlineWasm(folder) {
   return {
     name: 'inline-wasm',
     resolveId: (id) => (nameIn(id) ? `\0${id}` : null),
-    load: (id) => (nameIn(id) ? `export default ${nameIn(id)}Text;` : null),
+    load: (id) => (nameIn(id) ? `export default ${functionFor(nameIn(id))};` : null),
     generateBundle(_, bundle) {
       for (const chunk of Object.values(bundle)) {
         for (const name of chunk.moduleIds.map(nameIn).filter(Boolean).sort()) {
-          chunk.code += `function ${name}Text(){return${JSON.stringify(textOf(name))}}\n`;
+          chunk.code += `function ${functionFor(name)}(){return${JSON.stringify(textOf(name))}}\n`;
         }
       }
     },

@@ -2,7 +2,7 @@
 // together from several (the Chinese remainder theorem).
 
 import { columnsOf } from '../../input/columns.js';
-import { gcd, invert, least, mapSteps } from '../../integers.js';
+import { bitLength, gcd, invert, least, mapSteps } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import { readCounts, viewCounts } from '../../wasm/exact.js';
 import { fitsWords, type Call } from '../call.js';
@@ -49,7 +49,7 @@ function planDivisors(call: Call, question: Question): [first: bigint, rounds: n
     bits = call.instance.exports.countBits();
   } else {
     for (const count of wideColumns(question).counts) {
-      bits += count.toString(2).length;
+      bits += bitLength(count);
       if (count >= WIDE_DIVISOR / 2n) greatest = WIDE_DIVISOR / 2n / modulus!;
     }
   }

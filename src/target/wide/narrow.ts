@@ -2,7 +2,7 @@
 // These are the steps of `assembly/problem/reduce.ts` that shrink numbers, which says why each is sound.
 
 import { describeLimit } from '../../input/checks.js';
-import { columnsOf } from '../../input/columns.js';
+import { columnsOf, type Columns } from '../../input/columns.js';
 import {
   abs,
   FEW_GCD_STEPS,
@@ -272,7 +272,7 @@ export function narrowQuestion(
 
 /** The values and the counts of a question that has been narrowed. */
 export function wideColumns({ columns }: Question): { values: bigint[]; counts: bigint[] } {
-  return { values: columns.values as bigint[], counts: columns.counts as bigint[] };
+  return columns as Columns & { values: bigint[]; counts: bigint[] };
 }
 
 export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
