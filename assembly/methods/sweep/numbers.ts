@@ -64,3 +64,13 @@ export function clamp(number: usize, most: i64): i64 {
   }
   return min(value, most);
 }
+
+/** Of a number that is not negative. The divisor is below 2^31, so nothing overflows. */
+export function remainder(number: usize, divisor: u64): u64 {
+  const limbWeight = (u64(1) << format.limbBits) % divisor;
+  let rest: u64 = 0;
+  for (let at: usize = 0; at < format.bytes; at += 8) {
+    rest = (rest * limbWeight + load<u64>(number + at)) % divisor;
+  }
+  return rest;
+}

@@ -24,6 +24,7 @@ import {
   takeChosen,
 } from './operands';
 import { beginPart, beginPasses, cannotImprove, KEYS_PER_BATCH, passBatch, passed } from './passes';
+import { isWorthScrambling, scramble } from './scrambling';
 import {
   bounds,
   clearTrees,
@@ -75,8 +76,13 @@ const FIRST_CREDIT = 2000.0;
  * foreseen, and half a tally is of no use. So they may take this many times the allowance.
  */
 const TALLY_STRETCH = 5.0;
-/** Windows fail where many keys share a leading limb. Such ties make the tournament this many times as slow. */
+/** Windows fail where many keys are equal. Such ties make the tournament this many times as slow. */
 const TIED_SLOWDOWN = 4.0;
+/**
+ * Clustered sums are best scrambled, unless a match lies near where their plain order begins. So a try
+ * first passes them unscrambled, for this part of its allowance. That time comes on top.
+ */
+const PLAIN_PART = 1.0 / 4;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
@@ -225,6 +231,23 @@ function passKeys(): bool {
   return true;
 }
 
+/** Sweeps the part that is planned. Returns false if the time is up before its end. */
+function sweepPart(mostSize: i64, allowance: f64): bool {
+  if (!beginKeys()) return false;
+  if (usesWindows && isWorthScrambling(min(workNeeded(), expected))) {
+    // Only a try limits its keys. It is never a count, which would meet the matches of this pass twice.
+    const isTry = mostKeys < Infinity;
+    deadline = start + (isTry ? allowance * PLAIN_PART : 0);
+    const hasPassed = workDone() < deadline && passKeys();
+    deadline += allowance;
+    if (hasPassed) return true;
+    planPart(mostSize);
+    scramble();
+    if (!beginKeys()) return false;
+  }
+  return passKeys();
+}
+
 /** After the first part is planned. */
 function run(allowance: f64): Outcome {
   start = workDone();
@@ -236,7 +259,7 @@ function run(allowance: f64): Outcome {
   do {
     const fixed = planPart(mostSize);
     if (fixed > mostSize) continue;
-    if (!beginKeys() || !passKeys()) return Outcome.Open;
+    if (!sweepPart(mostSize, allowance)) return Outcome.Open;
     mostSize = bounds.most + fixed;
   } while (!cannotImprove() && nextPart());
   if (!problem.wantsOne) return Outcome.Answered;

@@ -81,7 +81,11 @@ test('on a long wide list the tries keep to their half of the budget', () => {
 });
 
 test('a sweep that needs its windows gives up early where the keys tie', () => {
-  const values = random64(46, 4).map((value) => 2n ** 110n + (value >> 12n));
+  // Each is a sum of small multiples of four large numbers, so very many subsets share a total.
+  const units = random64(4, 5).map((value) => value ** 2n);
+  const values = random64(46, 4).map((value) =>
+    totalOf(units.map((unit, at) => unit * ((value >> BigInt(6 * at)) % 64n))),
+  );
   const target = totalOf(values.slice(0, 23));
   let reports = 0;
   const criteria = { effort: 0.03, onProgress: () => reports++ };

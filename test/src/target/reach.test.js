@@ -157,3 +157,25 @@ test.each([
     expect(checkSubset(items, subset, target, modulus)).toBeLessThanOrEqual(maxSize);
   },
 );
+
+test.each([
+  [128n, undefined],
+  [128n, 2n ** 128n - 159n],
+  [56n, 2n ** 56n - 5n],
+])('62 items, of which ten have %d bits and the others 36, modulo %s', (bits, modulus) => {
+  const below = generator(1);
+  const values = range(62, (index) => bigBelow(below, 2n ** (index < 10 ? bits : 36n)));
+  // The light items reach every total near their mean in many ways, but all lie in one cluster of sums.
+  const target = totalOf(values.filter((_, index) => index % 2)) + 1n;
+  const options = { effort: 0.2 };
+  const subset = modulus
+    ? findSubset(values, modulus, target, options)
+    : findExactSubset(values, target, options);
+  expect(checkSubset(values, subset, target, modulus)).toBeGreaterThan(5);
+});
+
+test('a count of values that agree in their leading 58 bits keeps to its estimate', () => {
+  const values = random64(46, 4).map((value) => 2n ** 110n + (value >> 12n));
+  // Some 2^43 subsets of this size share 2^55 totals, so another match would be a rare chance.
+  expect(countSubsets(values, totalOf(values.slice(0, 23)), { effort: 0.03 })).toBe(1n);
+});
