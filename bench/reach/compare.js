@@ -35,7 +35,7 @@ export async function openContenders() {
  * of `drawQuestion`.
  */
 export async function askReleases({ releases }, seed, limit, changes) {
-  const { name } = drawQuestion(seed);
+  const { name } = drawQuestion(seed, changes);
   let best;
   for (const { commit, exports, watchdog } of releases) {
     if (!(name in exports)) continue;

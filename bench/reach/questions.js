@@ -48,6 +48,25 @@ const FAMILIES = {
   },
 };
 
+/** Around the most items that a sweep takes, since that is the method which uneven sums could slow. */
+const CLUSTERED_LENGTHS = [20, 36, 40, 44, 48, 52, 56, 58, 60, 64, 120, 1000];
+
+/** Its sums lie in tight clusters: the items have two widths, or are round numbers with a little added. */
+function clustered(below, length, bits) {
+  const lowBits = 1 + below(bits >> 1);
+  const wideOnes = 1 + below(Math.min(length, 40));
+  const step = ofBits(below, bits - below(bits >> 2));
+  const ofWidth = (isWide) => ofBits(below, isWide ? bits : lowBits);
+  const draw = pick(below, [
+    (index) => ofWidth(index < wideOnes),
+    (index) => ofWidth(index >= length - wideOnes),
+    () => ofWidth(below(length) < wideOnes),
+    () => step * upToBits(below, bits >> 3) + ofWidth(false),
+  ]);
+  const sign = below(4) ? (value) => value : (value) => eitherSign(below, value);
+  return [range(length, (index) => sign(draw(index)))];
+}
+
 export const ANY_SUBSET = ['findExactSubset', 'findSubset', 'hasSubset'];
 const FUNCTIONS = [
   'findExactSubset',
@@ -108,14 +127,15 @@ function drawRange(below, total, bits, isModular) {
 /**
  * The question `library[name](items, target, options)`. Any modulus is among the options. `changes` may
  * give a `length` and `mostCopies` in place of those that are drawn, and an `effort`. With `withCopies`,
- * the entries of every family have several copies.
+ * the entries of every family have several copies. The family `clustered` is drawn only with `isClustered`.
  */
 export function drawQuestion(seed, changes = {}) {
   const below = generator(Math.imul(seed, 0x2545f491));
-  const family = pick(below, Object.keys(FAMILIES));
-  const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS)];
-  const { length = pick(below, LENGTHS), mostCopies, effort, withCopies } = changes;
-  const [values, ownCounts] = FAMILIES[family](below, length, bits, mostCopies);
+  const { mostCopies, effort, withCopies, isClustered } = changes;
+  const [family, drawItems] = pick(below, Object.entries(isClustered ? { clustered } : FAMILIES));
+  const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS.slice(isClustered ? 5 : 0))];
+  const length = changes.length ?? pick(below, isClustered ? CLUSTERED_LENGTHS : LENGTHS);
+  const [values, ownCounts] = drawItems(below, length, bits, mostCopies);
   const counts = ownCounts ?? (withCopies ? drawCounts(below, values) : undefined);
   const taken = drawSubset(below, counts ?? values.map(() => 1));
   const planted = totalOf(values.map((value, index) => value * BigInt(taken[index])));

@@ -11,11 +11,12 @@ import { SEED } from '../support/contenders.js';
 import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
-const QUESTIONS = 3600;
+const QUESTIONS = 3900;
 /** Milliseconds for a call without a promise. */
 const BUDGET = 10_000;
-/** From this question on, the entries of every family have copies. */
+/** From these questions on, the entries of every family have copies, and then the family is `clustered`. */
 const FIRST_WITH_COPIES = 3000;
+const FIRST_CLUSTERED = 3600;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
 /** Today's build is stopped once it has had this many milliseconds times the results asked of it. */
@@ -51,7 +52,8 @@ async function askAll(contenders) {
   const outcomes = [];
   for (let index = 0; index < QUESTIONS; index++) {
     const seed = (SEED - 1) * QUESTIONS + index;
-    const changes = { withCopies: index >= FIRST_WITH_COPIES };
+    const isClustered = index >= FIRST_CLUSTERED;
+    const changes = { withCopies: index >= FIRST_WITH_COPIES && !isClustered, isClustered };
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const question = drawQuestion(seed, changes);
     const limit = TODAY_LIMIT * mostWaits(question);

@@ -17,6 +17,7 @@ export async function budget(below) {
     effort: pick(below, [1, 0.1, 0.1]),
     length: below(12) ? undefined : pick(below, [100_000, 1_000_000]),
     mostCopies: below(3) ? undefined : pick(below, [2 ** 24, 2 ** 32, 2 ** 53 - 1]),
+    isClustered: below(8) === 0,
   };
   const question = drawQuestion(seed, changes);
   const watchdog = new Watchdog(join(ROOT, 'build/index.js'));

@@ -18,6 +18,7 @@ afterAll(contenders.close);
 test.each([
   [CASES, {}],
   [CASES / 4, { withCopies: true }],
+  [CASES / 4, { isClustered: true }],
 ])('no answer of a release is lost or changed, in %i questions with %j', async (cases, changes) => {
   let answered = 0;
   for (let seed = 0; seed < cases; seed++) {
