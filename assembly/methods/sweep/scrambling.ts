@@ -12,22 +12,24 @@ import { endOf, listed, startOf, Sum, sumBytes } from './lists';
 import { combineModulo, copy, format, remainder, topOf } from './numbers';
 import { Given, numberAt, operands } from './operands';
 
-/** Two sums are close if, evenly spread round the ring, they would be 2 to this power times as far apart. */
+/** Close sums are under 1/1024 as far apart as they would be if their list were evenly spread. */
 const CLOSE_BITS = 10;
 /** The factor is the first from here on that is coprime to the period. Its bits have no pattern. */
 const FIRST_FACTOR: u64 = 0x2779b97f;
+/** Of every factor that may be taken. */
 const FACTOR_BITS = 30;
 /** Nanoseconds for each byte of a number, to multiply it by the factor. */
 const PRODUCT_COST: u32 = 32;
-/** To scramble a part takes about half this many nanoseconds, times the square of a number's bytes. */
+/** Times the square of a number's bytes: the work of a part that takes twice as long as to scramble it. */
 const WORTH_SCRAMBLING = 1024.0;
 
 /**
  * Sums are close if their leading limbs differ by less than this. Where every match has to be met, the
- * tournament has less to do if they stay together. Then only sums that windows cannot part are close.
+ * tournament has less to do if the matches stay together. Then sums are close only if windows cannot part
+ * them: if they have several limbs, and the same leading one.
  */
 function closeGap(list: u32): i64 {
-  if (problem.goal != Goal.Any) return i64(format.bytes > 8);
+  if (problem.goal != Goal.Any) return format.bytes > 8 ? 1 : 0;
   return (topOf(numberAt(Given.Period)) / listed(list)) >> CLOSE_BITS;
 }
 

@@ -78,11 +78,6 @@ const FIRST_CREDIT = 2000.0;
 const TALLY_STRETCH = 5.0;
 /** Windows fail where many keys are equal. Such ties make the tournament this many times as slow. */
 const TIED_SLOWDOWN = 4.0;
-/**
- * Clustered sums are best scrambled, unless a match lies near where their plain order begins. So a try
- * first passes them unscrambled, for this part of its allowance. That time comes on top.
- */
-const PLAIN_PART = 1.0 / 4;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
@@ -231,16 +226,20 @@ function passKeys(): bool {
   return true;
 }
 
-/** Sweeps the part that is planned. Returns false if the time is up before its end. */
+/**
+ * Sweeps the part that is planned. Returns false if the time is up before its end.
+ *
+ * Scrambling gives up the likeliest start, from which a target far from the mean is soon met. So a try
+ * scrambles only once its allowance is spent, and then has as much again. Only a try limits its keys. It is
+ * never a count, which would meet some matches twice.
+ */
 function sweepPart(mostSize: i64, allowance: f64): bool {
   if (!beginKeys()) return false;
   if (usesWindows && isWorthScrambling(min(workNeeded(), expected))) {
-    // Only a try limits its keys. It is never a count, which would meet the matches of this pass twice.
-    const isTry = mostKeys < Infinity;
-    deadline = start + (isTry ? allowance * PLAIN_PART : 0);
-    const hasPassed = workDone() < deadline && passKeys();
-    deadline += allowance;
-    if (hasPassed) return true;
+    if (mostKeys < Infinity) {
+      if (workDone() < start + allowance && passKeys()) return true;
+      deadline = start + allowance * 2;
+    }
     planPart(mostSize);
     scramble();
     if (!beginKeys()) return false;

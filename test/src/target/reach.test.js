@@ -179,3 +179,11 @@ test('a count of values that agree in their leading 58 bits keeps to its estimat
   // Some 2^43 subsets of this size share 2^55 totals, so another match would be a rare chance.
   expect(countSubsets(values, totalOf(values.slice(0, 23)), { effort: 0.03 })).toBe(1n);
 });
+
+test('a try meets a target far from the mean before it scrambles the sums', () => {
+  const below = generator(4);
+  const values = range(58, () => 2n ** 128n + bigBelow(below, 2n ** 43n));
+  const target = totalOf(values.filter((_, index) => index % 5 === 0));
+  // At this effort it passes under a hundredth of the sums.
+  expect(checkSubset(values, findExactSubset(values, target, { effort: 0.1 }), target)).toBe(12);
+});
