@@ -143,7 +143,7 @@ async function bundleCore() {
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);
-  for (const file of files) shortenNames(file, nameCache);
+  files.forEach((file, index) => shortenNames(file, nameCache, index === 0));
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
   await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
   await bundle('pool/worker.js', [inlineWasm('build')], [output('pool-worker.js', 'es', [])]);

@@ -24,11 +24,13 @@ export function renamableNames(file) {
   return [IMPORTED_FROM, ...imports, ...exports.filter(isOwnName)];
 }
 
-function renameImports(module, shorten) {
-  const functions = Array.from({ length: module.getNumFunctions() }, (_, index) =>
+const functionsOf = (module) =>
+  Array.from({ length: module.getNumFunctions() }, (_, index) =>
     binaryen.getFunctionInfo(module.getFunctionByIndex(index)),
   );
-  for (const { name, module: from, base, params, results } of functions) {
+
+function renameImports(module, shorten) {
+  for (const { name, module: from, base, params, results } of functionsOf(module)) {
     if (from !== IMPORTED_FROM) continue;
     module.removeFunction(name);
     module.addFunctionImport(name, shorten(from), shorten(base), params, results);
@@ -46,8 +48,23 @@ function renameExports(module, shorten) {
   }
 }
 
+/**
+ * Functions of one signature have similar code, which gzips smaller side by side. If the first module of a
+ * bundle `isReversed`, the functions on both sides of the seam are alike too.
+ */
+function sortFunctions(module, isReversed) {
+  const signatureOf = ({ params, results }) => `${binaryen.expandType(params).join('')}_${results}`;
+  const own = functionsOf(module).filter(({ body }) => body);
+  const signatures = [...new Set(own.map(signatureOf))].sort();
+  own.sort((a, b) => signatures.indexOf(signatureOf(a)) - signatures.indexOf(signatureOf(b)));
+  for (const { name, params, results, vars, body } of isReversed ? own.toReversed() : own) {
+    module.removeFunction(name);
+    module.addFunction(name, params, results, vars, body);
+  }
+}
+
 /** Gives them the names that the minifier has chosen, and has noted in its `nameCache`. */
-export function shortenNames(file, nameCache) {
+export function shortenNames(file, nameCache, isReversed) {
   const module = binaryen.readBinary(readFileSync(file));
   const shorten = (name) => {
     const shortName = nameCache.props.props[`$${name}`];
@@ -56,14 +73,9 @@ export function shortenNames(file, nameCache) {
   };
   renameImports(module, shorten);
   renameExports(module, shorten);
-  // Locals are shared where they can be, and those used most get the shortest numbers. Functions gzip
-  // smaller in the order of their names than in that of their use.
-  module.runPasses([
-    'remove-unused-brs',
-    'reorder-functions-by-name',
-    'coalesce-locals-learning',
-    'reorder-locals',
-  ]);
+  sortFunctions(module, isReversed);
+  // Locals are shared where they can be, and those used most get the shortest numbers.
+  module.runPasses(['remove-unused-brs', 'coalesce-locals-learning', 'reorder-locals']);
   // As the compiler does, it keeps on the stack what needs no local.
   binaryen.setGenerateStackIR(true);
   binaryen.setOptimizeStackIR(true);

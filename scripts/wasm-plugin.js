@@ -54,7 +54,7 @@ const functionFor = (name) => name[0].toUpperCase();
 /**
  * Carries the `.wasm` files of `folder` and their byte order inside the bundle, each as a function that
  * returns its text. They are added at the end, after minifying, which gzips 1.5 KiB smaller than among
- * the code. In the order of their names they gzip smaller than the other way round.
+ * the code.
  */
 export function inlineWasm(folder) {
   const order = byteOrder(folder);
@@ -66,7 +66,8 @@ export function inlineWasm(folder) {
     load: (id) => (nameIn(id) ? `export default ${functionFor(nameIn(id))};` : null),
     generateBundle(_, bundle) {
       for (const chunk of Object.values(bundle)) {
-        for (const name of chunk.moduleIds.map(nameIn).filter(Boolean).sort()) {
+        const imported = chunk.moduleIds.map(nameIn);
+        for (const name of [BYTE_ORDER, ...MODULES].filter((each) => imported.includes(each))) {
           chunk.code += `function ${functionFor(name)}(){return${JSON.stringify(textOf(name))}}\n`;
         }
       }
