@@ -1,9 +1,9 @@
-// Finds for a wide question with too many items for the sweep. None of them proves a "no".
+// Finds for a wide question with too many items for the sweep. Only the search among heavy items proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
-import { choiceOf } from '../choice.js';
+import { choiceOf, type Choice } from '../choice.js';
 import { heaviestFirst } from '../lots.js';
 import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
@@ -13,6 +13,11 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
+/** Among up to this many heavy entries, a search is quick, and likely to find the one choice that fits. */
+const MOST_SEARCHED = 32;
+
+/** How the heavy copies are chosen: greedily from an end of the totals or from 0, or by a search. */
+type Start = 'end' | 'zero' | 'search';
 
 /** Of copies that are bundled by 1, 2, 4, …, how many each entry has in the lightest bundles that fit words. */
 function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] {
@@ -65,7 +70,28 @@ function fillGreedily(
   return taken;
 }
 
-/** Leaves the module as many of the lightest copies as it takes, and fills greedily with the others. */
+/**
+ * Asks for heavy copies whose total is near enough for the light ones to make up the rest. No light total
+ * is further from 0 than `lightWeight`. So if this has no match, the question has none.
+ */
+function heavyQuestion(call: Call, question: Question, light: bigint[]): Question {
+  const { values, counts } = wideColumns(question);
+  const lightWeight = sumOfProducts(call, mapSteps(call, values, abs), light);
+  const heavy = mapSteps(call, values, (_, index) => counts[index] - light[index]);
+  return {
+    ...question,
+    columns: columnsOf(call, values, heavy),
+    low: question.low! - lightWeight,
+    high: question.high! + lightWeight,
+  };
+}
+
+function addMatch(taken: bigint[], { indices, counts }: Choice): bigint[] {
+  indices.forEach((index, at) => (taken[index] += BigInt(counts[at])));
+  return taken;
+}
+
+/** Chooses among the heavy copies first, and leaves the module as many of the lightest as it takes. */
 export const byLightItems: Try = {
   goals: ['any'],
   leastWork: 1e5,
@@ -90,10 +116,24 @@ export const byLightItems: Try = {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    const starts = new Set(values.some((value) => value < 0n) ? [true, false] : [true]);
+    const starts = new Set<Start>(['end']);
+    if (values.some((value) => value < 0n)) starts.add('zero');
+    // Without light copies, the search would be this very question.
+    if (columns.largest && heavy.length <= MOST_SEARCHED) starts.add('search');
     return (_, ask) => {
-      for (const fromEnd of [...starts]) {
-        const taken = fillGreedily(call, question, light, heavy, fromEnd);
+      for (const start of [...starts]) {
+        // One that stays open may have used up the turn. It goes last, so that another has the next.
+        starts.delete(start);
+        starts.add(start);
+        let taken: bigint[];
+        if (start === 'search') {
+          const match = ask(heavyQuestion(call, question, light));
+          if (!isChoice(match)) return match;
+          taken = addMatch(
+            mapSteps(call, values, () => 0n),
+            match,
+          );
+        } else taken = fillGreedily(call, question, light, heavy, start === 'end');
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,
@@ -101,13 +141,8 @@ export const byLightItems: Try = {
           low: question.low! - filled,
           high: question.high! - filled,
         });
-        if (isChoice(answer)) {
-          answer.indices.forEach((index, at) => (taken[index] += BigInt(answer.counts[at])));
-          return choiceOf(taken);
-        }
-        // One that stays open may have used up the turn. It goes last, so that the other has the next.
-        starts.delete(fromEnd);
-        if (answer === 'open') starts.add(fromEnd);
+        if (isChoice(answer)) return choiceOf(addMatch(taken, answer));
+        if (answer === 'none') starts.delete(start);
       }
       return 'open';
     };

@@ -187,3 +187,24 @@ test('a try meets a target far from the mean before it scrambles the sums', () =
   // At this effort it passes under a hundredth of the sums.
   expect(checkSubset(values, findExactSubset(values, target, { effort: 0.1 }), target)).toBe(12);
 });
+
+test.each([1n, -1n])(
+  'a few heavy items are chosen before the light ones, with the sign %d',
+  (sign) => {
+    const below = generator(2);
+    const heavy = range(19, () => bigBelow(below, 2n ** 90n));
+    const light = range(45, (index) => bigBelow(below, 2n ** 36n) * (index % 3 ? 1n : sign));
+    const values = [...heavy, ...light];
+    const chosen = totalOf(heavy.filter((_, index) => index % 2));
+    const options = { effort: 0.02 };
+    const targetWith = (isTaken) => chosen + totalOf(light.filter(isTaken));
+    // The last two are the ends of the light totals, where the search must still admit the heavy choice.
+    for (const isTaken of [(_, index) => index % 2, (value) => value > 0n, (value) => value < 0n]) {
+      const target = targetWith(isTaken);
+      expect(checkSubset(values, findExactSubset(values, target, options), target)).toBeGreaterThan(
+        8,
+      );
+    }
+    expect(findExactSubset(values, chosen + 2n ** 50n, options)).toBeNull();
+  },
+);
