@@ -78,8 +78,6 @@ const FIRST_CREDIT = 2000.0;
 const TALLY_STRETCH = 5.0;
 /** Windows fail where many keys are equal. Such ties make the tournament this many times as slow. */
 const TIED_SLOWDOWN = 4.0;
-/** A complete sweep for any match passes this part of clustered sums before it scrambles them. */
-const UNSCRAMBLED_PART = 1.0 / 32;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesWindows = false;
@@ -229,25 +227,19 @@ function passKeys(): bool {
 }
 
 /**
- * How long clustered sums pass unscrambled. Scrambling gives up the likeliest start, from which a target far
- * from the mean is soon met. A count gets no such time, since it would meet those matches twice.
+ * Sweeps the part that is planned. Returns false if the time is up before its end.
+ *
+ * Scrambling gives up the likeliest start, from which a target far from the mean is soon met. So a try
+ * scrambles only once its allowance is spent, and then has as much again. Only a try limits its keys. It is
+ * never a count, which would meet some matches twice.
  */
-function unscrambledWork(allowance: f64): f64 {
-  if (problem.goal != Goal.Any) return 0;
-  const isTry = mostKeys < Infinity;
-  return isTry ? allowance : expected * UNSCRAMBLED_PART;
-}
-
-/** Sweeps the part that is planned. Returns false if the time is up before its end. */
 function sweepPart(mostSize: i64, allowance: f64): bool {
   if (!beginKeys()) return false;
   if (usesWindows && isWorthScrambling(min(workNeeded(), expected))) {
-    const unscrambledEnd = start + unscrambledWork(allowance);
-    deadline = unscrambledEnd;
-    const hasPassed = workDone() < deadline && passKeys();
-    // The scrambled sums get the whole allowance after that.
-    deadline = unscrambledEnd + allowance;
-    if (hasPassed) return true;
+    if (mostKeys < Infinity) {
+      if (workDone() < start + allowance && passKeys()) return true;
+      deadline = start + allowance * 2;
+    }
     planPart(mostSize);
     scramble();
     if (!beginKeys()) return false;
