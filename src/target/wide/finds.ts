@@ -13,7 +13,7 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
-/** Among up to this many heavy entries, a search is quick, and likely to find the one choice that fits. */
+/** Among up to this many heavy bundles, a search is quick, and likely to find the one choice that fits. */
 const MOST_SEARCHED = 32;
 
 /** How the heavy copies are chosen: greedily from an end of the totals or from 0, or by a search. */
@@ -70,19 +70,30 @@ function fillGreedily(
   return taken;
 }
 
+function hasFewHeavyBundles(heavy: number[], counts: bigint[], light: bigint[]): boolean {
+  let bundles = 0;
+  for (const index of heavy) {
+    bundles += Math.log2(Number(counts[index] - light[index]) + 1);
+    if (bundles > MOST_SEARCHED) return false;
+  }
+  return true;
+}
+
 /**
- * Asks for heavy copies whose total is near enough for the light ones to make up the rest. No light total
- * is further from 0 than `lightWeight`. So if this has no match, the question has none.
+ * Asks for heavy copies whose total is near enough for the light ones to make up the rest. Every light total
+ * lies from `leastLight` to `mostLight`. So if this has no match, the question has none.
  */
 function heavyQuestion(call: Call, question: Question, light: bigint[]): Question {
   const { values, counts } = wideColumns(question);
-  const lightWeight = sumOfProducts(call, mapSteps(call, values, abs), light);
+  const positives = mapSteps(call, values, (value) => greatest(value, 0n));
+  const mostLight = sumOfProducts(call, positives, light);
+  const leastLight = sumOfProducts(call, values, light) - mostLight;
   const heavy = mapSteps(call, values, (_, index) => counts[index] - light[index]);
   return {
     ...question,
     columns: columnsOf(call, values, heavy),
-    low: question.low! - lightWeight,
-    high: question.high! + lightWeight,
+    low: question.low! - mostLight,
+    high: question.high! - leastLight,
   };
 }
 
@@ -119,12 +130,9 @@ export const byLightItems: Try = {
     const starts = new Set<Start>(['end']);
     if (values.some((value) => value < 0n)) starts.add('zero');
     // Without light copies, the search would be this very question.
-    if (columns.largest && heavy.length <= MOST_SEARCHED) starts.add('search');
+    if (columns.largest && hasFewHeavyBundles(heavy, counts, light)) starts.add('search');
     return (_, ask) => {
-      for (const start of [...starts]) {
-        // One that stays open may have used up the turn. It goes last, so that another has the next.
-        starts.delete(start);
-        starts.add(start);
+      for (const start of starts) {
         let taken: bigint[];
         if (start === 'search') {
           const match = ask(heavyQuestion(call, question, light));

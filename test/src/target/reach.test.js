@@ -208,3 +208,11 @@ test.each([1n, -1n])(
     expect(findExactSubset(values, chosen + 2n ** 50n, options)).toBeNull();
   },
 );
+
+test('heavy entries with too many copies to search leave their time to the other tries', () => {
+  const below = generator(71);
+  const values = range(30, (index) => bigBelow(below, index < 28 ? 2n ** 70n : 1000n));
+  const items = { values, counts: range(30, (index) => (index < 28 ? 3 : 1)) };
+  const target = totalOf(range(12, () => values[below(30)]));
+  expect(checkSubset(items, findExactSubset(items, target, { effort: 0.05 }), target)).toBe(12);
+});
