@@ -9,26 +9,34 @@ import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
 import { sumOfProducts, wideColumns } from './narrow.js';
 
-/** The light copies weigh a little less than the module takes, whatever the rounding of their weights. */
-const LIGHT_WEIGHT = WORD_LIMIT * 0.999;
+/** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
+const LIGHT_WEIGHT = WORD_LIMIT / 2;
+/** An entry with up to this many copies is light or heavy as a whole. */
+const MOST_TAKEN_WHOLE = 2 ** 16;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
-/** Among up to this many heavy bundles, a search is quick, and likely to find the one choice that fits. */
-const MOST_SEARCHED = 32;
+/** Among up to this many choices of heavy copies, a search is quick, and likely to find the one that fits. */
+const MOST_SEARCHED = 2 ** 32;
 
-/** How the heavy copies are chosen: greedily from an end of the totals or from 0, or by a search. */
-type Start = 'end' | 'zero' | 'search';
+/** How the heavy copies are chosen: greedily from 0 or from an end of the totals, or by a search. */
+type Start = 'zero' | 'bottom' | 'top' | 'search';
 
-/** Of copies that are bundled by 1, 2, 4, …, how many each entry has in the lightest bundles that fit words. */
+/**
+ * How many copies of each entry are light. Entries are taken whole, the least value first, while they fit.
+ * One with a great many copies would take all the room, so it comes in bundles of 1, 2, 4, … copies instead.
+ */
 function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] {
-  const bundles: [weight: number, index: number, copies: number][] = [];
+  const bundles: [rank: number, index: number, copies: number][] = [];
   weights.forEach((weight, index) => {
     call.spendSteps(1 / 2);
-    for (let left = Number(counts[index]), copies = 1; left > 0; left -= copies, copies *= 2) {
+    let left = Number(counts[index]);
+    const first = left > MOST_TAKEN_WHOLE ? 1 : left;
+    for (let copies = first; left > 0; left -= copies, copies *= 2) {
       copies = Math.min(copies, left);
-      if (weight * copies > LIGHT_WEIGHT || copies > 2 ** 51) break;
+      const rank = (weight * copies) / first;
+      if (rank > LIGHT_WEIGHT || copies > 2 ** 51) break;
       call.spendSteps(1 / 2);
-      bundles.push([(weight + 1) * copies, index, copies]);
+      bundles.push([rank, index, copies]);
     }
   });
   bundles.sort((a, b) => {
@@ -37,28 +45,30 @@ function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] 
   });
   const light = weights.map(() => 0);
   let room = LIGHT_WEIGHT;
-  for (const [weight, index, copies] of bundles) if ((room -= weight) > 0) light[index] += copies;
+  for (const [, index, copies] of bundles) {
+    room -= (weights[index] + 1) * copies;
+    if (room > 0) light[index] += copies;
+  }
   return light;
 }
 
 /**
  * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
- * From an end it begins with all those of one sign, and from 0 with none. `heavy` lists the entries that
- * have such copies, the heaviest first, and no zero.
+ * From the bottom or the top it begins with all those of one sign, and from 0 with none.
+ * `heavy` lists the entries that have such copies, the heaviest first, and no zero.
  */
 function fillGreedily(
   call: Call,
   question: Question,
   light: bigint[],
   heavy: number[],
-  fromEnd: boolean,
+  start: Start,
 ): bigint[] {
   const { values, counts } = wideColumns(question);
   const weigh = (copies: bigint[]): bigint => sumOfProducts(call, values, copies);
   const twiceAim = question.low! + question.high!;
-  const fromTop = fromEnd && twiceAim > weigh(counts);
   const taken = mapSteps(call, values, (value, index) =>
-    fromEnd && value > 0n === fromTop ? counts[index] - light[index] : 0n,
+    start === (value > 0n ? 'top' : 'bottom') ? counts[index] - light[index] : 0n,
   );
   let rest = (twiceAim - weigh(light)) / 2n - weigh(taken);
   for (const index of heavy) {
@@ -70,11 +80,11 @@ function fillGreedily(
   return taken;
 }
 
-function hasFewHeavyBundles(heavy: number[], counts: bigint[], light: bigint[]): boolean {
-  let bundles = 0;
+function hasFewHeavyChoices(heavy: number[], counts: bigint[], light: bigint[]): boolean {
+  let choices = 1;
   for (const index of heavy) {
-    bundles += Math.log2(Number(counts[index] - light[index]) + 1);
-    if (bundles > MOST_SEARCHED) return false;
+    choices *= Number(counts[index] - light[index]) + 1;
+    if (choices > MOST_SEARCHED) return false;
   }
   return true;
 }
@@ -127,10 +137,11 @@ export const byLightItems: Try = {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    const starts = new Set<Start>(['end']);
-    if (values.some((value) => value < 0n)) starts.add('zero');
+    const starts = new Set<Start>(['zero']);
+    if (question.low! + question.high! > sumOfProducts(call, values, counts)) starts.add('top');
+    else if (values.some((value) => value < 0n)) starts.add('bottom');
     // Without light copies, the search would be this very question.
-    if (columns.largest && hasFewHeavyBundles(heavy, counts, light)) starts.add('search');
+    if (columns.largest && hasFewHeavyChoices(heavy, counts, light)) starts.add('search');
     return (_, ask) => {
       for (const start of starts) {
         let taken: bigint[];
@@ -141,7 +152,7 @@ export const byLightItems: Try = {
             mapSteps(call, values, () => 0n),
             match,
           );
-        } else taken = fillGreedily(call, question, light, heavy, start === 'end');
+        } else taken = fillGreedily(call, question, light, heavy, start);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,

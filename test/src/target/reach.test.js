@@ -216,3 +216,19 @@ test('heavy entries with too many copies to search leave their time to the other
   const target = totalOf(range(12, () => values[below(30)]));
   expect(checkSubset(items, findExactSubset(items, target, { effort: 0.05 }), target)).toBe(12);
 });
+
+// The totals just pass 2^61. The greedy filling has to settle enough of the large entries, with all their copies.
+test.each([
+  [58n, 1, 58],
+  [58n, 1, 110],
+  [56n, 20, 235],
+  [56n, 20, 422],
+])('24 signed entries of %d bits and 100 of 30, up to %d copies, seed %d', (bits, most, seed) => {
+  const below = generator(seed);
+  const draw = (index) => bigBelow(below, 2n ** (index < 24 ? bits : 30n)) * (below(2) ? 1n : -1n);
+  const values = range(124, draw);
+  const items = { values, counts: range(124, () => 1 + below(2) * below(most)) };
+  const target = totalOf(values.filter(() => below(7) === 0));
+  const subset = findExactSubset(items, target, { effort: 0.05 });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
+});
