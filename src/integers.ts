@@ -49,6 +49,9 @@ export const keyOf = (value: bigint): number => Number(value % KEY_PRIME);
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+/** Most entries have one copy, and to multiply makes a new bigint even then. */
+export const times = (value: bigint, copies: bigint): bigint =>
+  copies === 1n ? value : value * copies;
 export const bitLength = (value: bigint): number => value.toString(2).length;
 
 /** From 0 to `modulus - 1`. */

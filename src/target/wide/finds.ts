@@ -53,7 +53,7 @@ function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] 
 }
 
 /**
- * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
+ * How many of each entry's heavy copies to take, for a total near `aim`.
  * From the bottom or the top it begins with all those of one sign, and from 0 with none.
  * `heavy` lists the entries that have such copies, the heaviest first, and no zero.
  */
@@ -62,19 +62,21 @@ function fillGreedily(
   question: Question,
   light: bigint[],
   heavy: number[],
+  aim: bigint,
   start: Start,
 ): bigint[] {
   const { values, counts } = wideColumns(question);
-  const weigh = (copies: bigint[]): bigint => sumOfProducts(call, values, copies);
-  const twiceAim = question.low! + question.high!;
   const taken = mapSteps(call, values, (value, index) =>
     start === (value > 0n ? 'top' : 'bottom') ? counts[index] - light[index] : 0n,
   );
-  let rest = (twiceAim - weigh(light)) / 2n - weigh(taken);
+  let rest = aim - sumOfProducts(call, values, taken);
   for (const index of heavy) {
     call.spendSteps(4);
-    const [value, before] = [values[index], taken[index]];
-    taken[index] = greatest(least(before + rest / value, counts[index] - light[index]), 0n);
+    const value = values[index];
+    const change = rest / value;
+    if (!change) continue;
+    const before = taken[index];
+    taken[index] = greatest(least(before + change, counts[index] - light[index]), 0n);
     rest -= (taken[index] - before) * value;
   }
   return taken;
@@ -137,8 +139,11 @@ export const byLightItems: Try = {
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
+    const twiceMiddle = question.low! + question.high!;
+    // Heavy copies with this total leave the light ones their mean total.
+    const aim = (twiceMiddle - sumOfProducts(call, values, light)) / 2n;
     const starts = new Set<Start>(['zero']);
-    if (question.low! + question.high! > sumOfProducts(call, values, counts)) starts.add('top');
+    if (twiceMiddle > sumOfProducts(call, values, counts)) starts.add('top');
     else if (values.some((value) => value < 0n)) starts.add('bottom');
     // Without light copies, the search would be this very question.
     if (columns.largest && hasFewHeavyChoices(heavy, counts, light)) starts.add('search');
@@ -152,7 +157,7 @@ export const byLightItems: Try = {
             mapSteps(call, values, () => 0n),
             match,
           );
-        } else taken = fillGreedily(call, question, light, heavy, start);
+        } else taken = fillGreedily(call, question, light, heavy, aim, start);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,

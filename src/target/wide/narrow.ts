@@ -13,6 +13,7 @@ import {
   mapSteps,
   mod,
   productOf,
+  times,
   toSize,
   type Meter,
 } from '../../integers.js';
@@ -65,8 +66,8 @@ function measure(meter: Meter, question: Question, lots: Lot[]): [bigint, bigint
     meter.spendSteps(1);
     if (mostOfAny !== undefined) lot.copies = least(lot.copies, mostOfAny);
     if (mostInRing) lot.copies = least(lot.copies, mostInRing);
-    if (lot.value > 0n) highest += lot.value * lot.copies;
-    else if (lot.value < 0n) lowest += lot.value * lot.copies;
+    if (lot.value > 0n) highest += times(lot.value, lot.copies);
+    else if (lot.value < 0n) lowest += times(lot.value, lot.copies);
     else if (wantsOne(question)) lot.copies = least(lot.copies, fewest);
   }
   return [lowest, highest];
@@ -91,13 +92,16 @@ function unwrap(draft: Draft, { goal }: Question): void {
   }
 }
 
-/** Returns whether that changed the lot. */
+/** A lot that weighs no more than this can be taken whole or left out without passing the range. */
+const slackOf = ({ low, high, lowest, highest }: Draft): bigint =>
+  least(high - lowest, highest - low);
+
+/** For a lot that weighs more than the slack. Returns whether that changed it. */
 function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
   const { value, copies } = lot;
   const rise = draft.high - draft.lowest;
   const fall = draft.highest - draft.low;
   if (value === 0n || rise < 0n || fall < 0n) return false;
-  if (abs(value) * copies <= least(rise, fall)) return false;
   const most = least(copies, (value > 0n ? rise : fall) / abs(value));
   const needed = mayTake ? greatest(copies - (value > 0n ? fall : rise) / abs(value), 0n) : 0n;
   lot.copies = greatest(most - needed, 0n);
@@ -112,6 +116,7 @@ function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
 /** Returns whether any of the range is left. */
 function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
   let { lots } = draft;
+  let slack = slackOf(draft);
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
     if (round === 1) {
@@ -122,7 +127,9 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
     }
     for (const lot of lots) {
       meter.spendSteps(2);
+      if (times(abs(lot.value), lot.copies) <= slack) continue;
       if (clipLot(draft, lot, goal !== 'all')) changed = true;
+      slack = slackOf(draft);
     }
   }
   draft.low = greatest(draft.low, draft.lowest);
@@ -279,6 +286,6 @@ export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]):
   return values.reduce((sum, value, index) => {
     meter.spendSteps(1);
     const count = copies[index];
-    return count ? sum + (count === 1n ? value : value * count) : sum;
+    return count ? sum + times(value, count) : sum;
   }, 0n);
 }

@@ -1,7 +1,7 @@
 // Looks for a match of one or two entries of a narrowed question, in one pass with a hash table. It
 // proves no "no".
 
-import { keyOf, mod } from '../../integers.js';
+import { keyOf, mod, times } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
 import type { Call } from '../call.js';
 import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
@@ -36,7 +36,7 @@ export function beginOneOrTwo(
         isFull = entries.length > MOST_EXTRA_BUNDLES + index;
         if (isFull) break;
         call.spendSteps(4);
-        const total = copies === 1n ? values[index] : values[index] * copies;
+        const total = times(values[index], copies);
         const rest = reduce(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };
         const found = earlier.get(keyOf(rest));
