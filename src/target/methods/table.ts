@@ -8,7 +8,7 @@ import type { Call } from '../call.js';
 import { USUAL_BYTES } from '../extent.js';
 import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
 import { byCommonStep } from '../wide/common-step.js';
-import { byDifferences, byLightItems } from '../wide/finds.js';
+import { byDifferences, byLightBundles, byLightEntries } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byOneOrTwo } from '../wide/one-or-two.js';
 import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
@@ -156,7 +156,8 @@ function forWide(): Methods {
     glance: byOneOrTwo,
     tries: [
       byCommonStep,
-      byLightItems,
+      byLightBundles,
+      byLightEntries,
       byLattice,
       withoutMaxSize,
       byStreaming,

@@ -11,8 +11,6 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
-/** An entry with up to this many copies is light or heavy as a whole. */
-const MOST_TAKEN_WHOLE = 2 ** 16;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
 /** Among up to this many choices of heavy copies, a search is quick, and likely to find the one that fits. */
@@ -22,15 +20,15 @@ const MOST_SEARCHED = 2 ** 32;
 type Start = 'zero' | 'bottom' | 'top' | 'search';
 
 /**
- * How many copies of each entry are light. Entries are taken whole, the least value first, while they fit.
- * One with a great many copies would take all the room, so it comes in bundles of 1, 2, 4, … copies instead.
+ * How many copies of each entry are light. They come in bundles of 1, 2, 4, … copies, the lightest bundle
+ * first, while they fit. With `isWhole` they come entry by entry, the least value first.
  */
-function lightCopies(call: Call, weights: number[], counts: bigint[]): number[] {
+function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: boolean): number[] {
   const bundles: [rank: number, index: number, copies: number][] = [];
   weights.forEach((weight, index) => {
     call.spendSteps(1 / 2);
     let left = Number(counts[index]);
-    const first = left > MOST_TAKEN_WHOLE ? 1 : left;
+    const first = isWhole ? left : 1;
     for (let copies = first; left > 0; left -= copies, copies *= 2) {
       copies = Math.min(copies, left);
       const rank = (weight * copies) / first;
@@ -115,15 +113,17 @@ function addMatch(taken: bigint[], { indices, counts }: Choice): bigint[] {
 }
 
 /** Chooses among the heavy copies first, and leaves the module as many of the lightest as it takes. */
-export const byLightItems: Try = {
+const byLightItems = (isWhole: boolean): Try => ({
   goals: ['any'],
   leastWork: 1e5,
   entrySteps: 7,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
+    // With one copy of each entry, both ways give the same light items.
+    if (isWhole && counts.every((count) => count < 2n)) return undefined;
     const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
-    const light = mapSteps(call, lightCopies(call, weights, counts), (copies) =>
+    const light = mapSteps(call, lightCopies(call, weights, counts, isWhole), (copies) =>
       copies ? BigInt(copies) : 0n,
     );
     const columns = columnsOf(
@@ -171,7 +171,12 @@ export const byLightItems: Try = {
       return 'open';
     };
   },
-};
+});
+
+/** A few copies each of many entries make the most distinct totals. That suits values of one width. */
+export const byLightBundles = /* @__PURE__ */ byLightItems(false);
+/** This settles all the copies of the greatest values. That suits a few large values among small ones. */
+export const byLightEntries = /* @__PURE__ */ byLightItems(true);
 
 /**
  * Pairs neighbours by weight. To take one of a pair is to take the lighter, and perhaps their difference
