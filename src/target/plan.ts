@@ -10,6 +10,7 @@ import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './choice.js';
 import { longestBits, USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
+import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import { isChoice, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './wide/first-entries.js';
@@ -45,6 +46,8 @@ const STAGE_GROWTH = 6;
 const LONGEST_PERSISTING = 2 ** 16;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */
 const FIRST_ENTRIES_WORK = 500;
+/** One step on each of some 10,000 short bundles. Among more, luck plays little part. */
+const LONGEST_BUNDLING = 1e6;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 
@@ -270,8 +273,28 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   }
 }
 
+/**
+ * Where matches are many but hard to hit, a try finds one partly by luck. The bundles of the copies as they
+ * were given lead it to other cores, so they get a turn before a refusal.
+ */
+function tryAsBundles(call: Call, question: Question): Answer {
+  const { effort } = call.controls;
+  const allowance = Math.min(FOR_ONE_TRY * Math.min(effort, 1), BUDGET * effort - call.work);
+  if (allowance <= 0 || question.goal !== 'any' || !suitsBundles(question)) return 'open';
+  if (countBundles(call, question.columns) * call.stepCost > LONGEST_BUNDLING) return 'open';
+  const bundled = bundleQuestion(call, question);
+  const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));
+  return takeTurn(call, turn, { allowance, isVital: false }) ?? 'open';
+}
+
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */
 export function solve(call: Call, question: Question, unmet: Need[]): Answer {
   const allowance = FOR_ALL_TRIES * call.controls.effort - call.work;
-  return solveWithin(call, question, { allowance, isVital: true, isLastChance: true, unmet });
+  const answer = solveWithin(call, question, {
+    allowance,
+    isVital: true,
+    isLastChance: true,
+    unmet,
+  });
+  return answer === 'open' ? tryAsBundles(call, question) : answer;
 }

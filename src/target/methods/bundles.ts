@@ -6,8 +6,8 @@ import { bitLength, least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
-import { hasOneTarget, isChoice, type Question } from '../question.js';
-import { narrowQuestion } from '../wide/narrow.js';
+import { hasOneTarget, isChoice, type Answer, type Question } from '../question.js';
+import { narrowQuestion, type Narrowed } from '../wide/narrow.js';
 import { beginOneOrTwo } from '../wide/one-or-two.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
 
@@ -42,7 +42,7 @@ function lastBundleOf(call: Call, count: bigint): bigint {
  * Of the bounds on the size, bundles keep only that a match is not empty. Up to two copies are bundles
  * of one, which the other tries have.
  */
-function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question): boolean {
+export function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question): boolean {
   return minSize <= 1 && maxSize === Infinity && [].some.call(counts, (count) => count > 2);
 }
 
@@ -78,10 +78,11 @@ export const byOneOrTwoBundles: Try = {
 };
 
 /**
- * No number of copies is lost, so a "no" holds too. Only the totals of the bundles are kept, since every
- * object on the heap lengthens the pauses of the garbage collector. An answer makes the bundles again.
+ * The same question with each bundle as an entry, and the way back. No number of copies is lost, so a "no"
+ * holds too. Only the totals of the bundles are kept, since every object on the heap lengthens the pauses of
+ * the garbage collector. An answer makes the bundles again.
  */
-function walkBundles(call: Call, question: Question): Turn {
+export function bundleQuestion(call: Call, question: Question): Narrowed {
   const { columns } = question;
   const { values } = columns;
   const bundlesAt = (index: number): bigint[] => bundlesOf(call, copiesAt(columns, index));
@@ -89,10 +90,7 @@ function walkBundles(call: Call, question: Question): Turn {
   for (let index = 0; index < values.length; index++) {
     for (const copies of bundlesAt(index)) totals.push(BigInt(values[index]) * copies);
   }
-  const narrowed = narrowQuestion(call, { ...question, columns: columnsOf(call, totals) });
-  const walk = narrowed && byNarrowedWalk.begin(call, narrowed.question);
-  return (allowance, ask) => {
-    const answer = walk ? narrowed.restore(walk(allowance, ask)) : 'none';
+  const restore = (answer: Answer): Answer => {
     if (!isChoice(answer)) return answer;
     const chosen = new Set(answer.indices);
     let position = 0;
@@ -101,6 +99,15 @@ function walkBundles(call: Call, question: Question): Turn {
     );
     return choiceOf(taken);
   };
+  return { question: { ...question, columns: columnsOf(call, totals) }, restore };
+}
+
+function walkBundles(call: Call, question: Question): Turn {
+  const bundled = bundleQuestion(call, question);
+  const narrowed = narrowQuestion(call, bundled.question);
+  const walk = narrowed && byNarrowedWalk.begin(call, narrowed.question);
+  return (allowance, ask) =>
+    walk ? bundled.restore(narrowed.restore(walk(allowance, ask))) : 'none';
 }
 
 export const byBundleWalk: Try = {

@@ -10,6 +10,7 @@ import { wantsOne, type Answer, type Goal, type Question } from '../question.js'
 import { byCommonStep } from '../wide/common-step.js';
 import { byDifferences, byLightBundles, byLightEntries } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
+import { fromNearerEnd } from '../wide/nearer-end.js';
 import { byOneOrTwo } from '../wide/one-or-two.js';
 import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
@@ -157,8 +158,9 @@ function forWide(): Methods {
     tries: [
       byCommonStep,
       byLightBundles,
-      byLightEntries,
       byLattice,
+      fromNearerEnd,
+      byLightEntries,
       withoutMaxSize,
       byStreaming,
       byOneOrTwoBundles,

@@ -3,7 +3,7 @@
 import { columnsOf } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
-import { choiceOf, type Choice } from '../choice.js';
+import { choiceOf, countBundles, type Choice } from '../choice.js';
 import { heaviestFirst } from '../lots.js';
 import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
@@ -13,15 +13,16 @@ import { sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
-/** Among up to this many choices of heavy copies, a search is quick, and likely to find the one that fits. */
-const MOST_SEARCHED = 2 ** 32;
+/** After so few light items a gap is mere chance, and the search among the others is nearly the whole question. */
+const FEW_LIGHT = 16;
 
-/** How the heavy copies are chosen: greedily from 0 or from an end of the totals, or by a search. */
-type Start = 'zero' | 'bottom' | 'top' | 'search';
+/** How the heavy copies are chosen. */
+type Way = 'greedy' | 'search';
 
 /**
  * How many copies of each entry are light. They come in bundles of 1, 2, 4, … copies, the lightest bundle
- * first, while they fit. With `isWhole` they come entry by entry, the least value first.
+ * first, while they fit. With `isWhole` they come entry by entry, the least value first, and also end at a
+ * gap: before a value above their total.
  */
 function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: boolean): number[] {
   const bundles: [rank: number, index: number, copies: number][] = [];
@@ -42,51 +43,32 @@ function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: b
     return a[0] - b[0];
   });
   const light = weights.map(() => 0);
-  let room = LIGHT_WEIGHT;
-  for (const [, index, copies] of bundles) {
-    room -= (weights[index] + 1) * copies;
-    if (room > 0) light[index] += copies;
+  let total = 0;
+  let taken = 0;
+  for (const [rank, index, copies] of bundles) {
+    if (isWhole && taken++ > FEW_LIGHT && rank > total) break;
+    total += (weights[index] + 1) * copies;
+    if (total < LIGHT_WEIGHT) light[index] += copies;
   }
   return light;
 }
 
 /**
- * How many of each entry's heavy copies to take, for a total near `aim`.
- * From the bottom or the top it begins with all those of one sign, and from 0 with none.
+ * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
  * `heavy` lists the entries that have such copies, the heaviest first, and no zero.
  */
-function fillGreedily(
-  call: Call,
-  question: Question,
-  light: bigint[],
-  heavy: number[],
-  aim: bigint,
-  start: Start,
-): bigint[] {
+function fillGreedily(call: Call, question: Question, light: bigint[], heavy: number[]): bigint[] {
   const { values, counts } = wideColumns(question);
-  const taken = mapSteps(call, values, (value, index) =>
-    start === (value > 0n ? 'top' : 'bottom') ? counts[index] - light[index] : 0n,
-  );
-  let rest = aim - sumOfProducts(call, values, taken);
+  const taken = mapSteps(call, values, () => 0n);
+  let rest = (question.low! + question.high! - sumOfProducts(call, values, light)) / 2n;
   for (const index of heavy) {
     call.spendSteps(4);
-    const value = values[index];
-    const change = rest / value;
-    if (!change) continue;
-    const before = taken[index];
-    taken[index] = greatest(least(before + change, counts[index] - light[index]), 0n);
-    rest -= (taken[index] - before) * value;
+    const fitting = rest / values[index];
+    if (fitting <= 0n) continue;
+    taken[index] = least(fitting, counts[index] - light[index]);
+    rest -= taken[index] * values[index];
   }
   return taken;
-}
-
-function hasFewHeavyChoices(heavy: number[], counts: bigint[], light: bigint[]): boolean {
-  let choices = 1;
-  for (const index of heavy) {
-    choices *= Number(counts[index] - light[index]) + 1;
-    if (choices > MOST_SEARCHED) return false;
-  }
-  return true;
 }
 
 /**
@@ -120,8 +102,6 @@ const byLightItems = (isWhole: boolean): Try => ({
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
-    // With one copy of each entry, both ways give the same light items.
-    if (isWhole && counts.every((count) => count < 2n)) return undefined;
     const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
     const light = mapSteps(call, lightCopies(call, weights, counts, isWhole), (copies) =>
       copies ? BigInt(copies) : 0n,
@@ -139,25 +119,19 @@ const byLightItems = (isWhole: boolean): Try => ({
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    const twiceMiddle = question.low! + question.high!;
-    // Heavy copies with this total leave the light ones their mean total.
-    const aim = (twiceMiddle - sumOfProducts(call, values, light)) / 2n;
-    const starts = new Set<Start>(['zero']);
-    if (twiceMiddle > sumOfProducts(call, values, counts)) starts.add('top');
-    else if (values.some((value) => value < 0n)) starts.add('bottom');
-    // Without light copies, the search would be this very question.
-    if (columns.largest && hasFewHeavyChoices(heavy, counts, light)) starts.add('search');
+    const ways = new Set<Way>(['greedy']);
+    if (isWhole && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
     return (_, ask) => {
-      for (const start of starts) {
+      for (const way of ways) {
         let taken: bigint[];
-        if (start === 'search') {
+        if (way === 'search') {
           const match = ask(heavyQuestion(call, question, light));
           if (!isChoice(match)) return match;
           taken = addMatch(
             mapSteps(call, values, () => 0n),
             match,
           );
-        } else taken = fillGreedily(call, question, light, heavy, aim, start);
+        } else taken = fillGreedily(call, question, light, heavy);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,
@@ -166,7 +140,7 @@ const byLightItems = (isWhole: boolean): Try => ({
           high: question.high! - filled,
         });
         if (isChoice(answer)) return choiceOf(addMatch(taken, answer));
-        if (answer === 'none') starts.delete(start);
+        if (answer === 'none') ways.delete(way);
       }
       return 'open';
     };
@@ -175,7 +149,7 @@ const byLightItems = (isWhole: boolean): Try => ({
 
 /** A few copies each of many entries make the most distinct totals. That suits values of one width. */
 export const byLightBundles = /* @__PURE__ */ byLightItems(false);
-/** This settles all the copies of the greatest values. That suits a few large values among small ones. */
+/** This leaves light totals without gaps, and also searches the heavy copies. That suits values of two widths. */
 export const byLightEntries = /* @__PURE__ */ byLightItems(true);
 
 /**

@@ -232,3 +232,47 @@ test.each([
   const subset = findExactSubset(items, target, { effort: 0.05 });
   expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
 });
+
+// Whole entries would fill the light part with a few values, whose totals are too few.
+test.each([1000, 65_536, 65_537])('100 entries past 2^61, with %d copies each', (copies) => {
+  const below = generator(1);
+  const values = range(100, () => bigBelow(below, 2n ** 62n / BigInt(copies)));
+  const items = { values, counts: values.map(() => copies) };
+  const target = totalOf(values.map((value) => value * BigInt(below(copies + 1))));
+  const subset = findExactSubset(items, target, { effort: 0.2 });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(100);
+});
+
+test('the light items end at a gap, though a large one would still fit among them', () => {
+  const below = generator(3);
+  const light = range(120, () => bigBelow(below, 2n ** 30n));
+  const heavy = [2n ** 59n + 1n, ...range(32, () => bigBelow(below, 2n ** 90n))];
+  const values = [...light, ...heavy];
+  const chosen = totalOf(heavy.filter(() => below(2)));
+  const target = chosen + totalOf(light.filter(() => below(2)));
+  const options = { effort: 0.05 };
+  expect(checkSubset(values, findExactSubset(values, target, options), target)).toBeGreaterThan(20);
+  // This is far within 2^59 of the heavy total, but just beyond the totals of the light items.
+  expect(findExactSubset(values, chosen + totalOf(light) + 1n, options)).toBeNull();
+});
+
+test.each([
+  ['least', 1n, 1],
+  ['least', 1n, 20],
+  ['greatest', -1n, 1],
+  ['greatest', -1n, 20],
+])(
+  'two bundles from the %s total of both signs, inwards by %d, of %d copies',
+  (_, inwards, most) => {
+    const below = generator(most);
+    const weights = range(3000, () => 1n + bigBelow(below, 2n ** 100n));
+    const values = weights.map((weight, index) => (index % 2 ? weight : -weight));
+    const items = { values, counts: values.map(() => most) };
+    const end = totalOf(values.filter((value) => value * inwards < 0n)) * BigInt(most);
+    const moved = Math.min(most, 4);
+    // At either end, one of the two entries is added and the other is left out.
+    const target = end + inwards * (weights[2001] * BigInt(moved) + weights[2900]);
+    const subset = findExactSubset(items, target, { effort: 0.1 });
+    expect(checkSubset(items, subset, target)).toBe(1500 * most + Number(inwards) * (moved - 1));
+  },
+);
