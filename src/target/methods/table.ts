@@ -10,11 +10,11 @@ import { wantsOne, type Answer, type Goal, type Question } from '../question.js'
 import { byCommonStep } from '../wide/common-step.js';
 import { byDifferences, byLightBundles, byLightEntries } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
-import { fromNearerEnd } from '../wide/nearer-end.js';
 import { byOneOrTwo } from '../wide/one-or-two.js';
 import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
+import { fromNearerEnd } from './nearer-end.js';
 import { byRecurrence } from './recurrence.js';
 import {
   byAnyMatch,

@@ -276,3 +276,13 @@ test.each([
     expect(checkSubset(items, subset, target)).toBe(1500 * most + Number(inwards) * (moved - 1));
   },
 );
+
+// With these seeds, every try misses on the entries, and a core of their bundles has a match.
+test.each([21, 157])('the copies are tried as bundles before a refusal, seed %d', (seed) => {
+  const below = generator(seed);
+  const values = range(110, (index) => bigBelow(below, 2n ** (index < 60 ? 47n : 20n)));
+  const items = { values, counts: range(110, (index) => (index < 60 ? 100 : 1)) };
+  const target = totalOf(values.filter(() => below(7) === 0));
+  const subset = findExactSubset(items, target, { effort: 0.02 });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
+});

@@ -5,9 +5,9 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, mapSteps } from '../../integers.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
-import { byOneOrTwoBundles } from '../methods/bundles.js';
 import { isChoice, isSized, type Question } from '../question.js';
-import { sumOfProducts, wideColumns } from './narrow.js';
+import { sumOfProducts, wideColumns } from '../wide/narrow.js';
+import { byOneOrTwoBundles } from './bundles.js';
 
 /**
  * An end takes all the copies of one sign. To leave out one of those, or to add one of the other sign, moves
