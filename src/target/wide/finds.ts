@@ -119,8 +119,15 @@ const byLightItems = (isWhole: boolean): Try => ({
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
+    const lightWeight = light.reduce(
+      (sum, copies, at) => (copies ? sum + Number(copies) * weights[at] : sum),
+      0,
+    );
+    const hasGap = heavy.every((index) => weights[index] > lightWeight);
+    // Then the split by bundles is the same, and its try has had its turn.
+    if (isWhole && !hasGap && counts.every((count) => count < 2n)) return undefined;
     const ways = new Set<Way>(['greedy']);
-    if (isWhole && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
+    if (isWhole && hasGap && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
     return (_, ask) => {
       for (const way of ways) {
         let taken: bigint[];
