@@ -6,7 +6,7 @@ import { abs, mapSteps } from '../../integers.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
-import { sumOfProducts, wideColumns } from '../wide/narrow.js';
+import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/narrow.js';
 import { byOneOrTwoBundles } from './bundles.js';
 
 /**
@@ -19,8 +19,7 @@ export const fromNearerEnd: Try = {
   entrySteps: 7,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
-    const hasBothSigns = values.some((value) => value < 0n) && values.some((value) => value > 0n);
-    if (question.modulus || isSized(question) || !hasBothSigns) return undefined;
+    if (question.modulus || isSized(question) || !hasBothSigns(values)) return undefined;
     const [low, high] = [question.low!, question.high!];
     const isTop = low + high > sumOfProducts(call, values, counts);
     const isInEnd = (value: bigint): boolean => value > 0n === isTop;

@@ -1,13 +1,13 @@
 // Finds for a wide question with too many items for the sweep. Only the search among heavy items proves a "no".
 
 import { columnsOf } from '../../input/columns.js';
-import { abs, greatest, least, mapSteps } from '../../integers.js';
+import { abs, greatest, least, mapSteps, times } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf, countBundles, type Choice } from '../choice.js';
 import { heaviestFirst } from '../lots.js';
 import type { Try } from '../method.js';
 import { isChoice, isSized, type Question } from '../question.js';
-import { sumOfProducts, wideColumns } from './narrow.js';
+import { hasBothSigns, sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
@@ -16,8 +16,11 @@ const FEWEST_PAIRED = 112;
 /** After so few light items a gap is mere chance, and the search among the others is nearly the whole question. */
 const FEW_LIGHT = 16;
 
-/** How the heavy copies are chosen. */
-type Way = 'greedy' | 'search';
+/**
+ * How the heavy copies are chosen. A greedy fill takes as many as `fit`, which makes a small subset. Or it is
+ * `balanced`: it leaves all the lighter copies about their mean total, so it may pass the target and come back.
+ */
+type Way = 'fit' | 'balanced' | 'search';
 
 /**
  * How many copies of each entry are light. They come in bundles of 1, 2, 4, … copies, the lightest bundle
@@ -57,16 +60,29 @@ function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: b
  * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
  * `heavy` lists the entries that have such copies, the heaviest first, and no zero.
  */
-function fillGreedily(call: Call, question: Question, light: bigint[], heavy: number[]): bigint[] {
+function fillGreedily(
+  call: Call,
+  question: Question,
+  light: bigint[],
+  heavy: number[],
+  way: Way,
+): bigint[] {
   const { values, counts } = wideColumns(question);
+  const isBalanced = way === 'balanced';
   const taken = mapSteps(call, values, () => 0n);
-  let rest = (question.low! + question.high! - sumOfProducts(call, values, light)) / 2n;
+  let rest =
+    (question.low! + question.high! - sumOfProducts(call, values, isBalanced ? counts : light)) /
+    2n;
   for (const index of heavy) {
     call.spendSteps(4);
-    const fitting = rest / values[index];
-    if (fitting <= 0n) continue;
-    taken[index] = least(fitting, counts[index] - light[index]);
-    rest -= taken[index] * values[index];
+    const value = values[index];
+    const most = counts[index] - light[index];
+    // The rest has counted this entry at its mean. Half a value more rounds to the nearest number of copies.
+    if (isBalanced) rest += times(value, most) / 2n;
+    const copies = (isBalanced ? rest + value / 2n : rest) / value;
+    if (copies <= 0n) continue;
+    taken[index] = least(copies, most);
+    rest -= times(value, taken[index]);
   }
   return taken;
 }
@@ -119,15 +135,17 @@ const byLightItems = (isWhole: boolean): Try => ({
       call.spendSteps(1 / 4);
       return weights[b] - weights[a];
     });
-    const lightWeight = light.reduce(
-      (sum, copies, at) => (copies ? sum + Number(copies) * weights[at] : sum),
-      0,
-    );
-    const hasGap = heavy.every((index) => weights[index] > lightWeight);
-    // Then the split by bundles is the same, and its try has had its turn.
-    if (isWhole && !hasGap && counts.every((count) => count < 2n)) return undefined;
-    const ways = new Set<Way>(['greedy']);
-    if (isWhole && hasGap && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
+    const ways = new Set<Way>(['fit']);
+    if (isWhole) {
+      const lightWeight = light.reduce(
+        (sum, copies, at) => (copies ? sum + Number(copies) * weights[at] : sum),
+        0,
+      );
+      const hasGap = heavy.every((index) => weights[index] > lightWeight);
+      // Then the split by bundles is the same, and its try has had its turn.
+      if (!hasGap && counts.every((count) => count < 2n)) return undefined;
+      if (hasGap && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
+    } else if (hasBothSigns(values)) ways.add('balanced');
     return (_, ask) => {
       for (const way of ways) {
         let taken: bigint[];
@@ -138,7 +156,7 @@ const byLightItems = (isWhole: boolean): Try => ({
             mapSteps(call, values, () => 0n),
             match,
           );
-        } else taken = fillGreedily(call, question, light, heavy);
+        } else taken = fillGreedily(call, question, light, heavy, way);
         const filled = sumOfProducts(call, values, taken);
         const answer = ask({
           ...question,

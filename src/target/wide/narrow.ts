@@ -282,6 +282,9 @@ export function wideColumns({ columns }: Question): { values: bigint[]; counts: 
   return columns as Columns & { values: bigint[]; counts: bigint[] };
 }
 
+export const hasBothSigns = (values: bigint[]): boolean =>
+  values.some((value) => value < 0n) && values.some((value) => value > 0n);
+
 export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
   return values.reduce((sum, value, index) => {
     meter.spendSteps(1);
