@@ -17,7 +17,7 @@ function drawCounts(below, values, most = pick(below, [2, 3, 7, 15, 100, 1e6])) 
   return values.map(() => (alike ? most : 1 + below(most)));
 }
 
-/** Each gives values, and perhaps their counts. */
+/** Each gives values, and perhaps their counts and the copies of each that make the target. */
 const FAMILIES = {
   uniform: (below, length, bits) => [range(length, () => ofBits(below, bits))],
   signed: (below, length, bits) => [range(length, () => eitherSign(below, ofBits(below, bits)))],
@@ -66,6 +66,41 @@ function clustered(below, length, bits) {
   const sign = below(4) ? (value) => value : (value) => eitherSign(below, value);
   return [range(length, (index) => sign(draw(index)))];
 }
+
+/**
+ * With their copies, its values add up to a few bits more than the module's words take. Small values
+ * may come beside them.
+ */
+function pastWords(below, length, bits) {
+  const most = pick(below, [1, 3, 10, 100, 1000, 2 ** 16, 2 ** 16 + 1]);
+  const largeBits = Math.round(63 - Math.log2(length * most)) + below(5);
+  const large = range(length, () => ofBits(below, largeBits));
+  const small = range(pick(below, [0, 60, 100, 300]), () => ofBits(below, bits));
+  const sign = below(2) ? (value) => value : (value) => eitherSign(below, value);
+  const counts = [...drawCounts(below, large, most), ...drawCounts(below, small, 1 + below(3))];
+  return [[...large, ...small].map(sign), counts];
+}
+
+/** Its subset differs by one or two bundles of copies from that of the least or the greatest total. */
+function nearAnEnd(below, length, bits) {
+  const [values] = FAMILIES.signed(below, length, bits);
+  const counts = drawCounts(below, values, pick(below, [1, 1, 3, 20, 1000]));
+  const isTop = below(2) === 0;
+  const taken = values.map((value, index) => (value > 0n === isTop ? counts[index] : 0));
+  for (const index of new Set(range(2, () => below(length)))) {
+    const bundle = Math.min(2 ** below(4), counts[index]);
+    taken[index] += taken[index] ? -bundle : bundle;
+  }
+  return [values, counts, taken];
+}
+
+/** Each aims at an edge of one method, with lengths and widths of its own. It is drawn only by name. */
+const AIMED_FAMILIES = {
+  clustered: { draw: clustered, lengths: CLUSTERED_LENGTHS, widths: WIDTHS.slice(5) },
+  'past 2^61': { draw: pastWords, lengths: [4, 8, 16, 30, 60, 200], widths: [20, 30, 40, 48] },
+  'near an end': { draw: nearAnEnd, lengths: LENGTHS.slice(5), widths: WIDTHS.slice(7) },
+};
+export const AIMED = Object.keys(AIMED_FAMILIES);
 
 export const ANY_SUBSET = ['findExactSubset', 'findSubset', 'hasSubset'];
 const FUNCTIONS = [
@@ -127,17 +162,22 @@ function drawRange(below, total, bits, isModular) {
 /**
  * The question `library[name](items, target, options)`. Any modulus is among the options. `changes` may
  * give a `length` and `mostCopies` in place of those that are drawn, and an `effort`. With `withCopies`,
- * the entries of every family have several copies. The family `clustered` is drawn only with `isClustered`.
+ * the entries of every family have several copies. `aimed` names one of `AIMED` as the family.
  */
 export function drawQuestion(seed, changes = {}) {
   const below = generator(Math.imul(seed, 0x2545f491));
-  const { mostCopies, effort, withCopies, isClustered } = changes;
-  const [family, drawItems] = pick(below, Object.entries(isClustered ? { clustered } : FAMILIES));
-  const [name, bits] = [pick(below, FUNCTIONS), pick(below, WIDTHS.slice(isClustered ? 5 : 0))];
-  const length = changes.length ?? pick(below, isClustered ? CLUSTERED_LENGTHS : LENGTHS);
-  const [values, ownCounts] = drawItems(below, length, bits, mostCopies);
+  const { mostCopies, effort, withCopies, aimed } = changes;
+  const family = pick(below, aimed ? [aimed] : Object.keys(FAMILIES));
+  const {
+    draw = FAMILIES[family],
+    lengths = LENGTHS,
+    widths = WIDTHS,
+  } = AIMED_FAMILIES[family] ?? {};
+  const [name, bits] = [pick(below, FUNCTIONS), pick(below, widths)];
+  const length = changes.length ?? pick(below, lengths);
+  const [values, ownCounts, ownTaken] = draw(below, length, bits, mostCopies);
   const counts = ownCounts ?? (withCopies ? drawCounts(below, values) : undefined);
-  const taken = drawSubset(below, counts ?? values.map(() => 1));
+  const taken = ownTaken ?? drawSubset(below, counts ?? values.map(() => 1));
   const planted = totalOf(values.map((value, index) => value * BigInt(taken[index])));
   let target = planted + pick(below, [0n, 0n, 0n, 1n, upToBits(below, bits)]);
 

@@ -11,12 +11,16 @@ import { SEED } from '../support/contenders.js';
 import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
-const QUESTIONS = 3900;
+/** How many questions are drawn, and with which changes. */
+const BATCHES = [
+  [3000, {}],
+  [600, { withCopies: true }],
+  [300, { aimed: 'clustered' }],
+  [200, { aimed: 'past 2^61' }],
+  [100, { aimed: 'near an end' }],
+];
 /** Milliseconds for a call without a promise. */
 const BUDGET = 10_000;
-/** From these questions on, the entries of every family have copies, and then the family is `clustered`. */
-const FIRST_WITH_COPIES = 3000;
-const FIRST_CLUSTERED = 3600;
 /** Milliseconds in which a release has to answer. */
 const RELEASE_LIMIT = 1000;
 /** Today's build is stopped once it has had this many milliseconds times the results asked of it. */
@@ -50,10 +54,9 @@ function timeEasy() {
 
 async function askAll(contenders) {
   const outcomes = [];
-  for (let index = 0; index < QUESTIONS; index++) {
-    const seed = (SEED - 1) * QUESTIONS + index;
-    const isClustered = index >= FIRST_CLUSTERED;
-    const changes = { withCopies: index >= FIRST_WITH_COPIES && !isClustered, isClustered };
+  const allChanges = BATCHES.flatMap(([count, changes]) => Array(count).fill(changes));
+  for (const [index, changes] of allChanges.entries()) {
+    const seed = (SEED - 1) * allChanges.length + index;
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const question = drawQuestion(seed, changes);
     const limit = TODAY_LIMIT * mostWaits(question);

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { isPromised, longestCall, longestGap } from '../../bench/reach/limits.js';
-import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
+import { AIMED, describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 import { Watchdog } from '../../bench/reach/watchdog.js';
 import { ROOT } from '../support/common.js';
 import { pick } from './inputs.js';
@@ -17,7 +17,7 @@ export async function budget(below) {
     effort: pick(below, [1, 0.1, 0.1]),
     length: below(12) ? undefined : pick(below, [100_000, 1_000_000]),
     mostCopies: below(3) ? undefined : pick(below, [2 ** 24, 2 ** 32, 2 ** 53 - 1]),
-    isClustered: below(8) === 0,
+    aimed: below(8) ? undefined : pick(below, AIMED),
   };
   const question = drawQuestion(seed, changes);
   const watchdog = new Watchdog(join(ROOT, 'build/index.js'));

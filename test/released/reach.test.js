@@ -3,7 +3,7 @@
 import * as library from 'modular-subset-sum';
 import { afterAll, expect, test } from 'vitest';
 import { askReleases, openContenders } from '../../bench/reach/compare.js';
-import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
+import { AIMED, describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 import { generator } from '../../bench/workloads.js';
 import { checkSubset } from '../support/oracle.js';
 
@@ -18,7 +18,7 @@ afterAll(contenders.close);
 test.each([
   [CASES, {}],
   [CASES / 4, { withCopies: true }],
-  [CASES / 4, { isClustered: true }],
+  ...AIMED.map((aimed) => [CASES / 4, { aimed }]),
 ])('no answer of a release is lost or changed, in %i questions with %j', async (cases, changes) => {
   let answered = 0;
   for (let seed = 0; seed < cases; seed++) {
