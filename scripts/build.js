@@ -31,7 +31,7 @@ const INNER_PROPERTIES = `
   method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant
   pose position previews probe promised pushSafe question range read release restore room run share
   sign sources spend spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches
-  subtract take taken tries unit unmet unpose usual viewList ways weight whole work`
+  subtract take taken target tries unit unmet unpose usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 
@@ -95,7 +95,7 @@ const declareAlike = {
  * alphabet. The plugin copies this object to its worker, so it may use nothing outside itself.
  */
 const shortNames = {
-  letters: 'etnraslofdiucmh',
+  letters: 'srnaiedofthulmc',
   get(number) {
     const { letters } = this;
     const rest = Math.floor(number / letters.length);
@@ -108,7 +108,8 @@ function minify(properties, nameCache, format) {
   return terser({
     ecma: 2022,
     compress: {
-      passes: 2,
+      passes: 3,
+      unsafe_arrows: true,
       hoist_funs: true,
       lhs_constants: false,
       global_defs: { IS_CHECKED: false },

@@ -7,7 +7,7 @@ const MENDS = [
   // Importing must not write to a built-in.
   [/^Object\.hasOwn = [^]*?^};$/m, ''],
   // Next.js compiles an edge route's module in another realm. The wrapper never passes bytes.
-  ['return src instanceof WebAssembly.Module;', 'return true;'],
+  ['isModule(source) ? source : new WebAssembly.Module(source)', 'source'],
   // The wrapper calls the raw exports. The loader's own use for its wrappers is to find the memory.
   [/postInstantiate\(extended, instance\)/g, 'Object.assign(extended, instance.exports)'],
 ];
@@ -17,6 +17,7 @@ const UNCHECKED_MENDS = [
   [/= preInstantiate\(imports\)/g, '= {}'],
   [/const exports = Object\.assign\(extended, instance\.exports\);/g, ''],
   [/return { module, instance, exports };/g, 'return { instance };'],
+  ['instantiateSync(source, imports = {})', 'instantiateSync(source, imports)'],
 ];
 
 export function mendLoader(isChecked = false) {

@@ -82,10 +82,15 @@ test('a bundle of sums, zero sums and trees is at most 30 KiB gzipped, without t
   const bundle = await rollup({ input: join(project, 'modular.js'), plugins: [nodeResolve()] });
   const { output } = await bundle.generate({});
   const order = byteOrder(join(ROOT, 'build'));
+  // The longest stretch of a module's text that no bundler has to escape.
+  const markOf = (name) =>
+    encode(readFileSync(join(ROOT, `build/${name}.wasm`)), order)
+      .split(/[\\'`$</]/)
+      .reduce((a, b) => (b.length > a.length ? b : a));
   for (const code of [readFileSync(join(project, 'by-esbuild.js'), 'utf8'), output[0].code]) {
     expect(kibibytes(code)).toBeLessThanOrEqual(30);
-    expect(code).not.toContain(encode(Buffer.from('glance'), order));
-    expect(code).toContain(encode(Buffer.from('preview'), order));
+    expect(code).not.toContain(markOf('exact'));
+    expect(code).toContain(markOf('modular'));
   }
 });
 
