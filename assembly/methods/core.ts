@@ -17,6 +17,9 @@ const SUM_BYTES = 21.0;
 /** Nanoseconds for each sum of a half, and for each member of a core. */
 const SUM_COST = 12.0;
 const MEMBER_COST: u32 = 100;
+/** The members of a growing core at first, and those below which differencing does too little for a retry. */
+const FIRST_CORE: u32 = 128;
+const FEWEST_RETRIED: u32 = 64;
 
 /** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */
 const heap = changetype<List<Keyed>>(memory.data(LIST));
@@ -116,14 +119,21 @@ export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool =
   return true;
 }
 
-/** As `pickByCore`, with a core that grows while a try takes no more than `work`. */
+/**
+ * As `pickByCore`, with a core that grows while a try takes no more than `work`. Whether a core has a match
+ * is partly luck, and one with a member less has its own. So further rounds follow, with less work each.
+ */
 export function pickWithin(wanted: u64, work: f64): bool {
-  for (let core: u32 = 128, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {
-    const sums = f64(1 << (left / 2));
-    const cost = sums * SUM_COST + MEMBER_COST * min(core, weights.length);
-    if (cost > work || sums * SUM_BYTES * 2 > roomLeft()) break;
-    if (pickByCore(wanted, core, left)) return true;
-    if (left > weights.length) break;
+  const lastRound = max(min(FIRST_CORE, weights.length), FEWEST_RETRIED) - FEWEST_RETRIED;
+  for (let round: u32 = 0; round <= lastRound; round++) {
+    for (let core = FIRST_CORE, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {
+      const members = min(core, weights.length) - round;
+      const sums = f64(1 << (left / 2));
+      const cost = sums * SUM_COST + (MEMBER_COST * members + weights.length);
+      if (cost * (1 + 3 * round) > work || sums * SUM_BYTES * 2 > roomLeft()) break;
+      if (pickByCore(wanted, members, left)) return true;
+      if (left > weights.length) break;
+    }
   }
   return false;
 }

@@ -46,8 +46,8 @@ const STAGE_GROWTH = 6;
 const LONGEST_PERSISTING = 2 ** 16;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */
 const FIRST_ENTRIES_WORK = 500;
-/** One step on each of some 10,000 short bundles. Among more, luck plays little part. */
-const LONGEST_BUNDLING = 1e6;
+/** The steps that it takes, for each bundle, to make a question of bundles and give it a fair try. */
+const BUNDLE_STEPS = 100;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 
@@ -277,11 +277,14 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
  * Where matches are many but hard to hit, a try finds one partly by luck. The bundles of the copies as they
  * were given lead it to other cores, so they get a turn before a refusal.
  */
-function tryAsBundles(call: Call, question: Question): Answer {
+function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   const { effort } = call.controls;
-  const allowance = Math.min(FOR_ONE_TRY * Math.min(effort, 1), BUDGET * effort - call.work);
-  if (allowance <= 0 || question.goal !== 'any' || !suitsBundles(question)) return 'open';
-  if (countBundles(call, question.columns) * call.stepCost > LONGEST_BUNDLING) return 'open';
+  const lacksMemory = unmet.some((need) => need.effort <= effort);
+  const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TRY;
+  const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
+  if (question.goal !== 'any' || !suitsBundles(question)) return 'open';
+  const needed = countBundles(call, question.columns) * call.stepCost * BUNDLE_STEPS;
+  if (needed > allowance) return 'open';
   const bundled = bundleQuestion(call, question);
   const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));
   return takeTurn(call, turn, { allowance, isVital: false }) ?? 'open';
@@ -296,5 +299,5 @@ export function solve(call: Call, question: Question, unmet: Need[]): Answer {
     isLastChance: true,
     unmet,
   });
-  return answer === 'open' ? tryAsBundles(call, question) : answer;
+  return answer === 'open' ? tryAsBundles(call, question, unmet) : answer;
 }

@@ -13,7 +13,7 @@ import { hasBothSigns, sumOfProducts, wideColumns } from './narrow.js';
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
 /** With fewer entries, their differences are too few to be likely to have a match. */
 const FEWEST_PAIRED = 112;
-/** After so few light items a gap is mere chance, and the search among the others is nearly the whole question. */
+/** After so few light bundles a gap is mere chance, and the search among the others is nearly the whole question. */
 const FEW_LIGHT = 16;
 
 /**
@@ -47,9 +47,11 @@ function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: b
   });
   const light = weights.map(() => 0);
   let total = 0;
+  // About how many bundles the light copies make.
   let taken = 0;
   for (const [rank, index, copies] of bundles) {
-    if (isWhole && taken++ > FEW_LIGHT && rank > total) break;
+    if (isWhole && taken > FEW_LIGHT && rank > total) break;
+    taken += Math.log2(copies + 1);
     total += (weights[index] + 1) * copies;
     if (total < LIGHT_WEIGHT) light[index] += copies;
   }
@@ -137,11 +139,7 @@ const byLightItems = (isWhole: boolean): Try => ({
     });
     const ways = new Set<Way>(['fit']);
     if (isWhole) {
-      const lightWeight = light.reduce(
-        (sum, copies, at) => (copies ? sum + Number(copies) * weights[at] : sum),
-        0,
-      );
-      const hasGap = heavy.every((index) => weights[index] > lightWeight);
+      const hasGap = heavy.every((index) => weights[index] > columns.weight);
       // Then the split by bundles is the same, and its try has had its turn.
       if (!hasGap && counts.every((count) => count < 2n)) return undefined;
       if (hasGap && countBundles(call, columns) > FEW_LIGHT) ways.add('search');

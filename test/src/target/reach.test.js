@@ -286,3 +286,44 @@ test.each([21, 157])('the copies are tried as bundles before a refusal, seed %d'
   const subset = findExactSubset(items, target, { effort: 0.02 });
   expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
 });
+
+// The tiny values outlast the differencing, so that any one core has a match about half the time.
+test.each(range(12))('a core that misses is tried again with fewer members, seed %d', (seed) => {
+  const below = generator(seed);
+  const bitsAt = (index) => (index < 30 ? 4n : index % 2 ? 36n : 48n);
+  const values = range(300, (index) => 1n + bigBelow(below, 2n ** bitsAt(index)));
+  const counts = values.map(() => 1 + below(2));
+  const target = totalOf(values.map((value, index) => value * BigInt(below(counts[index] + 1))));
+  const subset = findExactSubset({ values, counts }, target, { effort: 0.05 });
+  expect(checkSubset({ values, counts }, subset, target)).toBeGreaterThan(0);
+});
+
+test('a gap counts after a few light entries, if those have many copies', () => {
+  const below = generator(1);
+  const light = range(16, () => 1n + bigBelow(below, 2n ** 12n));
+  const heavy = range(31, () => bigBelow(below, 2n ** 59n));
+  const items = { values: [...light, ...heavy], counts: range(47, (at) => (at < 16 ? 1e6 : 1)) };
+  const lightTotal = totalOf(light.map((value) => value * BigInt(below(1e6))));
+  const target = lightTotal + totalOf(heavy.filter(() => below(2)));
+  let reports = 0;
+  const subset = findExactSubset(items, target, { onProgress: () => reports++ });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
+  // Only the retry as bundles would find it otherwise, after all the other tries.
+  expect(reports).toBeLessThan(30);
+});
+
+test('the retry as bundles does not put off a refusal for memory', () => {
+  const below = generator(1);
+  const values = range(27, () => bigBelow(below, 2n ** 70n));
+  const reportsWith = (copies) => {
+    let reports = 0;
+    const options = { maxMemory: 4 * 2 ** 20, onProgress: () => reports++ };
+    expect(() => findExactSubset(copies, (totalOf(values) * 3n) / 2n, options)).toThrow(
+      /maxMemory/,
+    );
+    return reports;
+  };
+  // A plain list has no retry.
+  const plain = reportsWith(values.flatMap((value) => [value, value, value]));
+  expect(reportsWith({ values, counts: values.map(() => 3) })).toBeLessThan(4 * plain);
+});

@@ -176,7 +176,7 @@ test('a refusal names the memory that a try has lacked', () => {
 
 test('so does one whose tries have made do with less', () => {
   const below = generator(1);
-  const values = range(1000, () => bigBelow(below, 2n ** 64n));
+  const values = range(700, () => bigBelow(below, 2n ** 64n));
   const modulus = 2n ** 62n + 1n;
   const ask = (maxMemory) => findSubset(values, modulus, 12345, { maxMemory, effort: 0.1 });
   checkSubset(values, ask(bytesNamedBy(() => ask(2 ** 20))), 12345, modulus);
