@@ -9,7 +9,7 @@ export const MODULES = ['modular', 'exact'];
 const BYTE_ORDER = 'byteOrder';
 
 /** Characters that minified code has often, so gzip gives them short codes. Their order was found by trial. */
-const COMMON_CHARACTERS = "et,nrf)({om=idlapc];}s0h[:'&u.>";
+const COMMON_CHARACTERS = "et,nrf)({om=idalpc];}sh[0:'&u.>";
 
 /** Printable ASCII: one character for a number below 90, and two for a greater one up to 255. */
 function asText(numbers) {

@@ -110,12 +110,13 @@ export const byOutside: Try = {
     if (high !== undefined && 2n * high < twice) return undefined;
     return (_, ask) => {
       const parts = [
-        countEverySubset(call, question, ask),
         low === undefined ? 'none' : ask({ ...question, low: undefined, high: low - 1n }),
         high === undefined ? 'none' : ask({ ...question, low: high + 1n, high: undefined }),
       ];
+      // This count may be promised and take minutes, which would be in vain without the two sides.
+      if (!parts.includes('open')) parts.push(countEverySubset(call, question, ask));
       if (parts.includes('open')) return 'open';
-      const [all, below, above] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
+      const [below, above, all] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
       return [all - below - above];
     };
   },

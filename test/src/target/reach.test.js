@@ -327,3 +327,14 @@ test('the retry as bundles does not put off a refusal for memory', () => {
   const plain = reportsWith(values.flatMap((value) => [value, value, value]));
   expect(reportsWith({ values, counts: values.map(() => 3) })).toBeLessThan(4 * plain);
 });
+
+test('a count that is out of reach does not first count every subset, which takes minutes', () => {
+  const below = generator(1);
+  const values = range(160, () => bigBelow(below, 2n ** 48n));
+  const items = { values, counts: values.map(() => 2 ** 16) };
+  let reports = 0;
+  const onProgress = () => expect(++reports).toBeLessThan(10_000);
+  expect(() => countSubsets(items, { min: 2n ** 56n }, { maxSize: 2 ** 16, onProgress })).toThrow(
+    /out of reach/,
+  );
+});
