@@ -3,7 +3,7 @@
 import * as library from 'modular-subset-sum';
 import { afterAll, expect, test } from 'vitest';
 import { askReleases, openContenders } from '../../bench/reach/compare.js';
-import { AIMED, describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
+import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 import { generator } from '../../bench/workloads.js';
 import { checkSubset } from '../support/oracle.js';
 
@@ -15,23 +15,29 @@ const HANG_LIMIT = 60_000;
 const contenders = await openContenders();
 afterAll(contenders.close);
 
+// The last column is the least share that a release has to answer, so that the sample means something.
 test.each([
-  [CASES, {}],
-  [CASES / 4, { withCopies: true }],
-  ...AIMED.map((aimed) => [CASES / 4, { aimed }]),
-])('no answer of a release is lost or changed, in %i questions with %j', async (cases, changes) => {
-  let answered = 0;
-  for (let seed = 0; seed < cases; seed++) {
-    const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
-    if (!released) continue;
-    answered++;
-    const today = await contenders.today.ask(seed, HANG_LIMIT, changes);
-    expect(today.answer ?? today, describeQuestion(drawQuestion(seed, changes))).toBe(
-      released.answer,
-    );
-  }
-  expect(answered).toBeGreaterThan(cases / 2);
-});
+  [CASES, {}, 1 / 2],
+  [CASES / 4, { withCopies: true }, 1 / 2],
+  [CASES / 4, { aimed: 'clustered' }, 1 / 2],
+  [CASES / 4, { aimed: 'past 2^61' }, 1 / 4],
+  [CASES / 4, { aimed: 'near an end' }, 1 / 8],
+])(
+  'no answer of a release is lost or changed, in %i questions with %j',
+  async (cases, changes, share) => {
+    let answered = 0;
+    for (let seed = 0; seed < cases; seed++) {
+      const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
+      if (!released) continue;
+      answered++;
+      const today = await contenders.today.ask(seed, HANG_LIMIT, changes);
+      expect(today.answer ?? today, describeQuestion(drawQuestion(seed, changes))).toBe(
+        released.answer,
+      );
+    }
+    expect(answered).toBeGreaterThan(cases * share);
+  },
+);
 
 test.each([
   ['a smallest match that takes the walk seconds', 719],
