@@ -6,6 +6,7 @@ import { everyMatch } from './target/all.js';
 import { count, findOne } from './target/answer.js';
 import { findAny } from './target/any.js';
 import { toMatch } from './target/choice.js';
+import { Goal } from './target/question.js';
 import { readRequest, type Request } from './target/read.js';
 import type {
   ClosestCriteria,
@@ -48,7 +49,7 @@ export function findSmallestSubset(
   target: Target,
   criteria?: Criteria,
 ): Match | null {
-  return findMatch(readRequest('smallest', items, target, criteria));
+  return findMatch(readRequest(Goal.Smallest, items, target, criteria));
 }
 
 /** A subset whose total is nearest to the target, or `null`. Of two as near, the one below. */
@@ -57,7 +58,7 @@ export function findClosestSubset(
   target: Integer,
   criteria?: ClosestCriteria,
 ): Match | null {
-  return findMatch(readRequest('nearest', items, target, criteria));
+  return findMatch(readRequest(Goal.Nearest, items, target, criteria));
 }
 
 /** Every match once, by ascending size, as it is read. The items are checked and copied at the call. */
@@ -66,13 +67,13 @@ export function allSubsets(
   target: Target,
   criteria?: Criteria,
 ): IterableIterator<Match> {
-  const { question, controls } = readRequest('all', items, target, criteria);
+  const { question, controls } = readRequest(Goal.All, items, target, criteria);
   return everyMatch(question, controls);
 }
 
 /** How many matches `allSubsets` would give. */
 export function countSubsets(items: Multiset, target: Target, criteria?: CountCriteria): bigint {
-  const { question, controls } = readRequest('count', items, target, criteria);
+  const { question, controls } = readRequest(Goal.Count, items, target, criteria);
   const [matches] = count(question, controls);
   controls.onProgress?.(1);
   return matches;
@@ -84,7 +85,7 @@ export function countSubsetsByTotal(
   range: TotalRange,
   criteria?: CountCriteria,
 ): bigint[] {
-  const request = readRequest('tally', items, range, criteria);
+  const request = readRequest(Goal.Tally, items, range, criteria);
   const { question, controls } = request;
   const totals = Number(request.range[1]! - request.range[0]!) + 1;
   const maxMemory = controls.maxMemory + totals * RESULT_BYTES_PER_TOTAL;

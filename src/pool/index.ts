@@ -20,6 +20,7 @@ import { checkBetween } from '../input/checks.js';
 import { checkOptions, readModulus, readOptions } from '../input/options.js';
 import { readFrom, readInto } from '../input/sets.js';
 import { inWords, own, writeWords } from '../residues.js';
+import { Goal } from '../target/question.js';
 import type { Solution } from '../wasm/sums.js';
 import { addWitnesses } from '../witnesses.js';
 import { callWithCriteria, callWithOptions, type Call } from './calls.js';
@@ -147,12 +148,12 @@ export function createPool(options?: PoolOptions): Pool {
     zeroSumSubset: (items, n, options) =>
       run(() => callWithOptions('zeroSumSubset', items, { n }, options)),
     findSmallestSubset: (...args) =>
-      run(() => callWithCriteria('findSmallestSubset', 'smallest', ...args)),
+      run(() => callWithCriteria('findSmallestSubset', Goal.Smallest, ...args)),
     findClosestSubset: (...args) =>
-      run(() => callWithCriteria('findClosestSubset', 'nearest', ...args)),
-    countSubsets: (...args) => run(() => callWithCriteria('countSubsets', 'count', ...args)),
+      run(() => callWithCriteria('findClosestSubset', Goal.Nearest, ...args)),
+    countSubsets: (...args) => run(() => callWithCriteria('countSubsets', Goal.Count, ...args)),
     countSubsetsByTotal: (...args) =>
-      run(() => callWithCriteria('countSubsetsByTotal', 'tally', ...args)),
+      run(() => callWithCriteria('countSubsetsByTotal', Goal.Tally, ...args)),
     close: () => (closing ??= Promise.allSettled(unfinished).then(() => workers.end())),
   };
 }

@@ -6,7 +6,7 @@ import { findOne } from './answer.js';
 import { fitsWords, withCall } from './call.js';
 import { asSubset, sizeOf, toMatch, type Choice } from './choice.js';
 import { FOR_ALL_TRIES } from './plan.js';
-import type { Question } from './question.js';
+import { Goal, type Question } from './question.js';
 import { outOfReach } from './refusal.js';
 import { Walker } from './walker.js';
 import { narrowQuestion } from './wide/narrow.js';
@@ -32,7 +32,7 @@ function* batches(question: Question, controls: Controls): Generator<Choice[], v
     let known: Integer[] | undefined;
     if (batch.length === 0 && !walker.isOver) {
       // Other methods may prove that there is no match, or that none is smaller than one that they find.
-      const smallest = findOne({ ...question, goal: 'smallest' }, controls);
+      const smallest = findOne({ ...question, goal: Goal.Smallest }, controls);
       if (!smallest) return;
       batch = [smallest];
       known = listOf(smallest);

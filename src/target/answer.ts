@@ -7,7 +7,7 @@ import type { Subset } from '../types.js';
 import { withCall, type Call } from './call.js';
 import { asSubset, copiesUpTo, hasSafeCounts, sizeOf, totalOf, type Choice } from './choice.js';
 import { solve, type Need } from './plan.js';
-import { isChoice, zeroCounts, type Answer, type Counts, type Question } from './question.js';
+import { Goal, isChoice, zeroCounts, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {
@@ -23,11 +23,11 @@ function withSafeCounts(call: Call, question: Question, choice: Choice): Choice 
   const total = BigInt(totalOf(columns, choice));
   const asGood: Question = {
     ...question,
-    ...(goal === 'nearest' && { goal: 'any', low: total, high: total }),
+    ...(goal === Goal.Nearest && { goal: Goal.Any, low: total, high: total }),
     columns: columnsOf(call, columns.values, copiesUpTo(call, columns, Number.MAX_SAFE_INTEGER)),
   };
   const other = solve(call, asGood, []);
-  return isChoice(other) && (goal !== 'smallest' || sizeOf(other) <= sizeOf(choice))
+  return isChoice(other) && (goal !== Goal.Smallest || sizeOf(other) <= sizeOf(choice))
     ? other
     : choice;
 }

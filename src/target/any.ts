@@ -10,7 +10,7 @@ import type { Integer, Subset } from '../types.js';
 import { search } from '../wasm/search.js';
 import { findOne } from './answer.js';
 import { asSubset, type Choice } from './choice.js';
-import type { Question } from './question.js';
+import { Goal, type Question } from './question.js';
 import { readItems } from './read.js';
 import { narrowQuestion, sumOfProducts, wideColumns } from './wide/narrow.js';
 
@@ -78,7 +78,7 @@ export function findAny(
   // No entry with a copy is 0, or it would have been the lone item. Others cancel only across signs.
   if (target === 0n && !modulus && !hasBothSigns(columns)) return null;
   const question: Question = {
-    goal: 'any',
+    goal: Goal.Any,
     columns,
     low: target,
     high: target,

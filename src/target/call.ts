@@ -4,7 +4,7 @@ import type { Controls } from '../input/options.js';
 import { greatest, least, mod, toWord } from '../integers.js';
 import { exact, readChoices, readCounts, writeColumns, type Exact } from '../wasm/exact.js';
 import { mostBytes, longestBits } from './extent.js';
-import { GOALS, wantsOne, type Answer, type Question } from './question.js';
+import { Goal, wantsOne, type Answer, type Question } from './question.js';
 
 /** The sizes of the module's numbers add up to less than this, so that no total overflows. */
 export const WORD_LIMIT = 2 ** 61;
@@ -91,11 +91,11 @@ export class Call {
     const turns = modulus ? low - mod(low, modulus) : 0n;
     const place = (total: bigint): bigint => (modulus ? toWord(total - turns) : withinWords(total));
     instance.exports.ask(
-      GOALS.indexOf(goal),
+      goal,
       place(low),
       place(high),
       toWord(modulus ?? 0n),
-      goal === 'nearest' ? place(aim) : place(low),
+      goal === Goal.Nearest ? place(aim) : place(low),
       question.direction,
       toWord(minSize),
       Number(maxSize < Infinity),

@@ -2,7 +2,7 @@
 
 import { abs, bitLength, greatest } from '../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../limits.js';
-import { isSized, type Question } from './question.js';
+import { Goal, isSized, type Question } from './question.js';
 
 /** Without `maxMemory`, only a promise takes more bytes than this. */
 export const USUAL_BYTES = 600 * 2 ** 20;
@@ -28,8 +28,9 @@ export function mostBytes(question: Question): number {
   const { goal, columns, modulus } = question;
   const { length } = columns.values;
   const totals = Math.min(columns.weight, Number(modulus ?? Infinity));
-  const sizes = isSized(question) || goal === 'all' ? (columns.counts ? Infinity : length + 1) : 1;
-  const isFew = !columns.counts && length <= MAX_ITEMS_FOR_ANY && goal !== 'all';
+  const sizes =
+    isSized(question) || goal === Goal.All ? (columns.counts ? Infinity : length + 1) : 1;
+  const isFew = !columns.counts && length <= MAX_ITEMS_FOR_ANY && goal !== Goal.All;
   const forSweep = isFew
     ? 2 ** (length / 2) * SUM_BYTES * (1 + Math.log2(totals + 1) / 64)
     : Infinity;

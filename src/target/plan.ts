@@ -12,7 +12,7 @@ import { longestBits, USUAL_BYTES } from './extent.js';
 import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
-import { isChoice, type Answer, type Question } from './question.js';
+import { Goal, isChoice, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './wide/first-entries.js';
 import { narrowQuestion } from './wide/narrow.js';
 
@@ -213,7 +213,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
     );
   if (chosen) {
     // The walk mostly finds a smallest match long before a table is full.
-    const part = chosen.work / (question.goal === 'smallest' ? 4 : 16);
+    const part = chosen.work / (question.goal === Goal.Smallest ? 4 : 16);
     answer = triesWithin(
       Math.min(part, FOR_ONE_TRY * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
@@ -247,7 +247,7 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
  */
 function mostGcdSteps(call: Call, question: Question, { unmet }: Share): number {
   if (!unmet || !longestBits(question)) return FEW_GCD_STEPS;
-  if (question.goal === 'tally' || call.controls.maxMemory < Infinity) return Infinity;
+  if (question.goal === Goal.Tally || call.controls.maxMemory < Infinity) return Infinity;
   return FEW_GCD_STEPS + 2 ** (countBundles(call, question.columns) / 2);
 }
 
@@ -282,7 +282,7 @@ function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   const lacksMemory = unmet.some((need) => need.effort <= effort);
   const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TRY;
   const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
-  if (question.goal !== 'any' || !suitsBundles(question)) return 'open';
+  if (question.goal !== Goal.Any || !suitsBundles(question)) return 'open';
   const needed = countBundles(call, question.columns) * call.stepCost * BUNDLE_STEPS;
   if (needed > allowance) return 'open';
   const bundled = bundleQuestion(call, question);

@@ -4,10 +4,16 @@ import type { Columns } from '../input/columns.js';
 import { abs, centred, mod, type Meter } from '../integers.js';
 import { copiesAt, type Choice } from './choice.js';
 
-/** In the order of the module's `Goal` enum. A tally is a count for each total of the range. */
-export const GOALS = ['any', 'smallest', 'nearest', 'count', 'tally', 'all'] as const;
-
-export type Goal = (typeof GOALS)[number];
+/** As in `assembly/problem/problem.ts`. */
+export const enum Goal {
+  Any,
+  Smallest,
+  Nearest,
+  Count,
+  /** A count for each total of the range. */
+  Tally,
+  All,
+}
 
 export interface Question {
   goal: Goal;
@@ -41,7 +47,7 @@ export const isChoice = (answer: Answer): answer is Choice =>
   typeof answer === 'object' && !Array.isArray(answer);
 
 export const wantsOne = ({ goal }: Question): boolean =>
-  goal === 'any' || goal === 'smallest' || goal === 'nearest';
+  goal === Goal.Any || goal === Goal.Smallest || goal === Goal.Nearest;
 
 export const isSized = ({ minSize, maxSize }: Question): boolean =>
   minSize > 0 || maxSize < Infinity;
@@ -49,7 +55,7 @@ export const isSized = ({ minSize, maxSize }: Question): boolean =>
 export const hasOneTarget = ({ low, high }: Question): boolean => low !== undefined && low === high;
 
 export function zeroCounts({ goal, low, high }: Question): Counts {
-  return new Array<bigint>(goal === 'tally' ? Number(high! - low!) + 1 : 1).fill(0n);
+  return new Array<bigint>(goal === Goal.Tally ? Number(high! - low!) + 1 : 1).fill(0n);
 }
 
 /** For the nearest total: 0 for the aim, and greater for each total that is wanted less. */

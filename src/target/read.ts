@@ -20,16 +20,16 @@ import { checkChoice, checkOptions, readControls, type Controls } from '../input
 import { least } from '../integers.js';
 import { MAX_COUNT_MODULUS, MAX_TOTALS } from '../limits.js';
 import type { Side } from '../types.js';
-import type { Goal, Question } from './question.js';
+import { Goal, type Question } from './question.js';
 
 const CRITERIA = ['modulus', 'minSize', 'maxSize', 'onProgress', 'maxMemory', 'effort'];
 const KEYS: Record<Goal, string[]> = {
-  any: CRITERIA,
-  smallest: CRITERIA,
-  all: CRITERIA,
-  nearest: [...CRITERIA, 'side'],
-  count: [...CRITERIA, 'countModulus'],
-  tally: [...CRITERIA, 'countModulus'],
+  [Goal.Any]: CRITERIA,
+  [Goal.Smallest]: CRITERIA,
+  [Goal.All]: CRITERIA,
+  [Goal.Nearest]: [...CRITERIA, 'side'],
+  [Goal.Count]: [...CRITERIA, 'countModulus'],
+  [Goal.Tally]: [...CRITERIA, 'countModulus'],
 };
 const SIDES: readonly Side[] = ['below', 'above', 'either'];
 
@@ -83,12 +83,12 @@ function readTotals(range: unknown): Range {
 }
 
 function readTarget(goal: Goal, target: unknown, modular: boolean): Range {
-  if (goal === 'tally') return readTotals(target);
+  if (goal === Goal.Tally) return readTotals(target);
   if (isInteger(target)) {
     const total = BigInt(target);
     return [total, total];
   }
-  if (typeof target === 'number' || goal === 'nearest') throw notAnInteger('target', target);
+  if (typeof target === 'number' || goal === Goal.Nearest) throw notAnInteger('target', target);
   const closed = modular ? 'given under a modulus' : undefined;
   return readRange('target', target, 'an integer or { min, max }', closed);
 }
@@ -134,12 +134,12 @@ export function readRequest(
   const range = readTarget(goal, target, modulus !== undefined);
   const aim = range[0] ?? 0n;
   const [low, high] =
-    goal === 'nearest'
+    goal === Goal.Nearest
       ? rangeBeside(aim, checkChoice('criteria.side', side, SIDES), modulus)
       : range;
   const question: Question = {
     goal,
-    columns: readItems(items, controls, forPool || goal === 'all'),
+    columns: readItems(items, controls, forPool || goal === Goal.All),
     low,
     high: modulus ? least(high!, low! + modulus - 1n) : high,
     modulus,

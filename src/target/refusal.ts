@@ -7,18 +7,18 @@ import { describeBytes } from '../memory.js';
 import type { Call } from './call.js';
 import { mostBytes } from './extent.js';
 import { hasRoom, type Need } from './plan.js';
-import type { Goal, Question } from './question.js';
+import { Goal, type Question } from './question.js';
 
 /** Beyond this, which is about a day, more effort is no real help. */
 const MOST_EFFORT = 1e4;
 
 const ASKED_FOR: Record<Goal, string> = {
-  any: 'a subset, or a proof that there is none,',
-  smallest: 'the smallest match, or a proof that there is none,',
-  nearest: 'the closest total',
-  count: 'the count',
-  tally: 'the count for each total',
-  all: 'the next match, or a proof that there is none,',
+  [Goal.Any]: 'a subset, or a proof that there is none,',
+  [Goal.Smallest]: 'the smallest match, or a proof that there is none,',
+  [Goal.Nearest]: 'the closest total',
+  [Goal.Count]: 'the count',
+  [Goal.Tally]: 'the count for each total',
+  [Goal.All]: 'the next match, or a proof that there is none,',
 };
 
 function describeNeed(call: Call, need: Need): string {
@@ -40,14 +40,14 @@ export function outOfReach(question: Question): string {
   const tried = 'a bounded try found no subset, and a proof needs';
   const fewItems = `at most ${MAX_ITEMS_FOR_ANY} items`;
   const limit = describeLimit(MAX_MODULUS);
-  if (goal === 'any' && modulus) {
+  if (goal === Goal.Any && modulus) {
     return `${tried} ${fewItems} or a modulus of at most ${limit}, got ${describe(narrow(modulus))}`;
   }
-  if (goal === 'any') {
+  if (goal === Goal.Any) {
     return `${tried} a target within ${limit} of the least or the greatest total, or ${fewItems}, got ${countCopies(question)}`;
   }
   const helps = ['a smaller maxSize'];
-  if (goal === 'all' || goal === 'tally') helps.push('more effort');
+  if (goal === Goal.All || goal === Goal.Tally) helps.push('more effort');
   else if (countCopies(question) > MAX_FEW_ITEMS) helps.push(`at most ${MAX_FEW_ITEMS} items`);
   const smaller = modulus ? 'a smaller modulus' : 'smaller totals';
   return `${ASKED_FOR[goal]} is out of reach; ${helps.join(', ')} or ${smaller} would bring it nearer`;

@@ -9,7 +9,7 @@ import { columnsOf, type Columns } from '../input/columns.js';
 import { exact, readChoices } from '../wasm/exact.js';
 import { fitsWords, WORD_LIMIT, type Call } from './call.js';
 import { copiesUpTo, totalOf, type Choice } from './choice.js';
-import { placeOf, wantsOne, type Question } from './question.js';
+import { Goal, placeOf, wantsOne, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
 export const ROUNDED_BATCH = 64;
@@ -31,7 +31,7 @@ let stamps = 0;
 /** The matches from this size up to one at which entries are cut. That loses none, as none has more. */
 function bandFrom(call: Call, question: Question, minSize: number): Question {
   const { columns, maxSize } = question;
-  const band: Question = { ...question, goal: 'all', minSize };
+  const band: Question = { ...question, goal: Goal.All, minSize };
   if (fitsWords(question)) return band;
   let most = FIRST_BAND;
   const grown = (): number => Math.min(most * BAND_GROWTH, LAST_BAND);
@@ -63,7 +63,7 @@ export class Walker {
   constructor(question: Question, rounded?: Question) {
     this.#question = question;
     this.#band = rounded && question;
-    this.#walked = rounded && { ...rounded, goal: 'all' };
+    this.#walked = rounded && { ...rounded, goal: Goal.All };
   }
 
   #enterBand(call: Call, minSize: number): void {
@@ -135,7 +135,7 @@ export class Walker {
     this.#saved = instance.copyWords(instance.exports.saveWalk());
     // Counting the copy gives a report of progress, before a very long match is filtered and totalled.
     call.spend(this.#saved.length);
-    const isIterator = this.#question.goal === 'all';
+    const isIterator = this.#question.goal === Goal.All;
     if (isIterator && hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
     instance.owner = this.owner;
     return matches;

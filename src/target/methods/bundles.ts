@@ -6,7 +6,7 @@ import { bitLength, least, mapSteps } from '../../integers.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, countBundles } from '../choice.js';
 import { UNLIKELY, type Try, type Turn } from '../method.js';
-import { hasOneTarget, isChoice, type Answer, type Question } from '../question.js';
+import { Goal, hasOneTarget, isChoice, type Answer, type Question } from '../question.js';
 import { narrowQuestion, type Narrowed } from '../wide/narrow.js';
 import { beginOneOrTwo } from '../wide/one-or-two.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
@@ -69,7 +69,7 @@ function givenBundles(call: Call, { columns, givenCopies }: Question, index: num
 
 /** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */
 export const byOneOrTwoBundles: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e5,
   begin(call, question) {
     if (!hasOneTarget(question) || !suitsBundles(question)) return undefined;
@@ -111,7 +111,7 @@ function walkBundles(call: Call, question: Question): Turn {
 }
 
 export const byBundleWalk: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e5,
   share: () => UNLIKELY,
   begin(call, question) {

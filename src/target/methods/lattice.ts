@@ -11,7 +11,7 @@ import { MAX_WIDE_ENTRIES } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
-import { isSized, type Answer, type Question } from '../question.js';
+import { Goal, isSized, type Answer, type Question } from '../question.js';
 import { narrowQuestion, wideColumns } from '../wide/narrow.js';
 import { Basis } from './basis.js';
 
@@ -88,7 +88,7 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
 }
 
 export const byLattice: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   probe: 17,
   leastWork: 1e5,
   begin(call, question) {

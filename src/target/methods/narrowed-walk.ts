@@ -3,20 +3,20 @@
 import type { Call } from '../call.js';
 import { totalOf } from '../choice.js';
 import type { Try } from '../method.js';
-import { placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
+import { Goal, placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
 import { ROUNDED_BATCH, Walker } from '../walker.js';
 import { splitRounded } from '../wide/rounding.js';
 
 /** To count a range, only the matches near its ends need a check. The others are a question of their own. */
 function divideWork(call: Call, question: Question): [walkers: Walker[], sure?: Question] {
-  const parts = question.goal === 'count' ? splitRounded(call, question) : undefined;
+  const parts = question.goal === Goal.Count ? splitRounded(call, question) : undefined;
   if (!parts) return [[new Walker(question)]];
   const [below, sure, above] = parts;
   return [[new Walker(question, below), new Walker(question, above)], sure];
 }
 
 export const byNarrowedWalk: Try = {
-  goals: ['any', 'smallest', 'count', 'tally'],
+  goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.Tally],
   leastWork: 1e5,
   begin(call, question) {
     const [walkers, sure] = divideWork(call, question);
@@ -30,8 +30,8 @@ export const byNarrowedWalk: Try = {
             call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
           if (matches.length === 0 && !walker.isOver) return 'open';
           if (matches.length > 0 && wantsOne(question)) return matches[0];
-          if (question.goal === 'count') counts[0] += BigInt(matches.length);
-          for (const match of question.goal === 'tally' ? matches : []) {
+          if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
+          for (const match of question.goal === Goal.Tally ? matches : []) {
             call.spendSteps(match.indices.length + 1);
             counts[Number(placeOf(question, BigInt(totalOf(question.columns, match))))]++;
           }

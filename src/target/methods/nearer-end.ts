@@ -5,7 +5,7 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, mapSteps } from '../../integers.js';
 import { choiceOf } from '../choice.js';
 import type { Try } from '../method.js';
-import { isChoice, isSized, type Question } from '../question.js';
+import { Goal, isChoice, isSized, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/narrow.js';
 import { byOneOrTwoBundles } from './bundles.js';
 
@@ -14,7 +14,7 @@ import { byOneOrTwoBundles } from './bundles.js';
  * the total inwards by that copy's weight. So the matches correspond one to one, and a "no" holds too.
  */
 export const fromNearerEnd: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
   begin(call, question) {

@@ -7,7 +7,7 @@ import { MAX_MODULUS } from '../../limits.js';
 import { readCounts, viewCounts } from '../../wasm/exact.js';
 import { fitsWords, type Call } from '../call.js';
 import { estimated, type CompleteMethod } from '../method.js';
-import { isSized, type Counts, type Question } from '../question.js';
+import { Goal, isSized, type Counts, type Question } from '../question.js';
 import { wideColumns } from '../wide/narrow.js';
 
 /** Cells for a divisor up to the first have half the size. */
@@ -90,12 +90,12 @@ function countInRounds(call: Call, question: Question, greatest: bigint, rounds:
 const stepsToJoin = (rounds: number): number => 1 + rounds / 32;
 
 export const byRecurrence: CompleteMethod = {
-  goals: ['count', 'tally'],
+  goals: [Goal.Count, Goal.Tally],
   estimate(call, question) {
     if (!takes(question)) return estimated(call, Infinity);
     const [first, rounds] = planDivisors(call, question);
     pose(call, question, first);
-    const totals = question.goal === 'tally' ? Number(question.high! - question.low!) + 1 : 1;
+    const totals = question.goal === Goal.Tally ? Number(question.high! - question.low!) + 1 : 1;
     const joining = (totals + 2) * (rounds - 1) * stepsToJoin(rounds) * call.stepCost;
     const passes = rounds * call.instance.exports.estimateRecurrence(first);
     return estimated(call, passes + joining);

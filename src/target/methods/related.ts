@@ -7,6 +7,7 @@ import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
 import { UNLIKELY, type Ask, type Try, type Turn } from '../method.js';
 import {
+  Goal,
   hasOneTarget,
   isChoice,
   isSized,
@@ -29,7 +30,7 @@ function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn
   let isSpent = false;
   return (_, ask) => {
     if (isSpent) return 'open';
-    const answer = ask({ ...question, goal: 'any', minSize: 0, maxSize: Infinity });
+    const answer = ask({ ...question, goal: Goal.Any, minSize: 0, maxSize: Infinity });
     if (!isChoice(answer)) return answer;
     isSpent = true;
     return use(answer);
@@ -38,7 +39,7 @@ function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn
 
 /** What no subset of any size makes, none of these sizes does. The proofs are for that. */
 export const byAnyMatch: Try = {
-  goals: ['smallest', 'count'],
+  goals: [Goal.Smallest, Goal.Count],
   leastWork: LEAST_WORK,
   begin: (_, question) =>
     hasOneTarget(question) ? askingUnsized(question, () => 'open') : undefined,
@@ -46,7 +47,7 @@ export const byAnyMatch: Try = {
 
 /** And a match of any size may be within the bounds. The finds are for that. */
 export const withoutMaxSize: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: LEAST_WORK,
   share: ({ maxSize }) => Math.min(maxSize / LOOSE_SIZE, 1),
   begin(_, question) {
@@ -60,13 +61,13 @@ export const withoutMaxSize: Try = {
 
 /** The best of all matches may be large enough. A count is that of all, less the small ones. */
 export const withoutMinSize: Try = {
-  goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
+  goals: [Goal.Any, Goal.Smallest, Goal.Nearest, Goal.Count, Goal.Tally],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   keepsPromise: () => true,
   begin(call, question) {
     const { goal, minSize, maxSize } = question;
-    const isEmptyBest = goal === 'any' && isZeroSum(question);
+    const isEmptyBest = goal === Goal.Any && isZeroSum(question);
     if (minSize === 0 || maxSize < minSize + LOOSE_SIZE || isEmptyBest) return undefined;
     let all: Answer = 'open';
     return (_, ask) => {
@@ -98,7 +99,7 @@ function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */
 export const byOutside: Try = {
-  goals: ['count'],
+  goals: [Goal.Count],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   keepsPromise: () => true,
@@ -128,7 +129,7 @@ export const byOutside: Try = {
  * sides, nothing matches.
  */
 export const byTurns: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: LEAST_WORK,
   begin(call, question) {
     const { columns, low, high, modulus } = question;
@@ -187,7 +188,7 @@ function isNearAnEnd({ columns: { values, counts }, modulus }: Question): boolea
 
 /** A zero sum that is not empty: takes each entry in turn. One that leads nowhere is out for good. */
 export const byFirstItem: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   // In a ring, the sweep and `byTurns` cover much the same subsets.
@@ -232,7 +233,7 @@ function withinRank(question: Question, rank: bigint): Question {
   const highest = aim + (rank + BigInt(direction > 0)) / 2n;
   return {
     ...question,
-    goal: 'any',
+    goal: Goal.Any,
     low: greatest(low ?? lowest, lowest),
     high: least(high ?? highest, highest),
   };
@@ -243,7 +244,7 @@ function withinRank(question: Question, rank: bigint): Question {
  * match is found sooner than it is shown that there is none, so it comes from outside, in growing strides.
  */
 export const byRadius: Try = {
-  goals: ['nearest'],
+  goals: [Goal.Nearest],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   // The walk serves this goal only through these questions.
@@ -259,7 +260,9 @@ export const byRadius: Try = {
         const rank = best ? cleared + (bestRank - cleared - 1n) / stride : 0n;
         // First the aim itself, and then any match at all.
         const isAnywhere = !best && cleared > 0n;
-        const answer = ask(isAnywhere ? { ...question, goal: 'any' } : withinRank(question, rank));
+        const answer = ask(
+          isAnywhere ? { ...question, goal: Goal.Any } : withinRank(question, rank),
+        );
         if (isChoice(answer)) {
           best = answer;
           bestRank = rankOf(question, BigInt(totalOf(question.columns, answer)));

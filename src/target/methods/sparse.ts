@@ -8,6 +8,7 @@ import type { Choice } from '../choice.js';
 import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../lots.js';
 import type { Try } from '../method.js';
 import {
+  Goal,
   isSized,
   placeOf,
   rankOf,
@@ -71,7 +72,7 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   if (modulus || value === 0n) return [fewest, most];
   // The nearest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
   // it, the nearer is better whatever follows, if sizes are free. So one more on each side is enough.
-  const aims = question.goal === 'nearest' && !isSized(question);
+  const aims = question.goal === Goal.Nearest && !isSized(question);
   const [from, to] = aims ? [aim, aim] : [low, high];
   const under = from === undefined ? undefined : from - cell.total - highest;
   const over = to === undefined ? undefined : to - cell.total - lowest;
@@ -116,11 +117,11 @@ function fillTable(
     const place = placeOf(question, cell.total);
     if (place === undefined) return;
     if (finds) {
-      const rank = goal === 'nearest' ? rankOf(question, cell.total) : cell.size;
+      const rank = goal === Goal.Nearest ? rankOf(question, cell.total) : cell.size;
       if (!best || rank < bestRank) [best, bestRank] = [cell, rank];
     } else {
       counts ??= zeroCounts(question);
-      counts[goal === 'tally' ? Number(place) : 0] += cell.ways;
+      counts[goal === Goal.Tally ? Number(place) : 0] += cell.ways;
     }
   };
   const keep = (cell: Cell): void => {
@@ -175,7 +176,7 @@ function fillTable(
 }
 
 export const bySparseTable: Try = {
-  goals: ['any', 'smallest', 'nearest', 'count', 'tally'],
+  goals: [Goal.Any, Goal.Smallest, Goal.Nearest, Goal.Count, Goal.Tally],
   probe: 18,
   leastWork: 1e5,
   share: (question) => (wantsOne(question) ? 1 / 2 : 1),

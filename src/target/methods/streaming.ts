@@ -9,7 +9,7 @@ import type { Modular } from '../../wasm/modular.js';
 import { search } from '../../wasm/search.js';
 import { fitsWords, type Call } from '../call.js';
 import { UNLIKELY, type Try } from '../method.js';
-import { isSized, type Answer, type Question } from '../question.js';
+import { Goal, isSized, type Answer, type Question } from '../question.js';
 import { narrowQuestion } from '../wide/narrow.js';
 
 /** It is asked for this many residues of a range, one by one. */
@@ -57,7 +57,7 @@ function stream(call: Call, question: Question, allowance: number, mostBytes: nu
 }
 
 export const byStreaming: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e6,
   share: ({ modulus }) => (modulus! > MAX_MODULUS ? UNLIKELY : 1),
   begin(call, question) {

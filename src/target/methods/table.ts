@@ -6,7 +6,7 @@
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
 import { USUAL_BYTES } from '../extent.js';
-import { wantsOne, type Answer, type Goal, type Question } from '../question.js';
+import { Goal, wantsOne, type Answer, type Question } from '../question.js';
 import { byCommonStep } from '../wide/common-step.js';
 import { byDifferences, byLightBundles, byLightEntries } from '../wide/finds.js';
 import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
@@ -29,9 +29,9 @@ import { bySparseTable } from './sparse.js';
 import { byStreaming } from './streaming.js';
 import { estimated, UNLIKELY, type CompleteMethod, type Methods, type Try } from '../method.js';
 
-const FINDS: Goal[] = ['any', 'smallest', 'nearest'];
+const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Nearest];
 /** The goals for which the sweep may end long before its estimate, or has none to rely on. */
-const SWEEP_TRIES: Goal[] = ['any', 'tally'];
+const SWEEP_TRIES: Goal[] = [Goal.Any, Goal.Tally];
 /** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
 const SHORT_WALK = 5000;
 
@@ -96,7 +96,7 @@ function sweeps(pose: Pose): [Try, CompleteMethod] {
       stretches: true,
     },
     moduleMethod(
-      [...FINDS, 'count'],
+      [...FINDS, Goal.Count],
       (module) => module.estimateSweep(),
       (module, mostWork) => module.sweep(mostWork),
       pose,
@@ -108,7 +108,7 @@ function glance(call: Call, question: Question): Answer {
   if (!call.pose(question)) return 'none';
   if (!wantsOne(question)) return 'open';
   const { exports } = call.instance;
-  if (question.goal === 'smallest') return call.collect(question, exports.tryWalk(SHORT_WALK));
+  if (question.goal === Goal.Smallest) return call.collect(question, exports.tryWalk(SHORT_WALK));
   return call.collect(question, exports.glance());
 }
 
@@ -119,8 +119,8 @@ function forWords(): Methods {
   return {
     glance,
     tries: [
-      moduleTry(['any', 'smallest'], 1e4, (module, work) => module.tryWindow(work)),
-      moduleTry(['any', 'nearest'], 1e4, (module, work) => module.tryPile(work)),
+      moduleTry([Goal.Any, Goal.Smallest], 1e4, (module, work) => module.tryWindow(work)),
+      moduleTry([Goal.Any, Goal.Nearest], 1e4, (module, work) => module.tryPile(work)),
       byLattice,
       withoutMaxSize,
       byStreaming,

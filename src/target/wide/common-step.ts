@@ -5,13 +5,14 @@
 import { columnsOf } from '../../input/columns.js';
 import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../integers.js';
 import type { Try } from '../method.js';
+import { Goal } from '../question.js';
 import { wideColumns } from './narrow.js';
 
 /** The sweep is as quick for fewer entries than these. */
 const FEWEST_ENTRIES = 32;
 
 export const byCommonStep: Try = {
-  goals: ['any', 'smallest'],
+  goals: [Goal.Any, Goal.Smallest],
   leastWork: 1e5,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
@@ -46,7 +47,7 @@ export const byCommonStep: Try = {
         const answer = ask({
           ...question,
           ...sizes,
-          goal: 'any',
+          goal: Goal.Any,
           columns,
           low: steps,
           high: steps,

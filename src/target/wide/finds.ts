@@ -6,7 +6,7 @@ import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf, countBundles, type Choice } from '../choice.js';
 import { heaviestFirst } from '../lots.js';
 import type { Try } from '../method.js';
-import { isChoice, isSized, type Question } from '../question.js';
+import { Goal, isChoice, isSized, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from './narrow.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
@@ -114,7 +114,7 @@ function addMatch(taken: bigint[], { indices, counts }: Choice): bigint[] {
 
 /** Chooses among the heavy copies first, and leaves the module as many of the lightest as it takes. */
 const byLightItems = (isWhole: boolean): Try => ({
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
   begin(call, question) {
@@ -181,7 +181,7 @@ export const byLightEntries = /* @__PURE__ */ byLightItems(true);
  * each entry, and counts totals from the least, so to choose a negative item is to leave it out.
  */
 export const byDifferences: Try = {
-  goals: ['any'],
+  goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 3,
   begin(call, question) {

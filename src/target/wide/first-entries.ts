@@ -5,7 +5,7 @@ import { columnsOf, firstOf } from '../../input/columns.js';
 import { least, narrow } from '../../integers.js';
 import type { Call } from '../call.js';
 import { copiesAt, type Choice } from '../choice.js';
-import { hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
+import { Goal, hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
 
 const MANY_ENTRIES = 2 ** 17;
 const FIRST_ENTRIES = 2 ** 13;
@@ -17,7 +17,8 @@ const FIRST_ENTRIES = 2 ** 13;
 export function splitOffFirst(call: Call, question: Question): [Question, Choice] | undefined {
   const { goal, columns, modulus } = question;
   const { values, counts } = columns;
-  if (values.length < MANY_ENTRIES || goal !== 'any' || !hasOneTarget(question)) return undefined;
+  if (values.length < MANY_ENTRIES || goal !== Goal.Any || !hasOneTarget(question))
+    return undefined;
   const first = {
     ...question,
     columns: columnsOf(

@@ -5,7 +5,7 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, bitLength, least, mapSteps, mod } from '../../integers.js';
 import { writeWords } from '../../wasm/exact.js';
 import type { Call } from '../call.js';
-import type { Question } from '../question.js';
+import { Goal, type Question } from '../question.js';
 import { sumOfProducts, wideColumns } from './narrow.js';
 
 /** The sweep reads no more items than this, as in `assembly/methods/sweep/operands.ts`. */
@@ -22,7 +22,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const { values, counts } = wideColumns(question);
   const low = question.low!;
   const high = question.high!;
-  const aim = goal === 'nearest' ? question.aim : low;
+  const aim = goal === Goal.Nearest ? question.aim : low;
   const period = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
   call.spendSteps(values.length / 2);
   // One item more tells the module that it does not have them all.
@@ -31,7 +31,7 @@ export function loadWide(call: Call, question: Question): boolean {
     ...question,
     columns: columnsOf(call, copies, copies),
     low: 0n,
-    high: goal === 'tally' ? high - low : 0n,
+    high: goal === Goal.Tally ? high - low : 0n,
     aim: 0n,
     modulus: modulus && least(modulus, MANY),
     maxSize: counts.reduce((sum, count) => sum + count, 0n) > maxSize ? maxSize : Infinity,

@@ -20,7 +20,7 @@ import {
 import { MAX_WIDE_ENTRIES } from '../../limits.js';
 import { copiesAt } from '../choice.js';
 import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../lots.js';
-import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+import { Goal, isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
 const MOST_ROUNDS = 8;
@@ -86,7 +86,7 @@ function unwrap(draft: Draft, { goal }: Question): void {
   const filled = highest - lowest + 1n;
   if (draft.low + period > highest) {
     draft.period = 0n;
-  } else if (period > filled && goal !== 'nearest' && goal !== 'tally') {
+  } else if (period > filled && goal !== Goal.Nearest && goal !== Goal.Tally) {
     draft.low += period - filled;
     draft.period = filled;
   }
@@ -128,7 +128,7 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
     for (const lot of lots) {
       meter.spendSteps(2);
       if (times(abs(lot.value), lot.copies) <= slack) continue;
-      if (clipLot(draft, lot, goal !== 'all')) changed = true;
+      if (clipLot(draft, lot, goal !== Goal.All)) changed = true;
       slack = slackOf(draft);
     }
   }
@@ -144,7 +144,7 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
   // With both signs, a total near that of all may as well be made of few.
   const isPlain = !draft.period && !isSized(question) && lowest * highest === 0n;
   const isNearerToAll = isPlain && abs(low + high) > abs(all);
-  if (question.goal === 'smallest' || question.goal === 'all') return;
+  if (question.goal === Goal.Smallest || question.goal === Goal.All) return;
   if (2n * minSize <= copies && !isNearerToAll) return;
   for (const lot of lots) {
     meter.spendSteps(2);
@@ -231,7 +231,7 @@ export function narrowQuestion(
   draft.minSize = greatest(BigInt(question.minSize) - taken, 0n);
   draft.maxSize = question.maxSize < taken + copies ? BigInt(question.maxSize) - taken : copies;
   if (draft.minSize > draft.maxSize) return undefined;
-  const hasFreeSizes = goal !== 'all' && draft.minSize === 0n && draft.maxSize === copies;
+  const hasFreeSizes = goal !== Goal.All && draft.minSize === 0n && draft.maxSize === copies;
   const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
   const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
   complement(meter, draft, question, copies);
@@ -242,7 +242,7 @@ export function narrowQuestion(
     if (typeof answer === 'string') return answer;
     if (Array.isArray(answer)) {
       const counts = zeroCounts(question);
-      const first = goal === 'count' ? 0 : Number(draft.offset + draft.unit * draft.low);
+      const first = goal === Goal.Count ? 0 : Number(draft.offset + draft.unit * draft.low);
       answer.forEach((count, index) => {
         meter.spendSteps(1);
         if (count) counts[first + (index && index * Number(draft.unit))] = count * factor;
@@ -251,7 +251,7 @@ export function narrowQuestion(
     }
     const { indices, counts } = answer;
     // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
-    if (goal === 'all') return { indices: indices.map((index) => free[index].position), counts };
+    if (goal === Goal.All) return { indices: indices.map((index) => free[index].position), counts };
     indices.forEach((index, at) => (free[index].taken += draft.sign * BigInt(counts[at])));
     return choiceOfLots(meter, question, lots);
   };

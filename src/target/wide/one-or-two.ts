@@ -4,7 +4,7 @@
 import { keyOf, mod, times } from '../../integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../limits.js';
 import type { Call } from '../call.js';
-import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
+import { Goal, hasOneTarget, isSized, type Answer, type Question } from '../question.js';
 import { wideColumns } from './narrow.js';
 
 /** The table may have a bundle for each entry and this many more, which take 50 MB of the engine's heap. */
@@ -61,7 +61,7 @@ export function beginOneOrTwo(
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, columns, low, modulus } = question;
   const isLong = columns.values.length > MAX_ITEMS_FOR_ANY / 2;
-  if (!isLong || goal !== 'any' || isSized(question) || !hasOneTarget(question)) return 'open';
+  if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) return 'open';
   if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';
   return beginOneOrTwo(call, question, () => [1n])(Infinity);
 }
