@@ -26,8 +26,8 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
 const INNER_PROPERTIES = `
   aim allowance before bitReversal bytes chunk close collect columns complete consume controls
   copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
-  firstSteps form giveBack givenCopies goal goals handle hasBigints high highest index instance
-  isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend load lots low lowest
+  firstSteps form giveBack givenCopies goal goals handle hasBigints hasGap heavy high highest index instance
+  isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend light load lots low lowest
   method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant
   pose position previews probe promised pushSafe question range read release restore room run share
   sign sources spend spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches

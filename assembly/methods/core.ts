@@ -20,6 +20,8 @@ const MEMBER_COST: u32 = 100;
 /** The members of a growing core at first, and those below which differencing does too little for a retry. */
 const FIRST_CORE: u32 = 128;
 const FEWEST_RETRIED: u32 = 64;
+/** Round r gets 1 / (1 + 3r) of the work. So all retries together get at most 1.5 times what the first round does. */
+const RETRY_DECAY: u32 = 3;
 
 /** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */
 const heap = changetype<List<Keyed>>(memory.data(LIST));
@@ -130,7 +132,7 @@ export function pickWithin(wanted: u64, work: f64): bool {
       const members = min(core, weights.length) - round;
       const sums = f64(1 << (left / 2));
       const cost = sums * SUM_COST + (MEMBER_COST * members + weights.length);
-      if (cost * (1 + 3 * round) > work || sums * SUM_BYTES * 2 > roomLeft()) break;
+      if (cost * (1 + RETRY_DECAY * round) > work || sums * SUM_BYTES * 2 > roomLeft()) break;
       if (pickByCore(wanted, members, left)) return true;
       if (left > weights.length) break;
     }

@@ -7,7 +7,7 @@ import type { Subset } from '../types.js';
 import { withCall, type Call } from './call.js';
 import { asSubset, copiesUpTo, hasSafeCounts, sizeOf, totalOf, type Choice } from './choice.js';
 import { solve, type Need } from './plan.js';
-import { Goal, isChoice, zeroCounts, type Answer, type Counts, type Question } from './question.js';
+import { countsOf, Goal, isChoice, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {
@@ -44,8 +44,7 @@ export function findOne(question: Question, controls: Controls): Subset | null {
 
 export function count(question: Question, controls: Controls): Counts {
   return withCall(question, controls, (call) => {
-    const answer = solveOrRefuse(call, question);
-    const counts = Array.isArray(answer) ? answer : zeroCounts(question);
+    const counts = countsOf(question, solveOrRefuse(call, question));
     const { countModulus } = question;
     for (let index = 0; countModulus && index < counts.length; index++) {
       if (counts[index] >= 0n && counts[index] < countModulus) continue;

@@ -51,7 +51,10 @@ export interface Try {
   persists?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
-  /** Whether a promised answer may depend on it. What it asks then has the promise too. */
+  /**
+   * Whether a promised answer may depend on it. What it asks then has the promise too, and may take minutes.
+   * So that none of those are in vain, it asks the hardest part first, and stops at one that stays open.
+   */
   keepsPromise?(question: Question): boolean;
   /** Returns nothing if the question is not of its kind. */
   begin(call: Call, question: Question): Turn | undefined;

@@ -47,7 +47,7 @@ const LONGEST_PERSISTING = 2 ** 16;
 /** For each entry of a long list, its first ones may take this much: less than to narrow it. */
 const FIRST_ENTRIES_WORK = 500;
 /** The steps that it takes, for each bundle, to make a question of bundles and give it a fair try. */
-const BUNDLE_STEPS = 100;
+const RETRY_STEPS = 100;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 
@@ -278,12 +278,12 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
  * were given lead it to other cores, so they get a turn before a refusal.
  */
 function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
-  const { effort } = call.controls;
-  const lacksMemory = unmet.some((need) => need.effort <= effort);
+  if (question.goal !== Goal.Any || !suitsBundles(question)) return 'open';
+  const { effort, maxMemory } = call.controls;
+  const lacksMemory = maxMemory < Infinity && unmet.some((need) => need.effort <= effort);
   const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TRY;
   const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
-  if (question.goal !== Goal.Any || !suitsBundles(question)) return 'open';
-  const needed = countBundles(call, question.columns) * call.stepCost * BUNDLE_STEPS;
+  const needed = countBundles(call, question.columns) * call.stepCost * RETRY_STEPS;
   if (needed > allowance) return 'open';
   const bundled = bundleQuestion(call, question);
   const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));

@@ -58,6 +58,10 @@ export function zeroCounts({ goal, low, high }: Question): Counts {
   return new Array<bigint>(goal === Goal.Tally ? Number(high! - low!) + 1 : 1).fill(0n);
 }
 
+/** The counts of a question that is not open. */
+export const countsOf = (question: Question, answer: Answer): Counts =>
+  Array.isArray(answer) ? answer : zeroCounts(question);
+
 /** For the nearest total: 0 for the aim, and greater for each total that is wanted less. */
 export function rankOf({ low, modulus, aim, direction }: Question, total: bigint): bigint {
   const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);

@@ -90,10 +90,9 @@ export class Instance<Exports extends CommonExports> {
 
   /** For a short list, a plain array is far cheaper to make than a typed one. */
   copyWords(list: ListAddress): number[] {
-    const { words } = this;
-    const start = words[list >>> 2] >>> 2;
-    const copy = new Array<number>(words[(list >>> 2) + 2]);
-    for (let index = 0; index < copy.length; index++) copy[index] = words[start + index] | 0;
+    const view = this.viewList(list, 1);
+    const copy = new Array<number>(view.length);
+    for (let index = 0; index < copy.length; index++) copy[index] = view[index] | 0;
     return copy;
   }
 

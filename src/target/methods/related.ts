@@ -7,13 +7,14 @@ import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
 import { UNLIKELY, type Ask, type Try, type Turn } from '../method.js';
 import {
+  countsOf,
   Goal,
   hasOneTarget,
   isChoice,
   isSized,
   rankOf,
   twiceMiddle,
-  zeroCounts,
+  wantsOne,
   type Answer,
   type Question,
 } from '../question.js';
@@ -69,14 +70,16 @@ export const withoutMinSize: Try = {
     const { goal, minSize, maxSize } = question;
     const isEmptyBest = goal === Goal.Any && isZeroSum(question);
     if (minSize === 0 || maxSize < minSize + LOOSE_SIZE || isEmptyBest) return undefined;
+    let small: Answer = wantsOne(question) ? 'none' : 'open';
     let all: Answer = 'open';
     return (_, ask) => {
+      // The bound on their size makes the small ones the harder part.
+      if (small === 'open') small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
+      if (small === 'open') return small;
       if (all === 'open') all = ask({ ...question, minSize: 0 });
       if (typeof all === 'string') return all;
       if (isChoice(all)) return sizeOf(all) >= minSize ? all : 'open';
-      const small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
-      if (small === 'open') return small;
-      const excess = Array.isArray(small) ? small : zeroCounts(question);
+      const excess = countsOf(question, small);
       return all.map((count, index) => {
         call.spendSteps(1);
         return count - excess[index] || 0n;
@@ -109,16 +112,20 @@ export const byOutside: Try = {
     const twice = twiceMiddle(call, question);
     if (low !== undefined && 2n * low > twice) return undefined;
     if (high !== undefined && 2n * high < twice) return undefined;
+    const sides: Question[] = [];
+    if (low !== undefined) sides.push({ ...question, low: undefined, high: low - 1n });
+    if (high !== undefined) sides.push({ ...question, low: high + 1n, high: undefined });
+    // The side that ends nearer to the middle is the harder part.
+    if (sides.length > 1 && low! + high! < twice) sides.reverse();
     return (_, ask) => {
-      const parts = [
-        low === undefined ? 'none' : ask({ ...question, low: undefined, high: low - 1n }),
-        high === undefined ? 'none' : ask({ ...question, low: high + 1n, high: undefined }),
-      ];
-      // This count may be promised and take minutes, which would be in vain without the two sides.
-      if (!parts.includes('open')) parts.push(countEverySubset(call, question, ask));
-      if (parts.includes('open')) return 'open';
-      const [below, above, all] = parts.map((part) => (Array.isArray(part) ? part[0] : 0n));
-      return [all - below - above];
+      let outside = 0n;
+      for (const side of sides) {
+        const answer = ask(side);
+        if (answer === 'open') return answer;
+        outside += countsOf(question, answer)[0];
+      }
+      const all = countEverySubset(call, question, ask);
+      return all === 'open' ? all : [countsOf(question, all)[0] - outside];
     };
   },
 };

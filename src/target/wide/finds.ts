@@ -1,11 +1,11 @@
 // Finds for a wide question with too many items for the sweep. Only the search among heavy items proves a "no".
 
-import { columnsOf } from '../../input/columns.js';
+import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps, times } from '../../integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { choiceOf, countBundles, type Choice } from '../choice.js';
 import { heaviestFirst } from '../lots.js';
-import type { Try } from '../method.js';
+import type { Ask, Try, Turn } from '../method.js';
 import { Goal, isChoice, isSized, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from './narrow.js';
 
@@ -16,11 +16,19 @@ const FEWEST_PAIRED = 112;
 /** After so few light bundles a gap is mere chance, and the search among the others is nearly the whole question. */
 const FEW_LIGHT = 16;
 
-/**
- * How the heavy copies are chosen. A greedy fill takes as many as `fit`, which makes a small subset. Or it is
- * `balanced`: it leaves all the lighter copies about their mean total, so it may pass the target and come back.
- */
-type Way = 'fit' | 'balanced' | 'search';
+interface Split {
+  /** How many copies of each entry are light. */
+  light: bigint[];
+  /** Those copies, as the items of a question. */
+  columns: Columns;
+  /** The entries that have other copies too, the heaviest first. None has the value 0. */
+  heavy: number[];
+  /** Whether each of those entries outweighs all the light copies together. */
+  hasGap: boolean;
+}
+
+/** Chooses how many heavy copies of each entry to take, or else gives the try's answer. */
+type Fill = (ask: Ask) => bigint[] | 'none' | 'open';
 
 /**
  * How many copies of each entry are light. They come in bundles of 1, 2, 4, … copies, the lightest bundle
@@ -58,19 +66,37 @@ function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: b
   return light;
 }
 
+function splitByWeight(call: Call, question: Question, isWhole: boolean): Split {
+  const { values, counts } = wideColumns(question);
+  const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
+  const light = mapSteps(call, lightCopies(call, weights, counts, isWhole), (copies) =>
+    copies ? BigInt(copies) : 0n,
+  );
+  const lightValues = mapSteps(call, values, (value, index) => light[index] && value);
+  const columns = columnsOf(call, lightValues, light);
+  const heavy: number[] = [];
+  for (let index = 0; index < values.length; index++) {
+    if (weights[index] && counts[index] !== light[index]) heavy.push(index);
+  }
+  heavy.sort((a, b) => {
+    call.spendSteps(1 / 4);
+    return weights[b] - weights[a];
+  });
+  return { light, columns, heavy, hasGap: heavy.every((index) => weights[index] > columns.weight) };
+}
+
 /**
- * How many of each entry's heavy copies to take, so that the light ones are left about their mean total.
- * `heavy` lists the entries that have such copies, the heaviest first, and no zero.
+ * How many of each entry's heavy copies to take, so that the light ones are left about their mean total. It
+ * takes as many as fit, which makes a small subset. If it `isBalanced`, it leaves all the lighter copies about
+ * their mean total instead, so it may pass the target and come back.
  */
 function fillGreedily(
   call: Call,
   question: Question,
-  light: bigint[],
-  heavy: number[],
-  way: Way,
+  { light, heavy }: Split,
+  isBalanced = false,
 ): bigint[] {
   const { values, counts } = wideColumns(question);
-  const isBalanced = way === 'balanced';
   const taken = mapSteps(call, values, () => 0n);
   let rest =
     (question.low! + question.high! - sumOfProducts(call, values, isBalanced ? counts : light)) /
@@ -89,91 +115,85 @@ function fillGreedily(
   return taken;
 }
 
-/**
- * Asks for heavy copies whose total is near enough for the light ones to make up the rest. Every light total
- * lies from `leastLight` to `mostLight`. So if this has no match, the question has none.
- */
-function heavyQuestion(call: Call, question: Question, light: bigint[]): Question {
-  const { values, counts } = wideColumns(question);
-  const positives = mapSteps(call, values, (value) => greatest(value, 0n));
-  const mostLight = sumOfProducts(call, positives, light);
-  const leastLight = sumOfProducts(call, values, light) - mostLight;
-  const heavy = mapSteps(call, values, (_, index) => counts[index] - light[index]);
-  return {
-    ...question,
-    columns: columnsOf(call, values, heavy),
-    low: question.low! - mostLight,
-    high: question.high! - leastLight,
-  };
-}
-
 function addMatch(taken: bigint[], { indices, counts }: Choice): bigint[] {
   indices.forEach((index, at) => (taken[index] += BigInt(counts[at])));
   return taken;
 }
 
-/** Chooses among the heavy copies first, and leaves the module as many of the lightest as it takes. */
-const byLightItems = (isWhole: boolean): Try => ({
+/**
+ * Asks for heavy copies whose total is near enough for the light ones to make up the rest. Every light total
+ * lies from `leastLight` to `mostLight`. So if this has no match, the question has none.
+ */
+function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask): ReturnType<Fill> {
+  const { values, counts } = wideColumns(question);
+  const positives = mapSteps(call, values, (value) => greatest(value, 0n));
+  const mostLight = sumOfProducts(call, positives, light);
+  const leastLight = sumOfProducts(call, values, light) - mostLight;
+  const heavy = mapSteps(call, values, (_, index) => counts[index] - light[index]);
+  const match = ask({
+    ...question,
+    columns: columnsOf(call, values, heavy),
+    low: question.low! - mostLight,
+    high: question.high! - leastLight,
+  });
+  if (!isChoice(match)) return match as 'none' | 'open';
+  const nothing = mapSteps(call, values, () => 0n);
+  return addMatch(nothing, match);
+}
+
+/** The question of how these items make up the rest, once so many copies of each entry are taken. */
+function restOf(call: Call, question: Question, taken: bigint[], columns: Columns): Question {
+  const filled = sumOfProducts(call, wideColumns(question).values, taken);
+  return { ...question, columns, low: question.low! - filled, high: question.high! - filled };
+}
+
+/** After each fill, asks the light copies for the rest. A fill whose rest they cannot make is dropped. */
+function completing(call: Call, question: Question, { columns }: Split, fills: Set<Fill>): Turn {
+  return (_, ask) => {
+    for (const fill of fills) {
+      const taken = fill(ask);
+      if (typeof taken === 'string') return taken;
+      const answer = ask(restOf(call, question, taken, columns));
+      if (isChoice(answer)) return choiceOf(addMatch(taken, answer));
+      if (answer === 'none') fills.delete(fill);
+    }
+    return 'open';
+  };
+}
+
+/** A few light copies each of many entries make the most distinct totals. That suits values of one width. */
+export const byLightBundles: Try = {
   goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
   begin(call, question) {
-    const { values, counts } = wideColumns(question);
+    const { values } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
-    const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
-    const light = mapSteps(call, lightCopies(call, weights, counts, isWhole), (copies) =>
-      copies ? BigInt(copies) : 0n,
-    );
-    const columns = columnsOf(
-      call,
-      mapSteps(call, values, (value, index) => light[index] && value),
-      light,
-    );
-    const heavy: number[] = [];
-    for (let index = 0; index < values.length; index++) {
-      if (weights[index] && counts[index] !== light[index]) heavy.push(index);
-    }
-    heavy.sort((a, b) => {
-      call.spendSteps(1 / 4);
-      return weights[b] - weights[a];
-    });
-    const ways = new Set<Way>(['fit']);
-    if (isWhole) {
-      const hasGap = heavy.every((index) => weights[index] > columns.weight);
-      // Then the split by bundles is the same, and its try has had its turn.
-      if (!hasGap && counts.every((count) => count < 2n)) return undefined;
-      if (hasGap && countBundles(call, columns) > FEW_LIGHT) ways.add('search');
-    } else if (hasBothSigns(values)) ways.add('balanced');
-    return (_, ask) => {
-      for (const way of ways) {
-        let taken: bigint[];
-        if (way === 'search') {
-          const match = ask(heavyQuestion(call, question, light));
-          if (!isChoice(match)) return match;
-          taken = addMatch(
-            mapSteps(call, values, () => 0n),
-            match,
-          );
-        } else taken = fillGreedily(call, question, light, heavy, way);
-        const filled = sumOfProducts(call, values, taken);
-        const answer = ask({
-          ...question,
-          columns,
-          low: question.low! - filled,
-          high: question.high! - filled,
-        });
-        if (isChoice(answer)) return choiceOf(addMatch(taken, answer));
-        if (answer === 'none') ways.delete(way);
-      }
-      return 'open';
-    };
+    const split = splitByWeight(call, question, false);
+    const fills = new Set<Fill>([() => fillGreedily(call, question, split)]);
+    if (hasBothSigns(values)) fills.add(() => fillGreedily(call, question, split, true));
+    return completing(call, question, split, fills);
   },
-});
+};
 
-/** A few copies each of many entries make the most distinct totals. That suits values of one width. */
-export const byLightBundles = /* @__PURE__ */ byLightItems(false);
-/** This leaves light totals without gaps, and also searches the heavy copies. That suits values of two widths. */
-export const byLightEntries = /* @__PURE__ */ byLightItems(true);
+/** Whole light entries make totals without gaps. That suits values of two widths. */
+export const byLightEntries: Try = {
+  goals: [Goal.Any],
+  leastWork: 1e5,
+  entrySteps: 7,
+  begin(call, question) {
+    const { counts } = wideColumns(question);
+    if (question.modulus || isSized(question)) return undefined;
+    const split = splitByWeight(call, question, true);
+    // Then the split by bundles is the same, and its try has had its turn.
+    if (!split.hasGap && counts.every((count) => count < 2n)) return undefined;
+    const fills = new Set<Fill>([() => fillGreedily(call, question, split)]);
+    if (split.hasGap && countBundles(call, split.columns) > FEW_LIGHT) {
+      fills.add((ask) => searchHeavy(call, question, split, ask));
+    }
+    return completing(call, question, split, fills);
+  },
+};
 
 /**
  * Pairs neighbours by weight. To take one of a pair is to take the lighter, and perhaps their difference
@@ -213,13 +233,7 @@ export const byDifferences: Try = {
         heavier.push(at);
       }
     }
-    const filled = sumOfProducts(call, values, taken);
-    const rest: Question = {
-      ...question,
-      columns: columnsOf(call, differences),
-      low: question.low! - filled,
-      high: question.high! - filled,
-    };
+    const rest = restOf(call, question, taken, columnsOf(call, differences));
     return (_, ask) => {
       const answer = ask(rest);
       if (!isChoice(answer)) return 'open';

@@ -328,6 +328,19 @@ test('the retry as bundles does not put off a refusal for memory', () => {
   expect(reportsWith({ values, counts: values.map(() => 3) })).toBeLessThan(4 * plain);
 });
 
+// Each has a part that is promised and takes a minute, and one that is out of reach.
+test.each([
+  ['at least 500 items', () => [45_000, { minSize: 500 }]],
+  ['a range from near the least total', (total) => [{ min: 45_000, max: total / 2 + 1 }]],
+])('a count of %s is refused without counting its easier part', (_, argumentsFor) => {
+  const below = generator(1);
+  const items = range(20_000, () => 1 + below(2000));
+  const [target, criteria] = argumentsFor(2 * Math.floor(sumOf(items) / 2));
+  let reports = 0;
+  const onProgress = () => expect(++reports).toBeLessThan(4000);
+  expect(() => countSubsets(items, target, { ...criteria, onProgress })).toThrow(/needs|reach/);
+});
+
 test('a count that is out of reach does not first count every subset, which takes minutes', () => {
   const below = generator(1);
   const values = range(160, () => bigBelow(below, 2n ** 48n));
