@@ -35,6 +35,10 @@ const INNER_PROPERTIES = `
   .trim()
   .split(/\s+/);
 
+/** Of those, the ones used most. The minifier would give its shortest names to those that it meets first. */
+const COMMON_PROPERTIES =
+  'columns low goal question spendSteps high copies instance work goals controls leastWork aim isOver owner';
+
 async function runTool(script, ...args) {
   try {
     const { stderr } = await promisify(execFile)(process.execPath, [
@@ -135,7 +139,11 @@ function minify(properties, nameCache, format) {
 async function bundleCore() {
   const files = MODULES.map((name) => `build/${name}.wasm`);
   const moduleNames = files.flatMap(renamableNames);
-  const nameCache = {};
+  const firstNames = COMMON_PROPERTIES.split(' ').map((name, at) => [
+    `$${name}`,
+    shortNames.get(at),
+  ]);
+  const nameCache = { props: { props: Object.fromEntries(firstNames) } };
   const output = (file, format = 'es', ownNames = INNER_PROPERTIES) => ({
     file: `build/${file}`,
     format,
