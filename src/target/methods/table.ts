@@ -13,6 +13,7 @@ import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
 import { byOneOrTwo } from '../wide/one-or-two.js';
 import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
+import { byMerging } from './merged.js';
 import { byNarrowedWalk } from './narrowed-walk.js';
 import { fromNearerEnd } from './nearer-end.js';
 import { byRecurrence } from './recurrence.js';
@@ -129,6 +130,7 @@ function forWords(): Methods {
       partialSweep,
       byTurns,
       ...LATER_TRIES,
+      byMerging,
     ],
     complete: [
       moduleMethod(

@@ -25,7 +25,7 @@ import { Goal, isSized, wantsOne, zeroCounts, type Answer, type Question } from 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
 const MOST_ROUNDS = 8;
 /** Among more distinct values than these, to find equal ones costs more than it saves. */
-const MOST_MERGED = 1024;
+export const MOST_MERGED = 1024;
 /** Fewer zeros than these, in each entry, weigh little. */
 const MANY_ZEROS = 2n ** 32n;
 
