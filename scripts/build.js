@@ -24,7 +24,7 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  aim allowance before bitReversal bytes chunk close collect columns complete consume controls
+  aim allowance askOthers before bitReversal bytes chunk close collect columns complete consume controls
   copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
   firstSteps form giveBack givenCopies goal goals handle hasBigints hasGap heavy high highest index instance
   isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend light load lots low lowest
@@ -37,7 +37,7 @@ const INNER_PROPERTIES = `
 
 /** Of those, the ones used most. The minifier would give its shortest names to those that it meets first. */
 const COMMON_PROPERTIES =
-  'columns low goal question spendSteps high copies instance work goals controls leastWork aim isOver owner';
+  'low columns goal work spendSteps high copies instance question goals leastWork controls aim isOver owner';
 
 async function runTool(script, ...args) {
   try {
@@ -94,6 +94,12 @@ const declareAlike = {
   renderChunk: (code) => code.replace(/^( +(?:for \()?)const /gm, '$1let '),
 };
 
+/** Writes `_name` for a private `#name`, which gzips smaller once renamed. No caller gets an object that has one. */
+const plainFields = {
+  name: 'plain-fields',
+  renderChunk: (code) => code.replace(/(?<=[\s.])#(?=[a-z])/g, '_'),
+};
+
 /**
  * Numbers the minifier's names. Those made of a few common letters gzip smaller than those of a whole
  * alphabet. The plugin copies this object to its worker, so it may use nothing outside itself.
@@ -121,7 +127,7 @@ function minify(properties, nameCache, format) {
     mangle: {
       nth_identifier: shortNames,
       properties: {
-        regex: RegExp(`^(${properties.join('|')})$`),
+        regex: RegExp(`^(_[a-z]\\w*|${properties.join('|')})$`),
         builtins: true,
         nth_identifier: shortNames,
       },
@@ -148,7 +154,7 @@ async function bundleCore() {
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins: [declareAlike, minify([...moduleNames, ...ownNames], nameCache, format)],
+    plugins: [declareAlike, plainFields, minify([...moduleNames, ...ownNames], nameCache, format)],
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);

@@ -19,8 +19,14 @@ export interface CompleteMethod {
   run(call: Call, question: Question, mostWork: number): Answer;
 }
 
-/** Answers another question, within what is left of the turn's allowance. */
-export type Ask = (question: Question) => Answer;
+/** Asks the other questions without which an answer is of no use. Returns whether none has stayed open. */
+export type AskOthers = () => boolean;
+
+/**
+ * Answers another question, within what is left of the turn's allowance. Only a promise takes it past the
+ * call's budget, and then `askOthers` comes first, so that minutes of work do not end in a refusal.
+ */
+export type Ask = (question: Question, askOthers?: AskOthers) => Answer;
 
 /** One turn of a try. It may go on from where the last one stopped. */
 export type Turn = (allowance: number, ask: Ask) => Answer;
@@ -51,10 +57,7 @@ export interface Try {
   persists?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
-  /**
-   * Whether a promised answer may depend on it. What it asks then has the promise too, and may take minutes.
-   * So that none of those are in vain, it asks the hardest part first, and stops at one that stays open.
-   */
+  /** Whether a promised answer may depend on it. What it asks then has the promise too. */
   keepsPromise?(question: Question): boolean;
   /** Returns nothing if the question is not of its kind. */
   begin(call: Call, question: Question): Turn | undefined;

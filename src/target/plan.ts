@@ -9,7 +9,7 @@ import { isOverLimit } from '../memory.js';
 import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './choice.js';
 import { longestBits, USUAL_BYTES } from './extent.js';
-import type { Ask, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
+import type { Ask, AskOthers, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import { Goal, isChoice, type Answer, type Question } from './question.js';
@@ -75,6 +75,8 @@ interface Share {
   isVital: boolean;
   /** Whether little but a refusal follows if this one stays open. Then the tries that persist get more. */
   isLastChance?: boolean;
+  /** For a part of an answer: asks the other parts, at every depth. */
+  askOthers?: AskOthers;
   /**
    * Only the caller's own question has this, and none that a try asks. If it stays open, what the
    * complete methods would have needed is left here.
@@ -112,9 +114,13 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
 function takeTurn(call: Call, turn: Turn, share: Share): Answer | undefined {
   const { allowance, isVital } = share;
   const deadline = call.work + allowance;
-  const ask: Ask = (other) =>
+  const ask: Ask = (other, askOthers) =>
     isVital || call.work < deadline
-      ? solveWithin(call, other, { ...share, allowance: deadline - call.work })
+      ? solveWithin(call, other, {
+          ...share,
+          allowance: deadline - call.work,
+          askOthers: () => askOthers?.() !== false && share.askOthers?.() !== false,
+        })
       : 'open';
   try {
     return turn(allowance, ask);
@@ -135,7 +141,7 @@ function runTries(
   question: Question,
   { tries }: Methods,
   most: number,
-  { allowance: inAll, isVital, isLastChance }: Share,
+  { allowance: inAll, isVital, isLastChance, askOthers }: Share,
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
@@ -174,6 +180,7 @@ function runTries(
         allowance,
         isVital: asksVitally,
         isLastChance: persists,
+        askOthers,
       });
       if (answer && answer !== 'open') return answer;
       if (attempt.stretches || persists) {
@@ -219,6 +226,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
     if (answer !== 'open') return answer;
+    if (chosen.work > affordableWork && share.askOthers?.() === false) return 'open';
     // The estimate of its memory does not include what the glance and the tries have left in the module.
     if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;

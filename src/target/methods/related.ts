@@ -1,11 +1,11 @@
 // Tries that answer a question by asking easier ones.
 
-import { columnsOf } from '../../input/columns.js';
+import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, centred, greatest, least, mapSteps, productOf } from '../../integers.js';
 import { MAX_MODULUS } from '../../limits.js';
 import type { Call } from '../call.js';
 import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../choice.js';
-import { UNLIKELY, type Ask, type Try, type Turn } from '../method.js';
+import { UNLIKELY, type Try, type Turn } from '../method.js';
 import {
   countsOf,
   Goal,
@@ -60,6 +60,33 @@ export const withoutMaxSize: Try = {
   },
 };
 
+/** The counts of the first part, less those of the others. The first may be known already. */
+function subtracting(
+  call: Call,
+  question: Question,
+  parts: Question[],
+  first: Answer = 'open',
+): Turn {
+  const answers = parts.map((_, at) => (at ? 'open' : first));
+  return (_, ask) => {
+    const askFrom = (at: number): boolean => {
+      if (at === parts.length) return true;
+      const askOthers = (): boolean => askFrom(at + 1);
+      if (answers[at] === 'open') answers[at] = ask(parts[at], askOthers);
+      return answers[at] !== 'open' && askOthers();
+    };
+    if (!askFrom(0)) return 'open';
+    return answers
+      .map((answer) => countsOf(question, answer))
+      .reduce((rest, less) =>
+        rest.map((count, index) => {
+          call.spendSteps(1);
+          return count - less[index] || 0n;
+        }),
+      );
+  };
+}
+
 /** The best of all matches may be large enough. A count is that of all, less the small ones. */
 export const withoutMinSize: Try = {
   goals: [Goal.Any, Goal.Smallest, Goal.Nearest, Goal.Count, Goal.Tally],
@@ -70,34 +97,23 @@ export const withoutMinSize: Try = {
     const { goal, minSize, maxSize } = question;
     const isEmptyBest = goal === Goal.Any && isZeroSum(question);
     if (minSize === 0 || maxSize < minSize + LOOSE_SIZE || isEmptyBest) return undefined;
-    let small: Answer = wantsOne(question) ? 'none' : 'open';
-    let all: Answer = 'open';
+    const all = { ...question, minSize: 0 };
+    if (!wantsOne(question)) {
+      return subtracting(call, question, [all, { ...all, maxSize: minSize - 1 }]);
+    }
+    let best: Answer = 'open';
     return (_, ask) => {
-      // The bound on their size makes the small ones the harder part.
-      if (small === 'open') small = ask({ ...question, minSize: 0, maxSize: minSize - 1 });
-      if (small === 'open') return small;
-      if (all === 'open') all = ask({ ...question, minSize: 0 });
-      if (typeof all === 'string') return all;
-      if (isChoice(all)) return sizeOf(all) >= minSize ? all : 'open';
-      const excess = countsOf(question, small);
-      return all.map((count, index) => {
-        call.spendSteps(1);
-        return count - excess[index] || 0n;
-      });
+      if (best === 'open') best = ask(all);
+      return isChoice(best) && sizeOf(best) < minSize ? 'open' : best;
     };
   },
 };
 
-function countEverySubset(call: Call, question: Question, ask: Ask): Answer {
-  const { columns } = question;
-  const { length } = columns.values;
-  if (isSized(question)) {
-    const zeros = columnsOf(call, new Float64Array(length), columns.counts);
-    return ask({ ...question, columns: zeros, low: 0n, high: 0n });
-  }
-  if (!columns.counts) return [1n << BigInt(length)];
-  const choices = mapSteps(call, columns.counts, (count) => BigInt(count) + 1n);
-  return [productOf(choices, call)];
+/** Whatever their size. */
+function countEverySubset(call: Call, { values, counts }: Columns): bigint {
+  if (!counts) return 1n << BigInt(values.length);
+  const choices = mapSteps(call, counts, (count) => BigInt(count) + 1n);
+  return productOf(choices, call);
 }
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */
@@ -107,26 +123,18 @@ export const byOutside: Try = {
   onlyAsks: true,
   keepsPromise: () => true,
   begin(call, question) {
-    const { low, high, modulus } = question;
+    const { columns, low, high, modulus } = question;
     if (modulus || hasOneTarget(question)) return undefined;
     const twice = twiceMiddle(call, question);
     if (low !== undefined && 2n * low > twice) return undefined;
     if (high !== undefined && 2n * high < twice) return undefined;
-    const sides: Question[] = [];
-    if (low !== undefined) sides.push({ ...question, low: undefined, high: low - 1n });
-    if (high !== undefined) sides.push({ ...question, low: high + 1n, high: undefined });
-    // The side that ends nearer to the middle is the harder part.
-    if (sides.length > 1 && low! + high! < twice) sides.reverse();
-    return (_, ask) => {
-      let outside = 0n;
-      for (const side of sides) {
-        const answer = ask(side);
-        if (answer === 'open') return answer;
-        outside += countsOf(question, answer)[0];
-      }
-      const all = countEverySubset(call, question, ask);
-      return all === 'open' ? all : [countsOf(question, all)[0] - outside];
-    };
+    // If all values are 0, every subset matches.
+    const zeros = columnsOf(call, new Float64Array(columns.values.length), columns.counts);
+    const parts: Question[] = [{ ...question, columns: zeros, low: 0n, high: 0n }];
+    if (low !== undefined) parts.push({ ...question, low: undefined, high: low - 1n });
+    if (high !== undefined) parts.push({ ...question, low: high + 1n, high: undefined });
+    const every = isSized(question) ? 'open' : [countEverySubset(call, columns)];
+    return subtracting(call, question, parts, every);
   },
 };
 

@@ -136,7 +136,7 @@ function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask)
     low: question.low! - mostLight,
     high: question.high! - leastLight,
   });
-  if (!isChoice(match)) return match as 'none' | 'open';
+  if (!isChoice(match)) return match;
   const nothing = mapSteps(call, values, () => 0n);
   return addMatch(nothing, match);
 }

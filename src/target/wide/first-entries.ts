@@ -17,8 +17,9 @@ const FIRST_ENTRIES = 2 ** 13;
 export function splitOffFirst(call: Call, question: Question): [Question, Choice] | undefined {
   const { goal, columns, modulus } = question;
   const { values, counts } = columns;
-  if (values.length < MANY_ENTRIES || goal !== Goal.Any || !hasOneTarget(question))
+  if (values.length < MANY_ENTRIES || goal !== Goal.Any || !hasOneTarget(question)) {
     return undefined;
+  }
   const first = {
     ...question,
     columns: columnsOf(

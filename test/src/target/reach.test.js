@@ -8,7 +8,7 @@ import {
   findSmallestSubset,
   findSubset,
 } from 'modular-subset-sum';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fewestByTable } from '../../../bench/baselines/tables.js';
 import { hardCases, random64 } from '../../../bench/hard.js';
 import { sumOf, uniformValues } from '../../../bench/problems.js';
@@ -312,6 +312,17 @@ test('a gap counts after a few light entries, if those have many copies', () => 
   expect(reports).toBeLessThan(30);
 });
 
+test.each([0, 2, 3, 4])(
+  'equal values in separate entries do not fill the core, seed %d',
+  (seed) => {
+    const below = generator(seed);
+    const large = range(70, (at) => bigBelow(below, at % 2 ? 2n ** 48n : 2n ** 36n));
+    const items = [...range(15, () => 1n), ...large];
+    const target = totalOf(items.filter(() => below(2)));
+    expect(checkSubset(items, findExactSubset(items, target), target)).toBeGreaterThan(0);
+  },
+);
+
 test('the retry as bundles does not put off a refusal for memory', () => {
   const below = generator(1);
   const values = range(27, () => bigBelow(below, 2n ** 70n));
@@ -328,17 +339,19 @@ test('the retry as bundles does not put off a refusal for memory', () => {
   expect(reportsWith({ values, counts: values.map(() => 3) })).toBeLessThan(4 * plain);
 });
 
-// Each has a part that is promised and takes a minute, and one that is out of reach.
-test.each([
-  ['at least 500 items', () => [45_000, { minSize: 500 }]],
-  ['a range from near the least total', (total) => [{ min: 45_000, max: total / 2 + 1 }]],
-])('a count of %s is refused without counting its easier part', (_, argumentsFor) => {
+describe('a count by subtraction is refused before its promised part, which takes a minute', () => {
   const below = generator(1);
   const items = range(20_000, () => 1 + below(2000));
-  const [target, criteria] = argumentsFor(2 * Math.floor(sumOf(items) / 2));
-  let reports = 0;
-  const onProgress = () => expect(++reports).toBeLessThan(4000);
-  expect(() => countSubsets(items, target, { ...criteria, onProgress })).toThrow(/needs|reach/);
+  const ones = { values: range(10_000, (at) => 1 + (at % 2)), counts: range(10_000, () => 1000) };
+  const pastMiddle = Math.floor(sumOf(items) / 2) + 1;
+  test.each([
+    ['where that is the small matches', ones, { min: 0, max: 7e6 }, { minSize: 220 }],
+    ['where that is a part of one side', items, { min: 45_000, max: pastMiddle }, { minSize: 2 }],
+  ])('%s', (_, given, target, criteria) => {
+    let reports = 0;
+    const onProgress = () => expect(++reports).toBeLessThan(5000);
+    expect(() => countSubsets(given, target, { ...criteria, onProgress })).toThrow(/needs|reach/);
+  });
 });
 
 test('a count that is out of reach does not first count every subset, which takes minutes', () => {
