@@ -94,7 +94,7 @@ const declareAlike = {
   renderChunk: (code) => code.replace(/^( +(?:for \()?)const /gm, '$1let '),
 };
 
-/** Writes `_name` for a private `#name`, which gzips smaller once renamed. No caller gets an object that has one. */
+/** Writes `_name` for a private `#name`, which gzips smaller once renamed. No public class has one. */
 const plainFields = {
   name: 'plain-fields',
   renderChunk: (code) => code.replace(/(?<=[\s.])#(?=[a-z])/g, '_'),

@@ -53,9 +53,10 @@ export enum Method {
   Recurrence,
   /** Without it the walk builds its tables at once, as it would for a hard question. */
   Patience,
-  /** These two are in the wrapper, which asks `isAllowed`. */
+  /** These three are in the wrapper, which asks `isAllowed`. */
   Lattice,
   SparseTotals,
+  Merging,
 }
 
 let forbidden: u32 = 0;

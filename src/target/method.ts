@@ -23,8 +23,8 @@ export interface CompleteMethod {
 export type AskOthers = () => boolean;
 
 /**
- * Answers another question, within what is left of the turn's allowance. Only a promise takes it past the
- * call's budget, and then `askOthers` comes first, so that minutes of work do not end in a refusal.
+ * Answers another question, within what is left of the turn's allowance. A promised method needs no allowance
+ * and may take minutes. So it runs only after `askOthers`, and not at all if that fails.
  */
 export type Ask = (question: Question, askOthers?: AskOthers) => Answer;
 

@@ -226,7 +226,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
     if (answer !== 'open') return answer;
-    if (chosen.work > affordableWork && share.askOthers?.() === false) return 'open';
+    if (isPromised(chosen) && share.askOthers?.() === false) return 'open';
     // The estimate of its memory does not include what the glance and the tries have left in the module.
     if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;

@@ -39,6 +39,7 @@ export const METHODS = [
   'patience',
   'lattice',
   'sparseTotals',
+  'merging',
 ];
 
 let forbidden = 0;

@@ -60,7 +60,10 @@ export const withoutMaxSize: Try = {
   },
 };
 
-/** The counts of the first part, less those of the others. The first may be known already. */
+/**
+ * The counts of the first part, less those of the others. The first may be known already. If not, it is asked
+ * last, since it is the least likely to depend on tries, which get only what is left of the allowance.
+ */
 function subtracting(
   call: Call,
   question: Question,
@@ -69,13 +72,13 @@ function subtracting(
 ): Turn {
   const answers = parts.map((_, at) => (at ? 'open' : first));
   return (_, ask) => {
-    const askFrom = (at: number): boolean => {
-      if (at === parts.length) return true;
-      const askOthers = (): boolean => askFrom(at + 1);
+    const askUpTo = (at: number): boolean => {
+      if (at < 0) return true;
+      const askOthers = (): boolean => askUpTo(at - 1);
       if (answers[at] === 'open') answers[at] = ask(parts[at], askOthers);
       return answers[at] !== 'open' && askOthers();
     };
-    if (!askFrom(0)) return 'open';
+    if (!askUpTo(parts.length - 1)) return 'open';
     return answers
       .map((answer) => countsOf(question, answer))
       .reduce((rest, less) =>

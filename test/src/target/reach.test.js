@@ -343,10 +343,11 @@ describe('a count by subtraction is refused before its promised part, which take
   const below = generator(1);
   const items = range(20_000, () => 1 + below(2000));
   const ones = { values: range(10_000, (at) => 1 + (at % 2)), counts: range(10_000, () => 1000) };
-  const pastMiddle = Math.floor(sumOf(items) / 2) + 1;
+  const total = sumOf(items);
+  const farSide = { min: Math.floor(total / 2) - 1, max: total - 45_000 };
   test.each([
     ['where that is the small matches', ones, { min: 0, max: 7e6 }, { minSize: 220 }],
-    ['where that is a part of one side', items, { min: 45_000, max: pastMiddle }, { minSize: 2 }],
+    ['where that is a part of one side', items, farSide, { minSize: 2 }],
   ])('%s', (_, given, target, criteria) => {
     let reports = 0;
     const onProgress = () => expect(++reports).toBeLessThan(5000);
