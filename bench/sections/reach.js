@@ -4,7 +4,7 @@ import buildReleases from '../../test/released/releases.js';
 import { mostWaits } from '../reach/ask.js';
 import { askReleases, judge, openContenders, timeAgain } from '../reach/compare.js';
 import { easyCases } from '../reach/easy.js';
-import { isPromised, longestCall, longestGap } from '../reach/limits.js';
+import { isPromised, longestGap } from '../reach/limits.js';
 import { describeQuestion, drawQuestion } from '../reach/questions.js';
 import { recordedCases } from '../reach/recorded.js';
 import { SEED } from '../support/contenders.js';
@@ -67,6 +67,7 @@ async function askAll(contenders) {
     }
     const unjudged = today.answer === undefined ? 'refused' : 'new';
     const verdict = released || today.fault ? judge(today, released) : unjudged;
+    const unpromisedTime = isPromised(question) ? 0 : today.wait;
     outcomes.push({
       name: describeQuestion(question),
       family: question.family,
@@ -74,8 +75,8 @@ async function askAll(contenders) {
       verdict,
       time: today.time,
       gap: today.gap,
-      unpromisedTime: isPromised(question) ? 0 : today.wait,
-      isLate: today.wait > longestCall(question) || today.gap > longestGap(question),
+      unpromisedTime,
+      isLate: unpromisedTime > BUDGET || today.gap > longestGap(question),
     });
   }
   return outcomes;
@@ -92,6 +93,7 @@ function countVerdicts(name, outcomes) {
     Slow: count('slow'),
     'Only today': count('new'),
     Refused: count('refused'),
+    Late: outcomes.filter(({ isLate }) => isLate).length,
   };
 }
 
@@ -99,7 +101,8 @@ function reportSeeded(outcomes) {
   const families = [...new Set(outcomes.map(({ family }) => family))].sort();
   const ofFamily = (name) => outcomes.filter(({ family }) => family === name);
   const all = countVerdicts('All', outcomes);
-  printTable('Seeded questions. Slow is over twice the best release, plus 5 ms', [
+  const legend = 'Slow is over twice the best release, plus 5 ms. Late is past a limit on time';
+  printTable(`Seeded questions. ${legend}`, [
     ...families.map((family) => countVerdicts(family, ofFamily(family))),
     all,
   ]);
@@ -110,8 +113,7 @@ function reportSeeded(outcomes) {
   atMost('longest gap in progress, in ms', greatest(outcomes, 'gap'), 200);
 
   const notable = outcomes.filter(
-    ({ verdict, isLate, unpromisedTime }) =>
-      isLate || unpromisedTime > BUDGET || ['wrong', 'lost', 'slow'].includes(verdict),
+    ({ verdict, isLate }) => isLate || ['wrong', 'lost', 'slow'].includes(verdict),
   );
   if (notable.length === 0) return;
   printTable(
