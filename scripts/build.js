@@ -25,7 +25,7 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   aim allowance askOthers before bitReversal bytes chunk close collect columns complete consume controls
-  copies copyList copyWords create destroy direction doubles entrySteps estimate expected fell
+  copies copyList copyWords create depth destroy direction doubles entrySteps estimate expected fell
   firstSteps form giveBack givenCopies goal goals handle hasBigints hasGap heavy high highest index instance
   isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend light load lots low lowest
   method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant
@@ -100,6 +100,16 @@ const plainFields = {
   renderChunk: (code) => code.replace(/(?<=[\s.])#(?=[a-z])/g, '_'),
 };
 
+/** The minifier writes powers of two out in digits, which gzip worse. This leaves those after a sign, where `**` may not stand. */
+const shortPowers = {
+  name: 'short-powers',
+  renderChunk: (code) =>
+    code.replace(/(?<=[=<>(,%])\d{6,}(?![\w.])/g, (digits) => {
+      const exponent = Math.round(Math.log2(digits));
+      return 2 ** exponent === Number(digits) ? `2**${exponent}` : digits;
+    }),
+};
+
 /**
  * Numbers the minifier's names. Those made of a few common letters gzip smaller than those of a whole
  * alphabet. The plugin copies this object to its worker, so it may use nothing outside itself.
@@ -154,7 +164,12 @@ async function bundleCore() {
     file: `build/${file}`,
     format,
     banner: LOADER_NOTICE,
-    plugins: [declareAlike, plainFields, minify([...moduleNames, ...ownNames], nameCache, format)],
+    plugins: [
+      declareAlike,
+      plainFields,
+      minify([...moduleNames, ...ownNames], nameCache, format),
+      shortPowers,
+    ],
   });
   // The first bundle settles the short names, which the modules take before they are inlined.
   await bundle('index.js', [importWasm('')], [output('workerd.js')]);

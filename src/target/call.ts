@@ -38,6 +38,8 @@ export class Call {
   readonly controls: Controls;
   /** Nanoseconds for a step on the bigints that the call is working on. */
   stepCost: number;
+  /** How many narrowed questions are under way, one within another. */
+  depth = 0;
   readonly #workBefore: number;
   #posed: Question | undefined;
   #ownWork = 0;

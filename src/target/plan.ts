@@ -50,6 +50,13 @@ const FIRST_ENTRIES_WORK = 500;
 const RETRY_STEPS = 100;
 /** No question is free, so a try that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
+/**
+ * A narrowed question may suit the same try again, and so on, once for each item. No allowance ends such a chain
+ * of vital questions. So it ends at a depth that the stack has room for, or once the budget is spent, at a depth
+ * that no promise needs.
+ */
+const MOST_DEPTH = 256;
+const PROMISED_DEPTH = 4;
 
 /** What a complete method needs of the two limits. */
 export interface Need {
@@ -209,16 +216,19 @@ function plan(call: Call, question: Question, share: Share): Answer {
   const chosen = affordable.find((need) => hasRoom(call, need));
   const lacksMemory = !chosen && affordable.length > 0 && maxMemory < Infinity;
   const areAlone = !chosen && !lacksMemory;
+  const mostDepth = call.work < BUDGET * effort ? MOST_DEPTH : PROMISED_DEPTH;
+  const mayAskVitally = isVital && areAlone && call.depth < mostDepth;
   const triesWithin = (most: number, inAll: number): Answer =>
     runTries(
       call,
       question,
       methods,
       most,
-      { ...share, allowance: Math.min(inAll, allowance), isVital: isVital && areAlone },
+      { ...share, allowance: Math.min(inAll, allowance), isVital: mayAskVitally },
       areAlone,
     );
   if (chosen) {
+    if (isPromised(chosen) && share.askOthers?.() === false) return 'open';
     // The walk mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === Goal.Smallest ? 4 : 16);
     answer = triesWithin(
@@ -226,7 +236,6 @@ function plan(call: Call, question: Question, share: Share): Answer {
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
     if (answer !== 'open') return answer;
-    if (isPromised(chosen) && share.askOthers?.() === false) return 'open';
     // The estimate of its memory does not include what the glance and the tries have left in the module.
     if (maxMemory < Infinity) call.unpose();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
@@ -272,12 +281,14 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   const { stepCost } = call;
   // The longest numbers may be gone too.
   call.stepCost = stepCostOf(rest);
+  call.depth++;
   try {
     const late = isLighter ? tryFirstEntries(call, rest, share) : 'open';
     // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
     return narrowed.restore(late === 'open' ? plan(call, rest, share) : late);
   } finally {
     call.stepCost = stepCost;
+    call.depth--;
   }
 }
 

@@ -2,6 +2,8 @@
 
 import * as library from 'modular-subset-sum';
 import { afterAll, expect, test } from 'vitest';
+import { countsByTable } from '../../bench/baselines/tables.js';
+import { sumOf } from '../../bench/problems.js';
 import { askReleases, openContenders } from '../../bench/reach/compare.js';
 import { describeQuestion, drawQuestion } from '../../bench/reach/questions.js';
 import { generator } from '../../bench/workloads.js';
@@ -73,4 +75,14 @@ test('entries that reducing drops do not cost the walk its longer turn', () => {
   for (const build of [released, library]) {
     expect(checkSubset(items, build.findSmallestSubset(items, target), target)).toBe(5);
   }
+});
+
+test('the tries of a promised side of a range leave the other side its budget', () => {
+  const values = Array.from({ length: 950 }, (_, at) => 1 + ((at * 7919) % 20_011));
+  const [below, above, prime] = [1_230_000, 1_090_000, 1_000_000_007n];
+  const counts = countsByTable({ values, columns: below, countModulus: prime });
+  // A subset is above the range if the items that it leaves out add up to less than `above`.
+  const outside = BigInt(sumOf(counts) + sumOf(counts.subarray(0, above)));
+  const count = library.countSubsets(values, { min: below, max: sumOf(values) - above });
+  expect(count % prime).toBe((2n ** 950n - outside) % prime);
 });

@@ -16,6 +16,7 @@ import {
   twiceMiddle,
   wantsOne,
   type Answer,
+  type Counts,
   type Question,
 } from '../question.js';
 
@@ -61,21 +62,23 @@ export const withoutMaxSize: Try = {
 };
 
 /**
- * The counts of the first part, less those of the others. The first may be known already. If not, it is asked
- * last, since it is the least likely to depend on tries, which get only what is left of the allowance.
+ * The counts of the first part, less those of the others. The first is asked last, since it is the least likely
+ * to depend on tries, which get only what is left of the allowance. `countFirst` may stand in for asking it.
  */
 function subtracting(
   call: Call,
   question: Question,
   parts: Question[],
-  first: Answer = 'open',
+  countFirst?: () => Counts,
 ): Turn {
-  const answers = parts.map((_, at) => (at ? 'open' : first));
+  const answers = parts.map((): Answer => 'open');
   return (_, ask) => {
     const askUpTo = (at: number): boolean => {
       if (at < 0) return true;
       const askOthers = (): boolean => askUpTo(at - 1);
-      if (answers[at] === 'open') answers[at] = ask(parts[at], askOthers);
+      if (answers[at] === 'open') {
+        answers[at] = at === 0 && countFirst ? countFirst() : ask(parts[at], askOthers);
+      }
       return answers[at] !== 'open' && askOthers();
     };
     if (!askUpTo(parts.length - 1)) return 'open';
@@ -136,8 +139,8 @@ export const byOutside: Try = {
     const parts: Question[] = [{ ...question, columns: zeros, low: 0n, high: 0n }];
     if (low !== undefined) parts.push({ ...question, low: undefined, high: low - 1n });
     if (high !== undefined) parts.push({ ...question, low: high + 1n, high: undefined });
-    const every = isSized(question) ? 'open' : [countEverySubset(call, columns)];
-    return subtracting(call, question, parts, every);
+    const countEvery = (): Counts => [countEverySubset(call, columns)];
+    return subtracting(call, question, parts, isSized(question) ? undefined : countEvery);
   },
 };
 

@@ -37,7 +37,7 @@ interface Draft {
   aim: bigint;
   direction: -1 | 1;
   /** 0 for exact totals. */
-  period: bigint;
+  modulus: bigint;
   lowest: bigint;
   highest: bigint;
   /** Of the copies that are still free. `maxSize` is at most all of them. */
@@ -81,14 +81,14 @@ function moveRange(draft: Draft, move: bigint): void {
 }
 
 function unwrap(draft: Draft, { goal }: Question): void {
-  const { high, period, lowest, highest } = draft;
-  moveRange(draft, lowest + mod(high - lowest, period) - high);
+  const { high, modulus, lowest, highest } = draft;
+  moveRange(draft, lowest + mod(high - lowest, modulus) - high);
   const filled = highest - lowest + 1n;
-  if (draft.low + period > highest) {
-    draft.period = 0n;
-  } else if (period > filled && goal !== Goal.Nearest && goal !== Goal.Tally) {
-    draft.low += period - filled;
-    draft.period = filled;
+  if (draft.low + modulus > highest) {
+    draft.modulus = 0n;
+  } else if (modulus > filled && goal !== Goal.Nearest && goal !== Goal.Tally) {
+    draft.low += modulus - filled;
+    draft.modulus = filled;
   }
 }
 
@@ -142,7 +142,7 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
   const { lots, low, high, lowest, highest, minSize, maxSize } = draft;
   const all = lowest + highest;
   // With both signs, a total near that of all may as well be made of few.
-  const isPlain = !draft.period && !isSized(question) && lowest * highest === 0n;
+  const isPlain = !draft.modulus && !isSized(question) && lowest * highest === 0n;
   const isNearerToAll = isPlain && abs(low + high) > abs(all);
   if (question.goal === Goal.Smallest || question.goal === Goal.All) return;
   if (2n * minSize <= copies && !isNearerToAll) return;
@@ -159,7 +159,7 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
 
 /** Any common divisor is sound, so it may give up on the greatest. */
 function divide(meter: Meter, draft: Draft, mostSteps: number): void {
-  let unit = draft.period;
+  let unit = draft.modulus;
   for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
     unit = gcd(draft.lots[at].value, unit, meter, mostSteps);
   }
@@ -175,7 +175,7 @@ function divide(meter: Meter, draft: Draft, mostSteps: number): void {
     meter.spendSteps(1);
     lot.value /= unit;
   }
-  draft.period /= unit;
+  draft.modulus /= unit;
   draft.unit = unit;
 }
 
@@ -196,7 +196,7 @@ export function narrowQuestion(
   question: Question,
   mostGcdSteps = FEW_GCD_STEPS,
 ): Narrowed | undefined {
-  const { goal, columns, aim, direction, modulus: period = 0n } = question;
+  const { goal, columns, aim, direction, modulus = 0n } = question;
   if (columns.values.length > MAX_WIDE_ENTRIES) {
     throw new RangeError(
       `items must have at most ${describeLimit(MAX_WIDE_ENTRIES)} entries where totals or the modulus pass 2^60, got ${columns.values.length}`,
@@ -211,7 +211,7 @@ export function narrowQuestion(
     high,
     aim,
     direction,
-    period,
+    modulus,
     lowest,
     highest,
     offset: -low,
@@ -220,8 +220,8 @@ export function narrowQuestion(
     maxSize: 0n,
     sign: 1n,
   };
-  if (draft.period) unwrap(draft, question);
-  if (!draft.period && !clip(meter, draft, question)) return undefined;
+  if (draft.modulus) unwrap(draft, question);
+  if (!draft.modulus && !clip(meter, draft, question)) return undefined;
   let [taken, copies] = [0n, 0n];
   for (const lot of lots) {
     meter.spendSteps(1);
@@ -264,7 +264,7 @@ export function narrowQuestion(
     ),
     low: draft.low,
     high: draft.high,
-    modulus: draft.period || undefined,
+    modulus: draft.modulus || undefined,
     aim: greatest(draft.low, least(draft.aim, draft.high)),
     direction: draft.direction,
     minSize: toSize(draft.minSize),

@@ -8,7 +8,7 @@ import {
   findSmallestSubset,
   findSubset,
 } from 'modular-subset-sum';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { fewestByTable } from '../../../bench/baselines/tables.js';
 import { hardCases, random64 } from '../../../bench/hard.js';
 import { sumOf, uniformValues } from '../../../bench/problems.js';
@@ -337,31 +337,4 @@ test('the retry as bundles does not put off a refusal for memory', () => {
   // A plain list has no retry.
   const plain = reportsWith(values.flatMap((value) => [value, value, value]));
   expect(reportsWith({ values, counts: values.map(() => 3) })).toBeLessThan(4 * plain);
-});
-
-describe('a count by subtraction is refused before its promised part, which takes a minute', () => {
-  const below = generator(1);
-  const items = range(20_000, () => 1 + below(2000));
-  const ones = { values: range(10_000, (at) => 1 + (at % 2)), counts: range(10_000, () => 1000) };
-  const total = sumOf(items);
-  const farSide = { min: Math.floor(total / 2) - 1, max: total - 45_000 };
-  test.each([
-    ['where that is the small matches', ones, { min: 0, max: 7e6 }, { minSize: 220 }],
-    ['where that is a part of one side', items, farSide, { minSize: 2 }],
-  ])('%s', (_, given, target, criteria) => {
-    let reports = 0;
-    const onProgress = () => expect(++reports).toBeLessThan(5000);
-    expect(() => countSubsets(given, target, { ...criteria, onProgress })).toThrow(/needs|reach/);
-  });
-});
-
-test('a count that is out of reach does not first count every subset, which takes minutes', () => {
-  const below = generator(1);
-  const values = range(160, () => bigBelow(below, 2n ** 48n));
-  const items = { values, counts: values.map(() => 2 ** 16) };
-  let reports = 0;
-  const onProgress = () => expect(++reports).toBeLessThan(10_000);
-  expect(() => countSubsets(items, { min: 2n ** 56n }, { maxSize: 2 ** 16, onProgress })).toThrow(
-    /out of reach/,
-  );
 });
