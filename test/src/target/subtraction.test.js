@@ -7,6 +7,15 @@ import { bigBelow, totalOf } from '../../fuzz/edges.js';
 import { generator } from '../../fuzz/inputs.js';
 import { range } from '../../support/common.js';
 
+/** The subsets of these positive items with a total below the bound. */
+function countBelow(items, bound) {
+  const ways = range(bound, (total) => (total === 0 ? 1n : 0n));
+  for (const item of items.map(Number)) {
+    for (let total = bound - 1; total >= item; total--) ways[total] += ways[total - item];
+  }
+  return totalOf(ways);
+}
+
 describe('a count by subtraction is refused before its promised part, which takes a minute', () => {
   const below = generator(1);
   const items = range(20_000, () => 1 + below(2000));
@@ -42,6 +51,20 @@ test('nor does it first multiply the copies, where that product is too long for 
   expect(() => countSubsets(items, { min: third, max: 2n * third }, { effort: 0.01 })).toThrow(
     /out of reach/,
   );
+});
+
+test('a count across the middle of the totals does not spend its time on walking them', () => {
+  // The heavy items order the totals as binary numbers do. The light ones decide only at the two bounds.
+  const heavy = range(10, (at) => 2n ** 62n * 3n ** BigInt(at));
+  const light = range(60, (at) => BigInt(at + 1));
+  const min = totalOf(heavy.filter((_, at) => at % 2 === 0)) + 800n;
+  const max = totalOf(heavy.filter((_, at) => at % 2 === 1)) + 899n;
+  let reports = 0;
+  const onProgress = () => void reports++;
+  expect(countSubsets([...heavy, ...light], { min, max }, { onProgress })).toBe(
+    ((0b1010101010n - 0b0101010101n) << 60n) + countBelow(light, 900) - countBelow(light, 800),
+  );
+  expect(reports).toBeLessThan(1200);
 });
 
 describe('where each subtraction leads to another with one item less', () => {
