@@ -131,7 +131,6 @@ function minify(properties, nameCache, format) {
       passes: 3,
       unsafe_arrows: true,
       hoist_funs: true,
-      pure_getters: true,
       lhs_constants: false,
       global_defs: { IS_CHECKED: false },
     },

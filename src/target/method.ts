@@ -31,9 +31,6 @@ export type Ask = (question: Question, askOthers?: AskOthers) => Answer;
 /** One turn of a try. It may go on from where the last one stopped. */
 export type Turn = (allowance: number, ask: Ask) => Answer;
 
-/** The tries that have begun. One that has nothing more to do has no turn. */
-export type Turns = Map<Try, Turn | undefined>;
-
 /** The part of a stage for a try that is not the likeliest. */
 export const UNLIKELY = 1 / 4;
 
@@ -50,7 +47,7 @@ export interface Try {
    * The part of a stage that it gets, where it is less likely than others to answer. Where no complete
    * method follows, it gets one whole stage at the end.
    */
-  share?(question: Question, turns: Turns): number;
+  share?(question: Question): number;
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
   stretches?: boolean;
   /**

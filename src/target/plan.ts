@@ -9,7 +9,7 @@ import { isOverLimit } from '../memory.js';
 import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './choice.js';
 import { longestBits, USUAL_BYTES } from './extent.js';
-import type { Ask, AskOthers, CompleteMethod, Estimate, Methods, Turn, Turns } from './method.js';
+import type { Ask, AskOthers, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/table.js';
 import { Goal, isChoice, type Answer, type Question } from './question.js';
@@ -160,7 +160,8 @@ function runTries(
   const reading = length * entryWork;
   const first = FIRST_STAGE + reading;
   const mayPersist = isLastChance && areAlone && (isWords || length <= LONGEST_PERSISTING);
-  const turns: Turns = new Map();
+  /** A try that has nothing more to do has no turn. */
+  const turns = new Map<Try, Turn | undefined>();
   for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {
     const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
     for (const attempt of tries) {
@@ -171,7 +172,7 @@ function runTries(
       const left = deadline - call.work;
       const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);
-      const part = isRepeat ? 1 : (attempt.share?.(question, turns) ?? 1);
+      const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
       const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
       const usual = Math.min(wanted * part + passes, left);
       const persists = attempt.persists && mayPersist && isLast && part === 1;

@@ -42,10 +42,8 @@ const FEW_COPIES = 12;
 /** The walk's place among the tries, for words and for wide numbers alike. */
 const asWalk = (walk: Try): Try => ({
   ...walk,
-  // Unless the size is bounded, it is not the likeliest for the goals that the sweep tries too. Nor is it for a
-  // count that `byOutside` has taken up: across the middle of the totals, matches are mostly too many to walk.
-  share: ({ goal, maxSize }, turns) =>
-    (SWEEP_TRIES.includes(goal) || turns.get(byOutside)) && maxSize === Infinity ? UNLIKELY : 1,
+  // For the goals that the sweep tries too, it is not the likeliest unless the size is bounded.
+  share: ({ goal, maxSize }) => (SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1),
   persists: true,
 });
 

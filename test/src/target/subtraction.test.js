@@ -53,19 +53,30 @@ test('nor does it first multiply the copies, where that product is too long for 
   );
 });
 
-test('a count across the middle of the totals does not spend its time on walking them', () => {
+test('a range across the middle of heavy and light items has all subsets less those outside it', () => {
   // The heavy items order the totals as binary numbers do. The light ones decide only at the two bounds.
   const heavy = range(10, (at) => 2n ** 62n * 3n ** BigInt(at));
   const light = range(60, (at) => BigInt(at + 1));
   const min = totalOf(heavy.filter((_, at) => at % 2 === 0)) + 800n;
   const max = totalOf(heavy.filter((_, at) => at % 2 === 1)) + 899n;
-  let reports = 0;
-  const onProgress = () => void reports++;
-  expect(countSubsets([...heavy, ...light], { min, max }, { onProgress })).toBe(
+  expect(countSubsets([...heavy, ...light], { min, max })).toBe(
     ((0b1010101010n - 0b0101010101n) << 60n) + countBelow(light, 900) - countBelow(light, 800),
   );
-  expect(reports).toBeLessThan(1200);
 });
+
+test.each([
+  [2n, 8],
+  [-2n, 16],
+])(
+  'a range across the middle of the powers of %i is still walked, in %i MiB',
+  (base, mebibytes) => {
+    // Each total from the least to the greatest has one subset.
+    const items = range(52, (at) => base ** BigInt(at));
+    const middle = totalOf(items) / 2n;
+    const target = { min: middle - 400_000n, max: middle + 400_000n };
+    expect(countSubsets(items, target, { maxMemory: mebibytes * 2 ** 20 })).toBe(800_001n);
+  },
+);
 
 describe('where each subtraction leads to another with one item less', () => {
   /** Totals of these powers are in the order of binary numbers. The bound is that of 1010…10. */
