@@ -6,15 +6,7 @@ import { sumOf } from '../../../bench/problems.js';
 import { bigBelow, totalOf } from '../../fuzz/edges.js';
 import { generator } from '../../fuzz/inputs.js';
 import { range } from '../../support/common.js';
-
-/** The subsets of these positive items with a total below the bound. */
-function countBelow(items, bound) {
-  const ways = range(bound, (total) => (total === 0 ? 1n : 0n));
-  for (const item of items.map(Number)) {
-    for (let total = bound - 1; total >= item; total--) ways[total] += ways[total - item];
-  }
-  return totalOf(ways);
-}
+import { tableOf } from '../../support/oracle.js';
 
 describe('a count by subtraction is refused before its promised part, which takes a minute', () => {
   const below = generator(1);
@@ -56,11 +48,14 @@ test('nor does it first multiply the copies, where that product is too long for 
 test('a range across the middle of heavy and light items has all subsets less those outside it', () => {
   // The heavy items order the totals as binary numbers do. The light ones decide only at the two bounds.
   const heavy = range(10, (at) => 2n ** 62n * 3n ** BigInt(at));
-  const light = range(60, (at) => BigInt(at + 1));
+  const light = range(60, (at) => at + 1);
+  const lightTable = tableOf(light);
+  const lightBelow = (bound) =>
+    totalOf(lightTable.filter(({ total }) => total < bound).map(({ count }) => count));
   const min = totalOf(heavy.filter((_, at) => at % 2 === 0)) + 800n;
   const max = totalOf(heavy.filter((_, at) => at % 2 === 1)) + 899n;
-  expect(countSubsets([...heavy, ...light], { min, max })).toBe(
-    ((0b1010101010n - 0b0101010101n) << 60n) + countBelow(light, 900) - countBelow(light, 800),
+  expect(countSubsets([...heavy, ...light.map(BigInt)], { min, max })).toBe(
+    ((0b1010101010n - 0b0101010101n) << 60n) + lightBelow(900n) - lightBelow(800n),
   );
 });
 
