@@ -198,7 +198,7 @@ async function bundleNode() {
     [{ file: 'build/cli.js', banner: '#!/usr/bin/env node' }],
   );
   chmodSync('build/cli.js', 0o755);
-  await bundle('cli/read/index.js', [], [{ file: 'build/checked/readers.js' }]);
+  await bundle('reader/index.js', [], [{ file: 'build/checked/readers.js' }]);
 }
 
 async function bundleTypes() {
@@ -213,10 +213,10 @@ async function bundleTypes() {
 export async function build() {
   rmSync(COMPILED, { recursive: true, force: true });
   await Promise.all([
-    compileModule('modular', 'release', 'build/modular.wasm', '--transform', ASSUME_NO_TRAPS),
-    compileModule('exact', 'small', 'build/exact.wasm', '--transform', ASSUME_NO_TRAPS),
+    compileModule('modular/index', 'release', 'build/modular.wasm', '--transform', ASSUME_NO_TRAPS),
+    compileModule('exact/index', 'small', 'build/exact.wasm', '--transform', ASSUME_NO_TRAPS),
     ...MODULES.map((name) =>
-      compileModule(`checked-${name}`, 'checked', `build/checked/${name}.wasm`),
+      compileModule(`${name}/checked`, 'checked', `build/checked/${name}.wasm`),
     ),
     runTool('typescript/bin/tsc', '--project', 'src'),
   ]);

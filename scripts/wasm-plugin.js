@@ -44,7 +44,7 @@ export function byteOrder(folder) {
 
 /**
  * Writes each byte as its place in `order`. Bytes stay whole, so this gzips as well as they do. Base64
- * gzips a third larger. `src/wasm/module.ts` reads it.
+ * gzips a third larger. `src/wasm/compile.ts` reads it.
  */
 export const encode = (bytes, order) => asText([...bytes].map((byte) => order.indexOf(byte)));
 
@@ -85,6 +85,6 @@ export function importWasm(suffix) {
     resolveId: (id) =>
       nameIn(id) ? { id: `./${nameIn(id)}.wasm${suffix}`, external: true } : null,
     load: (id) =>
-      /wasm[\\/]module\.js$/.test(id) ? 'export const compile = (module) => module;' : null,
+      /wasm[\\/]compile\.js$/.test(id) ? 'export const compile = (module) => module;' : null,
   };
 }

@@ -1,8 +1,8 @@
-export { findSubset, hasSubset } from './find-subset.js';
-export * from './questions.js';
-export { ResidueSet } from './residue-set.js';
-export { ShiftTree } from './shift-tree.js';
-export { subsetSums, type SumsOptions } from './subset-sums.js';
+export { findSubset, hasSubset } from './api/find-subset.js';
+export * from './api/questions.js';
+export { ResidueSet } from './sets/residue-set.js';
+export { ShiftTree } from './api/shift-tree.js';
+export { subsetSums, type SumsOptions } from './api/subset-sums.js';
 export type * from './types.js';
-export type { WitnessedSet } from './witnesses.js';
-export { zeroSumSubset } from './zero-sum-subset.js';
+export type { WitnessedSet } from './sets/witnesses.js';
+export { zeroSumSubset } from './api/zero-sum-subset.js';

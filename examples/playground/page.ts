@@ -1,6 +1,6 @@
 // What both views do with their page.
 
-import { readText } from '../../src/cli/read/index.js';
+import { readText } from '../../src/reader/index.js';
 
 const MAX_FILE_BYTES = 10_000_000;
 

@@ -1,5 +1,5 @@
 import { findSubset, subsetSums, type Options } from 'modular-subset-sum';
-import { parseTarget, readInput } from '../../src/cli/read/index.js';
+import { parseTarget, readInput } from '../../src/reader/index.js';
 import type { Answer, Reply, Request, Sums } from './messages.js';
 import type { Notice } from './solver.js';
 

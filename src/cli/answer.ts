@@ -3,7 +3,7 @@
 import type { Match } from '../index.js';
 import type { Request } from './arguments.js';
 import { allText, countText, matchText, sumsText, type Style } from './output.js';
-import type { Input } from './read/index.js';
+import type { Input } from '../reader/index.js';
 import { Search } from './search.js';
 import { findSums } from './sums.js';
 import { hintText } from './terminal.js';

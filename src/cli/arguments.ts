@@ -2,8 +2,8 @@
 
 import { hasSubset, type Integer, type Options } from '../index.js';
 import { readChoice, readFlags, usageError, type Flag, type Flags } from './flags.js';
-import { quote } from './read/errors.js';
-import { parseTarget, readReading, type ReadOptions } from './read/index.js';
+import { quote } from '../reader/errors.js';
+import { parseTarget, readReading, type ReadOptions } from '../reader/index.js';
 
 const ALGORITHMS = ['auto', 'deterministic', 'hashed', 'las-vegas'] as const;
 const FORMATS = ['text', 'json'] as const;

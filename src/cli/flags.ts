@@ -1,7 +1,7 @@
 // The command line, as flags and files.
 
 import { parseArgs } from 'node:util';
-import { quote } from './read/errors.js';
+import { quote } from '../reader/errors.js';
 
 const text = { type: 'string' } as const;
 const flag = { type: 'boolean' } as const;

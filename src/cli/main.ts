@@ -11,8 +11,8 @@ import { parseCommand } from './arguments.js';
 import { describeFailure, inFlags, printable } from './errors.js';
 import { HELP } from './help.js';
 import { ProgressBar } from './progress-bar.js';
-import { quote } from './read/errors.js';
-import { readInput } from './read/index.js';
+import { quote } from '../reader/errors.js';
+import { readInput } from '../reader/index.js';
 import { RowTexts } from './terminal.js';
 
 const SUCCESS = 0;

@@ -2,7 +2,7 @@
 
 import type { Integer, Match } from '../index.js';
 import type { Format, SumsQuestion } from './arguments.js';
-import { formatAmount, type Input } from './read/index.js';
+import { formatAmount, type Input } from '../reader/index.js';
 import type { Search } from './search.js';
 import type { Sums } from './sums.js';
 import type { RowTexts } from './terminal.js';

@@ -14,7 +14,7 @@ import {
   type Target,
 } from '../index.js';
 import type { TargetQuestion } from './arguments.js';
-import { readTargets, type Input } from './read/index.js';
+import { readTargets, type Input } from '../reader/index.js';
 
 export class Search {
   readonly question: TargetQuestion;

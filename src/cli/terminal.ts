@@ -2,7 +2,7 @@
 
 import type { Match } from '../index.js';
 import { printable } from './errors.js';
-import { formatAmount } from './read/index.js';
+import { formatAmount } from '../reader/index.js';
 import type { Search } from './search.js';
 
 /** Characters of the input that are kept. Rows beyond them are not shown. */

@@ -1,7 +1,7 @@
 // A multiset as checked columns, for work that reads it twice or on another thread.
 
-import { narrow, type Meter } from '../integers.js';
-import { allocate, PULSE_LENGTH, type Pulse } from '../memory.js';
+import { narrow, type Meter } from '../support/integers.js';
+import { allocate, PULSE_LENGTH, type Pulse } from '../support/memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
 

@@ -1,6 +1,6 @@
 // Reads every form of multiset as blocks of columns, without copying an array or keeping a stream.
 
-import { MAX_ENTRIES } from '../limits.js';
+import { MAX_ENTRIES } from '../support/limits.js';
 import type { Integer } from '../types.js';
 import { describeLimit, isInteger, notAnInteger, wrongType, wrongValue } from './checks.js';
 

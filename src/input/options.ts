@@ -1,5 +1,5 @@
-import { MAX_MODULUS, MAX_TREE_MODULUS } from '../limits.js';
-import { disownOverLimit } from '../memory.js';
+import { MAX_MODULUS, MAX_TREE_MODULUS } from '../support/limits.js';
+import { disownOverLimit } from '../support/memory.js';
 import type { Options, Variant } from '../types.js';
 import { checkModulus, checkNumber, isRecord, wrongType, wrongValue } from './checks.js';
 

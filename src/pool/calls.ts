@@ -5,8 +5,8 @@ import { checkInteger, wrongType } from '../input/checks.js';
 import { asMultiset, copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import { checkOptions, readOptions } from '../input/options.js';
-import type { Goal } from '../target/question.js';
-import { readRequest } from '../target/read.js';
+import type { Goal } from '../exact/question.js';
+import { readRequest } from '../exact/arguments.js';
 import type { ClosestCriteria, Multiset, Options } from '../types.js';
 import type { FunctionName, Job } from './protocol.js';
 

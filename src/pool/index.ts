@@ -18,11 +18,11 @@ import {
 } from '../index.js';
 import { checkBetween } from '../input/checks.js';
 import { checkOptions, readModulus, readOptions } from '../input/options.js';
-import { readFrom, readInto } from '../input/sets.js';
-import { inWords, own, writeWords } from '../residues.js';
-import { Goal } from '../target/question.js';
-import type { Solution } from '../wasm/sums.js';
-import { addWitnesses } from '../witnesses.js';
+import { readFrom, readInto } from '../sets/options.js';
+import { inWords, own, writeWords } from '../sets/residues.js';
+import { Goal } from '../exact/question.js';
+import type { Solution } from '../modular/sums.js';
+import { addWitnesses } from '../sets/witnesses.js';
 import { callWithCriteria, callWithOptions, type Call } from './calls.js';
 import { submit } from './submit.js';
 import { Workers } from './workers.js';

@@ -1,7 +1,7 @@
 // What passes between a pool and its workers.
 
 import type { MessagePort } from 'node:worker_threads';
-import type { Residues } from '../residues.js';
+import type { Residues } from '../sets/residues.js';
 import type { ClosestCriteria, CountCriteria, Integer, Multiset, Options } from '../types.js';
 
 export type FunctionName =

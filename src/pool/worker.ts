@@ -1,5 +1,5 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
-import { findSubset, hasSubset } from '../find-subset.js';
+import { findSubset, hasSubset } from '../api/find-subset.js';
 import { openMultiset } from '../input/multiset.js';
 import { readOptions } from '../input/options.js';
 import {
@@ -8,10 +8,10 @@ import {
   findClosestSubset,
   findExactSubset,
   findSmallestSubset,
-} from '../questions.js';
+} from '../api/questions.js';
 import type { Integer } from '../types.js';
-import { solveSums, type Solution } from '../wasm/sums.js';
-import { zeroSumSubset } from '../zero-sum-subset.js';
+import { solveSums, type Solution } from '../modular/sums.js';
+import { zeroSumSubset } from '../api/zero-sum-subset.js';
 import { buffersOf, type Job } from './protocol.js';
 
 function transferred(solution: Solution): unknown {

@@ -1,6 +1,6 @@
 // The bundler supplies each module as a `Binary`, and so too the order of bytes that their texts share.
 
 declare module 'wasm:*' {
-  const binary: import('./module.js').Binary;
+  const binary: import('./compile.js').Binary;
   export default binary;
 }

@@ -4,7 +4,7 @@ export type Address = number;
 export type ListAddress = Address;
 /** The module's booleans are 0 or 1. Passing `true` or `false` works too, but is slower. */
 type Flag = number;
-/** As in `assembly/problem/problem.ts`. */
+/** As in `assembly/exact/problem/problem.ts`. */
 type Outcome = number;
 
 export interface CommonExports {
@@ -16,7 +16,7 @@ export interface CommonExports {
   chunkAddress?(): Address;
 }
 
-/** The exports of `assembly/modular.ts`, each described where it is declared. */
+/** The exports of `assembly/modular/index.ts`, each described where it is declared. */
 export interface ModularExports extends CommonExports {
   seed(low: number, high: number): void;
   begin(
@@ -55,7 +55,7 @@ export interface ModularExports extends CommonExports {
   reverseBits(value: number, width: number): number;
 }
 
-/** The exports of `assembly/exact.ts`. */
+/** The exports of `assembly/exact/index.ts`. */
 export interface ExactExports extends CommonExports {
   /** Only in the checked build, where tests turn methods off. */
   isAllowed?(method: number): Flag;

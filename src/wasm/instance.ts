@@ -2,7 +2,7 @@
 
 import { instantiateSync } from '@assemblyscript/loader';
 import type { Controls } from '../input/options.js';
-import { allocate, outOfAddresses, outOfMemory, overLimit } from '../memory.js';
+import { allocate, outOfAddresses, outOfMemory, overLimit } from '../support/memory.js';
 import type { CommonExports, ListAddress } from './exports.js';
 
 /** Only the caller reports 1, once the result is in hand. */

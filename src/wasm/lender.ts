@@ -8,7 +8,7 @@
 import type { Controls } from '../input/options.js';
 import type { CommonExports } from './exports.js';
 import { Instance } from './instance.js';
-import { compile, type Binary } from './module.js';
+import { compile, type Binary } from './compile.js';
 
 /** One for plain calls, and some for calls made from inside them. */
 const MOST_IDLE = 3;

@@ -15,7 +15,7 @@ const COUNTERS = [
   'widenings',
   'snapshots',
 ];
-/** As in `assembly/sums/auto/force.ts`. */
+/** As in `assembly/modular/sums/auto/force.ts`. */
 export const Force = { nothing: 0, stay: 1, dense: 2, turn: 3, members: 4, marks: 5, random: 6 };
 
 /** As in `assembly/support/probe.ts`. */

@@ -11,7 +11,7 @@ import {
   readReading,
   readTargets,
   type InputError,
-} from '../../../src/cli/read/index.js';
+} from '../../../src/reader/index.js';
 import type { Notice } from '../solver.js';
 import type { Choice, Reply, Request, Result, Row } from './messages.js';
 

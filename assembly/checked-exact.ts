@@ -1,4 +1,0 @@
-// The checked build of the exact module: assertions, the usual exports, and instruments.
-
-export * from './exact';
-export { forbid, isAllowed, takeCount } from './support/probe';

@@ -1,6 +1,0 @@
-// The exports of the exact module, which answers the questions about one target.
-
-export * from './calls/target';
-export { heapBytes, limitHeap } from './support/heap';
-export { clearMemory } from './support/list';
-export { resetProgress, workDone } from './support/progress';

@@ -1,0 +1,46 @@
+// The finds and the proofs on the pile, from the cheapest up.
+
+import { Outcome, problem } from '../problem/problem';
+import { isAllowed, Method } from '../../support/probe';
+import { pickWithin } from './differencing';
+import { weights } from './weights';
+import { findAmongAll, findAtOnce, findFew } from './find-subset';
+import { choosePicked, makePile, sortPile } from './item-weights';
+import { missesSomeResidue, missesWithAnyCopies } from './rule-out';
+
+/** So few weights meet in the middle sooner than anything else is tried. */
+const FEW: u32 = 16;
+/** With more than these, sorting them and a short try cost less than the planner's estimates. */
+const MANY: u32 = 256;
+const WEIGHT_COST = 8.0;
+
+/** The aim is no total. That is a proof only if the range holds no other. */
+function missed(): Outcome {
+  return problem.width ? Outcome.Open : Outcome.None;
+}
+
+/** Takes about as long as reading the items. */
+export function glance(): Outcome {
+  if (!makePile()) return Outcome.Open;
+  if (!problem.aim) return Outcome.Answered;
+  if (weights.length <= FEW && isAllowed(Method.Meet)) {
+    return findAmongAll() ? choosePicked() : missed();
+  }
+  if (isAllowed(Method.Core) && findAtOnce()) return choosePicked();
+  if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
+  // Of more weights than totals most are equal, and those are better merged than sorted.
+  const worthSorting = weights.length > MANY && i64(weights.length) < problem.aim;
+  return worthSorting ? trySorted(weights.length * WEIGHT_COST) : Outcome.Open;
+}
+
+function trySorted(work: f64): Outcome {
+  sortPile();
+  if (isAllowed(Method.Few) && findFew()) return choosePicked();
+  if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
+  return isAllowed(Method.Core) && pickWithin(problem.aim, work) ? choosePicked() : Outcome.Open;
+}
+
+/** The proof and the core each get a part of the allowance. */
+export function tryPile(allowance: f64): Outcome {
+  return makePile() && weights.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
+}

@@ -1,0 +1,55 @@
+// Cheap finds of the total that is aimed at. Each returns true once it has picked weights that make it.
+
+import { problem } from '../problem/problem';
+import { chosenValues, meet, values } from '../../support/meet-in-middle';
+import { firstKeyAtLeast } from '../../support/sort';
+import { pickByCore } from './differencing';
+import { pick, picked, weightAt, weights } from './weights';
+import { bundles } from './item-weights';
+
+/** With more weights than these, it pays to try heavy ones first: a shorter subset is quicker to hand over. */
+const LONG: u32 = 4096;
+
+/** On ordinary inputs one of these succeeds, before the weights have been sorted. */
+export function findAtOnce(): bool {
+  const aim = problem.aim;
+  // Each try fills anew, so a longer list is worth a larger core, which serves wider weights.
+  const longCore = 96 + weights.length / 256;
+  return (
+    (weights.length > LONG && pickByCore(aim, longCore, 16, true)) ||
+    pickByCore(aim, 32, 12) ||
+    pickByCore(aim, 96, 16) ||
+    (weights.length > 96 && pickByCore(aim, 192, 18))
+  );
+}
+
+/** For so few weights that all their subsets can meet in the middle. It misses none. */
+export function findAmongAll(): bool {
+  for (let i: u32 = 0; i < weights.length; i++) store<u64>(values + i * 8, weightAt(i));
+  if (!meet(weights.length, problem.highest + 1, problem.aim, false)) return false;
+  picked.length = 0;
+  for (let rest = chosenValues(); rest; rest &= rest - 1) pick(u32(ctz(rest)));
+  return true;
+}
+
+/** One or two. The pile has been sorted, so the weights are the keys of `bundles`. */
+export function findFew(): bool {
+  const aim = u64(problem.aim);
+  picked.length = 0;
+  let end = firstKeyAtLeast(bundles, 0, weights.length, aim);
+  if (end < weights.length && weightAt(end) == aim) {
+    pick(end);
+    return true;
+  }
+  for (let low: u32 = 0; low + 1 < end;) {
+    const sum = weightAt(low) + weightAt(end - 1);
+    if (sum == aim) {
+      pick(low);
+      pick(end - 1);
+      return true;
+    }
+    low += u32(sum < aim);
+    end -= u32(sum > aim);
+  }
+  return false;
+}

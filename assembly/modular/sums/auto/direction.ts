@@ -1,0 +1,44 @@
+// Looks for a direction with fewer runs than any item offers.
+//
+// The runs along a + b are at most those along a and b together, so their number behaves like a
+// length, and Euclid's algorithm shortens a pair of directions. Given 2,000·u and 2,001·u, it finds u.
+
+import { gcd, subtractModulo } from '../../../support/arithmetic';
+import * as boundary from './runs';
+import { frame } from './state';
+
+export function runsAlong(direction: u32): u32 {
+  return direction ? boundary.countNew(direction) + gcd(frame.ring, direction) : u32.MAX_VALUE;
+}
+
+/**
+ * Combines the present direction with `other`. Each of the `trials` costs one step of the walk.
+ * Returns the best direction if it has fewer than `limit` runs, or else 0.
+ */
+export function shorten(other: u32, otherRuns: u32, trials: u32, limit: u32): u32 {
+  let best = frame.direction;
+  let bestRuns = boundary.runCount();
+  for (let failures: u32 = 0; ; trials--) {
+    if (otherRuns < bestRuns) {
+      const longer = best;
+      const longerRuns = bestRuns;
+      best = other;
+      bestRuns = otherRuns;
+      other = longer;
+      otherRuns = longerRuns;
+    }
+    if (!trials || failures == 2) break;
+    const candidate = subtractModulo(other, best, frame.ring);
+    const runs = runsAlong(candidate);
+    if (runs < otherRuns) {
+      other = candidate;
+      otherRuns = runs;
+      failures = 0;
+    } else {
+      // A direction and its opposite have the same runs, so try the sum next.
+      best = frame.ring - best;
+      failures++;
+    }
+  }
+  return bestRuns < limit ? min(best, frame.ring - best) : 0;
+}

@@ -1,0 +1,56 @@
+// From a question that has been read to its answer, or its refusal.
+
+import { columnsOf } from '../input/columns.js';
+import type { Controls } from '../input/options.js';
+import { mod } from '../support/integers.js';
+import type { Subset } from '../types.js';
+import { withCall, type Call } from './call.js';
+import { asSubset, copiesUpTo, hasSafeCounts, sizeOf, totalOf, type Choice } from './big-subset.js';
+import { solve, type Need } from './plan.js';
+import { countsOf, Goal, isChoice, type Answer, type Counts, type Question } from './question.js';
+import { refusal } from './refusal.js';
+
+function solveOrRefuse(call: Call, question: Question): Answer {
+  const unmet: Need[] = [];
+  const answer = solve(call, question, unmet);
+  if (answer === 'open') throw refusal(call, question, unmet);
+  return answer;
+}
+
+/** A choice that is as good, and takes no more copies of an entry than a number can hold, if one is found. */
+function withSafeCounts(call: Call, question: Question, choice: Choice): Choice {
+  const { goal, columns } = question;
+  const total = BigInt(totalOf(columns, choice));
+  const asGood: Question = {
+    ...question,
+    ...(goal === Goal.Nearest && { goal: Goal.Any, low: total, high: total }),
+    columns: columnsOf(call, columns.values, copiesUpTo(call, columns, Number.MAX_SAFE_INTEGER)),
+  };
+  const other = solve(call, asGood, []);
+  return isChoice(other) && (goal !== Goal.Smallest || sizeOf(other) <= sizeOf(choice))
+    ? other
+    : choice;
+}
+
+/** Does not report the end. */
+export function findOne(question: Question, controls: Controls): Subset | null {
+  return withCall(question, controls, (call) => {
+    const answer = solveOrRefuse(call, question);
+    if (!isChoice(answer)) return null;
+    const isSafe = !question.columns.counts || hasSafeCounts(answer);
+    return isSafe ? (answer as Subset) : asSubset(withSafeCounts(call, question, answer));
+  });
+}
+
+export function count(question: Question, controls: Controls): Counts {
+  return withCall(question, controls, (call) => {
+    const counts = countsOf(question, solveOrRefuse(call, question));
+    const { countModulus } = question;
+    for (let index = 0; countModulus && index < counts.length; index++) {
+      if (counts[index] >= 0n && counts[index] < countModulus) continue;
+      counts[index] = mod(counts[index], countModulus) || 0n;
+      call.spendSteps(1);
+    }
+    return counts;
+  });
+}

@@ -1,0 +1,96 @@
+// Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
+
+import { describe, describeLimit, reduce } from '../input/checks.js';
+import type { Columns } from '../input/columns.js';
+import type { Settings } from '../input/options.js';
+import { abs, greatest, mod, narrow } from '../support/integers.js';
+import { MAX_TREE_MODULUS } from '../support/limits.js';
+import { PULSE_LENGTH, type Pulse } from '../support/memory.js';
+import type { Integer, Subset } from '../types.js';
+import { search } from '../modular/search.js';
+import { findOne } from './answer.js';
+import { asSubset, type Choice } from './big-subset.js';
+import { Goal, type Question } from './question.js';
+import { readItems } from './arguments.js';
+import { narrowQuestion, sumOfProducts, wideColumns } from './wide/reduce.js';
+
+/** The position of an entry that is the target by itself, or -1. */
+function findLoneItem(
+  columns: Columns,
+  target: bigint,
+  modulus: bigint | undefined,
+  pulse?: Pulse,
+): number {
+  const { values, counts, hasBigints, largest } = columns;
+  const wanted = narrow(target);
+  // Rounding keeps the order, so a value that is the target is no smaller as a number.
+  if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
+  // The engine's own search is several times as fast.
+  if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
+  for (let index = 0; index < values.length; index++) {
+    if ((index + 1) % (PULSE_LENGTH / 8) === 0) pulse?.(0);
+    const value = values[index];
+    const equal = modulus ? mod(BigInt(value), modulus) === target : value === wanted;
+    if (equal && (!counts || counts[index] > 0)) return index;
+  }
+  return -1;
+}
+
+function hasBothSigns({ values }: Columns): boolean {
+  const isPositive = values[0] > 0;
+  for (let index = 1; index < values.length; index++) {
+    if (values[index] > 0 !== isPositive) return true;
+  }
+  return false;
+}
+
+/** A named variant searches under a modulus at which no other total is congruent to the target. */
+function searchByTree(question: Question, settings: Settings): Subset | null {
+  const unmetered = { spendSteps: (): void => undefined };
+  const narrowed = narrowQuestion(unmetered, question, Infinity);
+  if (!narrowed) return null;
+  const { values, counts } = wideColumns(narrowed.question);
+  const { low: target = 0n, minSize } = narrowed.question;
+  const twiceMiddle = sumOfProducts(unmetered, values, counts);
+  const span = sumOfProducts(unmetered, values.map(abs), counts);
+  const ring = greatest((span + abs(twiceMiddle - 2n * target)) / 2n, 0n) + 1n;
+  if (ring > MAX_TREE_MODULUS) {
+    throw new RangeError(
+      `the range of totals of items, after reduction, must be at most ${describeLimit(MAX_TREE_MODULUS)} with algorithm '${settings.algorithm}', got ${describe(narrow(ring))}`,
+    );
+  }
+  const task = { modulus: Number(ring), target: reduce(target, Number(ring)) };
+  const subset = search({ values, counts }, task, { ...settings, nonEmpty: minSize > 0 }, true);
+  return subset && asSubset(narrowed.restore(subset) as Choice);
+}
+
+/** Under a modulus, the target is reduced. Does not report the end. */
+export function findAny(
+  items: unknown,
+  target: bigint,
+  modulus: bigint | undefined,
+  settings: Settings,
+): Subset | null {
+  const columns = readItems(items, settings);
+  if (target === 0n && !settings.nonEmpty) return { indices: [], counts: [] };
+  const lone = findLoneItem(columns, target, modulus, settings.onProgress);
+  if (lone >= 0) return { indices: [lone], counts: [1] };
+  // No entry with a copy is 0, or it would have been the lone item. Others cancel only across signs.
+  if (target === 0n && !modulus && !hasBothSigns(columns)) return null;
+  const question: Question = {
+    goal: Goal.Any,
+    columns,
+    low: target,
+    high: target,
+    modulus,
+    aim: target,
+    direction: -1,
+    minSize: Number(target === 0n),
+    maxSize: Infinity,
+    givenCopies: undefined,
+    countModulus: undefined,
+  };
+  return settings.algorithm === 'auto'
+    ? findOne(question, settings)
+    : searchByTree(question, settings);
+}

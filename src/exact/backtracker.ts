@@ -1,0 +1,148 @@
+// Reads the matches of the module's walk, by ascending size, a batch at a time.
+//
+// Between batches a walker needs no instance, only where the walk stands. If an instance has not been
+// left just there, the walker poses its question again. A wide question is walked in bands of sizes,
+// since few copies may fit words where all do not. A band that does not fit is walked rounded, and each
+// match is checked in full.
+
+import { columnsOf, type Columns } from '../input/columns.js';
+import { exact, readChoices } from './module.js';
+import { fitsWords, WORD_LIMIT, type Call } from './call.js';
+import { copiesUpTo, totalOf, type Choice } from './big-subset.js';
+import { Goal, placeOf, wantsOne, type Question } from './question.js';
+import { roundQuestion } from './wide/rounding.js';
+
+export const ROUNDED_BATCH = 64;
+/** Matches that are read at most, to make up for tables that had to be built again. */
+const LONGEST_BATCH = 8192;
+/** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */
+const WORTH_KEEPING = 1e6;
+/** More nanoseconds than a stretch of the walk takes, unless it builds a table. */
+const SHORT_STRETCH = 1e6;
+/** The first band has at least these sizes, and each next one this many times as many. */
+const FIRST_BAND = 1024;
+const BAND_GROWTH = 32;
+/** The sizes after this one still begin at a safe integer. */
+const LAST_BAND = 2 ** 53 - 2;
+
+/** Counts the batches of all walkers, so that no two places of a walk have one stamp. */
+let stamps = 0;
+
+/** The matches from this size up to one at which entries are cut. That loses none, as none has more. */
+function bandFrom(call: Call, question: Question, minSize: number): Question {
+  const { columns, maxSize } = question;
+  const band: Question = { ...question, goal: Goal.All, minSize };
+  if (fitsWords(question)) return band;
+  let most = FIRST_BAND;
+  const grown = (): number => Math.min(most * BAND_GROWTH, LAST_BAND);
+  const cuts = (size: number): boolean =>
+    size < maxSize && (columns.counts as bigint[]).some((count) => count > size);
+  const cut = (size: number): Columns =>
+    columnsOf(call, columns.values, copiesUpTo(call, columns, size));
+  const fits = (size: number): boolean => cut(size).weight < WORD_LIMIT;
+  while (most < LAST_BAND && cuts(most) && (most < minSize || fits(grown()))) most = grown();
+  if (most < minSize || !cuts(most)) return band;
+  return { ...band, columns: cut(most), maxSize: most };
+}
+
+export class Walker {
+  /** Whether every match has been read. */
+  isOver = false;
+  /** The key under which an instance is set aside for it, once that has proved worth while. */
+  owner: object | undefined;
+  readonly #question: Question;
+  #band: Question | undefined;
+  /** What the module walks: the band, or that rounded. Absent if it can walk neither. */
+  #walked: Question | undefined;
+  /** Where the walk stands, and the stamp of an instance that has been left there. */
+  #saved: number[] | undefined;
+  #stamp = -1;
+  #work = 0;
+
+  /** A wide question has been narrowed. With `rounded`, it has only the matches that are matches of that. */
+  constructor(question: Question, rounded?: Question) {
+    this.#question = question;
+    this.#band = rounded && question;
+    this.#walked = rounded && { ...rounded, goal: Goal.All };
+  }
+
+  #enterBand(call: Call, minSize: number): void {
+    const band = (this.#band = bandFrom(call, this.#question, minSize));
+    this.#walked = fitsWords(band) ? band : roundQuestion(call, band);
+    this.#saved = undefined;
+    this.#stamp = -1;
+  }
+
+  /** Returns false if posing shows that the band has no match. */
+  #resume(call: Call, walked: Question): boolean {
+    const { instance } = call;
+    call.unpose();
+    if (!call.pose(walked)) return false;
+    instance.exports.beginWalk();
+    if (!this.#saved) return true;
+    const address = instance.exports.reserveSaved(this.#saved.length);
+    instance.words.set(this.#saved, address >>> 2);
+    instance.exports.resumeWalk();
+    return true;
+  }
+
+  /** Adds the matches of a short stretch of the walk. */
+  #walkOn(call: Call, matches: Choice[], wanted: number, allowance: number): void {
+    const { instance } = call;
+    const band = this.#band!;
+    const isRounded = this.#walked !== band;
+    let goesOn = instance.stamp === this.#stamp || this.#resume(call, this.#walked!);
+    if (goesOn) {
+      instance.stamp = this.#stamp = ++stamps;
+      goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
+      for (const choice of readChoices(instance, instance.exports.collectFound())) {
+        if (isRounded) call.spendSteps(2 * choice.indices.length + 6);
+        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, choice))) !== undefined) {
+          matches.push(choice);
+        }
+      }
+    }
+    if (goesOn) return;
+    this.isOver = band.maxSize === this.#question.maxSize;
+    if (!this.isOver) this.#enterBand(call, band.maxSize + 1);
+  }
+
+  /** Some more matches, as a rule no more than `wanted`. None, if the allowance has not led to one. */
+  read(call: Call, wanted: number, allowance: number): Choice[] {
+    const { instance } = call;
+    const start = call.work;
+    if (!this.#band) this.#enterBand(call, this.#question.minSize);
+    const hasLostTables =
+      this.#saved && instance.stamp !== this.#stamp && this.#work > WORTH_KEEPING;
+    if (hasLostTables && !wantsOne(this.#question)) wanted = LONGEST_BATCH;
+    const matches: Choice[] = [];
+    for (let deadline = start + allowance; this.#walked && !this.isOver;) {
+      const hadNone = matches.length === 0;
+      const before = call.work;
+      this.#walkOn(call, matches, wanted - matches.length, deadline - before);
+      // A table that uses up the allowance would be lost unused, so the walk goes on for half as long.
+      if (before < start + allowance) {
+        deadline = Math.max(deadline, call.work + (call.work - before) / 2 - SHORT_STRETCH);
+      }
+      // Tables that had to be built again are used for as long again, before they may be lost anew.
+      if (hadNone && matches.length > 0) {
+        deadline = wanted === LONGEST_BATCH ? 2 * call.work - start : start;
+      }
+      if (call.work >= deadline || matches.length >= wanted) break;
+    }
+    this.#work += call.work - start;
+    if (this.isOver || instance.stamp !== this.#stamp) return matches;
+    this.#saved = instance.copyWords(instance.exports.saveWalk());
+    // Counting the copy gives a report of progress, before a very long match is filtered and totalled.
+    call.spend(this.#saved.length);
+    const isIterator = this.#question.goal === Goal.All;
+    if (isIterator && hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
+    instance.owner = this.owner;
+    return matches;
+  }
+
+  /** Lets other calls have its instance. */
+  close(): void {
+    if (this.owner) exact.release(this.owner);
+  }
+}

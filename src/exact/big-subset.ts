@@ -1,0 +1,71 @@
+// A subset on its way to the caller. Its counts are exact at any size, and become numbers only at the end.
+
+import type { Columns } from '../input/columns.js';
+import { least, mapSteps, narrow, type Meter } from '../support/integers.js';
+import type { Integer, Match, Subset } from '../types.js';
+import type { Choice } from './module.js';
+
+export type { Choice };
+
+/** The sum of each count times its factor. */
+function weigh({ counts }: Choice, factorAt: (at: number) => Integer): Integer {
+  let total = 0;
+  let sizes = 0;
+  for (let at = 0; at < counts.length; at++) {
+    const term = Number(factorAt(at)) * Number(counts[at]);
+    total += term;
+    sizes += Math.abs(term);
+  }
+  // Then no term and no partial sum has been rounded.
+  if (sizes <= Number.MAX_SAFE_INTEGER) return total;
+  return narrow(
+    counts.reduce<bigint>((sum, count, at) => sum + BigInt(factorAt(at)) * BigInt(count), 0n),
+  );
+}
+
+export const sizeOf = (choice: Choice): Integer => weigh(choice, () => 1);
+
+export const totalOf = ({ values }: Columns, choice: Choice): Integer =>
+  weigh(choice, (at) => values[choice.indices[at]]);
+
+/** The choice of this many copies of each entry. */
+export function choiceOf(copies: Integer[]): Choice {
+  const choice: Choice = { indices: [], counts: [] };
+  copies.forEach((count, index) => {
+    if (!count) return;
+    choice.indices.push(index);
+    choice.counts.push(narrow(count));
+  });
+  return choice;
+}
+
+export const copiesAt = ({ counts }: Columns, index: number): bigint =>
+  counts ? BigInt(counts[index]) : 1n;
+
+/** The copies of each entry, but no more than `most`. */
+export function copiesUpTo(meter: Meter, columns: Columns, most: Integer): bigint[] {
+  const limit = BigInt(most);
+  return mapSteps(meter, columns.values, (_, index) => least(copiesAt(columns, index), limit));
+}
+
+/** About how many bundles of 1, 2, 4, … the copies make. There are 2 to this power subsets. */
+export function countBundles(meter: Meter, { values, counts }: Columns): number {
+  let bundles = 0;
+  for (let index = 0; index < values.length; index++) {
+    meter.spendSteps(1 / 2);
+    bundles += Math.log2(Number(counts?.[index] ?? 1) + 1);
+  }
+  return bundles;
+}
+
+export const hasSafeCounts = ({ counts }: Choice): boolean =>
+  counts.every((count) => typeof count === 'number');
+
+export function asSubset(choice: Choice): Subset {
+  if (hasSafeCounts(choice)) return choice as Subset;
+  throw new RangeError('the subset found takes more than 2^53 - 1 copies of one entry');
+}
+
+export function toMatch(columns: Columns, subset: Subset): Match {
+  return { indices: subset.indices, counts: subset.counts, total: totalOf(columns, subset) };
+}

@@ -1,0 +1,142 @@
+// One call on an instance of the exact module: what is posed there, and what has been spent.
+
+import type { Controls } from '../input/options.js';
+import { greatest, least, mod, toWord } from '../support/integers.js';
+import { exact, readChoices, readCounts, writeColumns, type Exact } from './module.js';
+import { mostBytes, longestBits } from './upper-bounds.js';
+import { Goal, wantsOne, type Answer, type Question } from './question.js';
+
+/** The sizes of the module's numbers add up to less than this, so that no total overflows. */
+export const WORD_LIMIT = 2 ** 61;
+/** No total reaches this, so an end beyond it is as good as open. */
+const FAR = /* @__PURE__ */ BigInt(WORD_LIMIT + 2 ** 59);
+/** As in `assembly/exact/problem/problem.ts`. */
+const NONE = 0;
+const OPEN = 2;
+/** Nanoseconds to pose an entry: of doubles, and of bigints. */
+const ENTRY_COST = 15;
+const BIGINT_ENTRY_COST = 80;
+/** Nanoseconds for a step on short bigints. */
+const STEP_COST = 70;
+/** A step costs as much again for so many bits of a number, and for the garbage of so many entries. */
+const STEP_BITS = 500;
+const STEP_ENTRIES = 5e5;
+/** Work in JavaScript is reported once this many nanoseconds of it have been done. */
+const LONGEST_SILENCE = 2e6;
+
+export const fitsWords = ({ columns, modulus }: Question): boolean =>
+  columns.weight < WORD_LIMIT && (modulus === undefined || modulus < FAR / 2n);
+
+export const stepCostOf = (question: Question): number =>
+  STEP_COST *
+  (1 + longestBits(question) / STEP_BITS + question.columns.values.length / STEP_ENTRIES);
+
+const withinWords = (total: bigint): bigint => greatest(-FAR, least(total, FAR));
+
+export class Call {
+  readonly instance: Exact;
+  readonly controls: Controls;
+  /** Nanoseconds for a step on the bigints that the call is working on. */
+  stepCost: number;
+  /** How many narrowed questions are under way, one within another. */
+  depth = 0;
+  readonly #workBefore: number;
+  #posed: Question | undefined;
+  #ownWork = 0;
+  #reportedWork = 0;
+
+  constructor(instance: Exact, question: Question, controls: Controls) {
+    this.instance = instance;
+    this.controls = controls;
+    this.stepCost = stepCostOf(question);
+    this.#workBefore = instance.exports.workDone();
+    if (controls.maxMemory < Infinity) instance.mostBytes = mostBytes(question);
+  }
+
+  /** All the work of the call so far, in nanoseconds as they are counted. */
+  get work(): number {
+    return this.#ownWork + this.instance.exports.workDone() - this.#workBefore;
+  }
+
+  /** The bytes that a method may still take. */
+  get room(): number {
+    return this.controls.maxMemory - this.instance.exports.heapBytes();
+  }
+
+  /** Notes work that is done outside the module. */
+  spend(work: number): void {
+    this.#ownWork += work;
+    if (this.#ownWork < this.#reportedWork + LONGEST_SILENCE) return;
+    this.#reportedWork = this.#ownWork;
+    this.controls.onProgress?.(0);
+  }
+
+  /** As `spend`, for this many steps of a few operations on bigints. */
+  spendSteps(steps: number): void {
+    this.spend(steps * this.stepCost);
+  }
+
+  /** As `spendSteps`, where both factors or divisors are long, so the time grows with the square of the bits. */
+  spendProducts(steps: number): void {
+    this.spendSteps((steps * this.stepCost) / STEP_COST);
+  }
+
+  /** Puts a question into the module, as it is. Its numbers fit words. */
+  load(question: Question): void {
+    const { instance } = this;
+    const { goal, columns, low = -FAR, high = FAR, modulus, aim, minSize, maxSize } = question;
+    const { length } = columns.values;
+    this.#posed = undefined;
+    instance.stamp = 0;
+    instance.exports.clearMemory(Number(this.controls.maxMemory < Infinity));
+    writeColumns(instance, columns, maxSize < Infinity ? toWord(maxSize) : FAR);
+    const turns = modulus ? low - mod(low, modulus) : 0n;
+    const place = (total: bigint): bigint => (modulus ? toWord(total - turns) : withinWords(total));
+    instance.exports.ask(
+      goal,
+      place(low),
+      place(high),
+      toWord(modulus ?? 0n),
+      goal === Goal.Nearest ? place(aim) : place(low),
+      question.direction,
+      toWord(minSize),
+      Number(maxSize < Infinity),
+    );
+    this.spend(length * (columns.hasBigints ? BIGINT_ENTRY_COST : ENTRY_COST));
+  }
+
+  /** Loads and reduces a question, unless it is there. Returns false if that shows that none match. */
+  pose(question: Question): boolean {
+    if (this.#posed === question) return true;
+    this.load(question);
+    if (!this.instance.exports.reduce()) return false;
+    this.#posed = question;
+    return true;
+  }
+
+  /** Has the next `pose` start afresh, which frees the memory of the methods so far. */
+  unpose(): void {
+    this.#posed = undefined;
+  }
+
+  /** What a method of the module has left. */
+  collect(question: Question, outcome: number): Answer {
+    if (outcome === NONE) return 'none';
+    if (outcome === OPEN) return 'open';
+    const { instance } = this;
+    this.#posed = undefined;
+    if (!wantsOne(question)) return readCounts(instance);
+    return readChoices(instance, instance.exports.collectTaken())[0];
+  }
+}
+
+/** A walker that has had an instance set aside names itself as `owner`. */
+export function withCall<T>(
+  question: Question,
+  controls: Controls,
+  work: (call: Call) => T,
+  owner?: object,
+): T {
+  const begin = (instance: Exact): T => work(new Call(instance, question, controls));
+  return exact.lend(controls, begin, undefined, owner);
+}

@@ -1,0 +1,74 @@
+// Entries as lots of bigints, in which equal values may be merged, and the way back to the entries.
+
+import { abs, centred, keyOf, least, mapSteps, type Meter } from '../support/integers.js';
+import { choiceOf, copiesAt, type Choice } from './big-subset.js';
+import type { Question } from './question.js';
+
+/** An entry, or several of one value. */
+export interface Lot {
+  value: bigint;
+  /** Those that are still free to choose, and those that the match takes. */
+  copies: bigint;
+  taken: bigint;
+  /** Of its first entry in the input, and of the others. */
+  position: number;
+  others: number[] | undefined;
+}
+
+/**
+ * In the order of the input. `mayMerge` tells from its copies whether an entry may share a lot. Merging
+ * ends once there are more than `mostMerged` lots, and reading once there are more than `mostRead`.
+ */
+export function readLots(
+  meter: Meter,
+  { columns, modulus }: Question,
+  mayMerge: (copies: bigint) => boolean,
+  mostMerged: number,
+  mostRead = Infinity,
+): Lot[] {
+  const lots: Lot[] = [];
+  const known = new Map<number, Lot>();
+  for (let position = 0; position < columns.values.length && lots.length <= mostRead; position++) {
+    const given = BigInt(columns.values[position]);
+    const value = modulus ? centred(given, modulus) : given;
+    const copies = copiesAt(columns, position);
+    const merges = lots.length <= mostMerged && mayMerge(copies);
+    meter.spendSteps(merges ? 3 : 1);
+    const key = merges ? keyOf(value) : 0;
+    const equal = merges ? known.get(key) : undefined;
+    if (equal?.value === value) {
+      equal.copies += copies;
+      (equal.others ??= []).push(position);
+    } else {
+      const lot = { value, copies, taken: 0n, position, others: undefined };
+      lots.push(lot);
+      if (merges) known.set(key, lot);
+    }
+  }
+  return lots;
+}
+
+/** A sorted copy. Rounding never swaps two weights, so bigints are compared only where their doubles tie. */
+export function heaviestFirst<T extends { value: bigint }>(meter: Meter, lots: T[]): T[] {
+  const weights = mapSteps(meter, lots, ({ value }) => Math.abs(Number(value)));
+  const order = [...weights.keys()].sort((a, b) => {
+    const lead = weights[b] - weights[a];
+    meter.spendSteps(lead ? 1 / 4 : 1);
+    return lead || (abs(lots[a].value) < abs(lots[b].value) ? 1 : -1);
+  });
+  return order.map((index) => lots[index]);
+}
+
+/** Takes the copies of each lot from its earliest entries. */
+export function choiceOfLots(meter: Meter, { columns }: Question, lots: Lot[]): Choice {
+  const copies = new Array<bigint>(columns.values.length).fill(0n);
+  for (const { taken, position, others = [] } of lots) {
+    let left = taken;
+    for (let at = -1; left > 0n; at++) {
+      meter.spendSteps(1);
+      const index = at < 0 ? position : others[at];
+      left -= copies[index] = least(left, copiesAt(columns, index));
+    }
+  }
+  return choiceOf(copies);
+}

@@ -1,0 +1,60 @@
+// Values that differ by multiples of one large step, as those of a progression do. Rounding would hide
+// that from the module. But k copies add up to k times the first value and a number of steps, so for each
+// size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
+
+import { columnsOf } from '../../input/columns.js';
+import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../support/integers.js';
+import type { Try } from '../method.js';
+import { Goal } from '../question.js';
+import { wideColumns } from '../wide/reduce.js';
+
+/** The sweep is as quick for fewer entries than these. */
+const FEWEST_ENTRIES = 32;
+
+export const byCommonStep: Try = {
+  goals: [Goal.Any, Goal.Smallest],
+  leastWork: 1e5,
+  begin(call, question) {
+    const { values, counts } = wideColumns(question);
+    const { low, high, modulus, maxSize } = question;
+    if (modulus || values.length < FEWEST_ENTRIES) return undefined;
+    const [first] = values;
+    let [step, copies] = [0n, 0n];
+    for (let index = 0; index < values.length; index++) {
+      call.spendSteps(2);
+      const difference = values[index] - first;
+      step = gcd(difference, step, call, FEW_GCD_STEPS);
+      copies += counts[index];
+      // A small step, as odd values have, makes the question easier only if the values lie close together.
+      const isTooSmall = step < values.length && abs(difference) > abs(first);
+      if (isTooSmall || (step && step <= high! - low! + 1n)) return undefined;
+    }
+    if (!step) return undefined;
+    const columns = columnsOf(
+      call,
+      mapSteps(call, values, (value) => (value - first) / step),
+      counts,
+    );
+    let size = question.minSize;
+    return (allowance, ask) => {
+      for (const deadline = call.work + allowance; size <= maxSize && size <= copies; size++) {
+        call.spendSteps(2);
+        if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
+        // The range is shorter than a step, so it holds at most this one total of the size.
+        const steps = floorDivide(high! - BigInt(size) * first, step);
+        if (BigInt(size) * first + steps * step < low!) continue;
+        const sizes = { minSize: size, maxSize: size };
+        const answer = ask({
+          ...question,
+          ...sizes,
+          goal: Goal.Any,
+          columns,
+          low: steps,
+          high: steps,
+        });
+        if (answer !== 'none') return answer;
+      }
+      return 'none';
+    };
+  },
+};

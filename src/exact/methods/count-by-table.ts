@@ -1,0 +1,110 @@
+// Counts by the module's recurrence, which works modulo one divisor at a time. A long count is put
+// together from several (the Chinese remainder theorem).
+
+import { columnsOf } from '../../input/columns.js';
+import { bitLength, gcd, invert, least, mapSteps } from '../../support/integers.js';
+import { MAX_MODULUS } from '../../support/limits.js';
+import { readCounts, viewCounts } from '../module.js';
+import { fitsWords, type Call } from '../call.js';
+import { estimated, type CompleteMethod } from '../method.js';
+import { Goal, isSized, type Counts, type Question } from '../question.js';
+import { wideColumns } from '../wide/reduce.js';
+
+/** Cells for a divisor up to the first have half the size. */
+const NARROW_BITS = 31;
+const NARROW_DIVISOR = 2n ** 31n;
+const WIDE_DIVISOR = 2n ** 62n;
+/** The divisors of a long count lie so near below the greatest that they lack less than this of its bits. */
+const BITS_LACKING = 0.1;
+
+/** A ring has no totals that could overflow, so there the recurrence takes any number of copies. */
+const takes = (question: Question): boolean =>
+  fitsWords(question) || (question.modulus! <= MAX_MODULUS && !isSized(question));
+
+/**
+ * Where copies do not fit a word, it poses fewer. Each m more copies add the same to a count modulo m,
+ * so m times the divisor add nothing to it modulo the divisor. Each entry keeps a copy, as the module expects.
+ */
+function pose(call: Call, question: Question, divisor: bigint): void {
+  if (fitsWords(question)) return void call.pose(question);
+  const { values, counts } = wideColumns(question);
+  const cycle = question.modulus! * divisor;
+  call.load({
+    ...question,
+    columns: columnsOf(
+      call,
+      values,
+      mapSteps(call, counts, (count) => ((count - 1n) % cycle) + 1n),
+    ),
+  });
+}
+
+/** Counts modulo the first divisor are enough, or else those modulo this many below it. */
+function planDivisors(call: Call, question: Question): [first: bigint, rounds: number] {
+  const { countModulus, modulus } = question;
+  let greatest = WIDE_DIVISOR;
+  let bits = 0;
+  if (fitsWords(question)) {
+    call.pose(question);
+    bits = call.instance.exports.countBits();
+  } else {
+    for (const count of wideColumns(question).counts) {
+      bits += bitLength(count);
+      if (count >= WIDE_DIVISOR / 2n) greatest = WIDE_DIVISOR / 2n / modulus!;
+    }
+  }
+  if (bits <= NARROW_BITS) return [least(NARROW_DIVISOR, greatest), 1];
+  if (countModulus && countModulus <= greatest) return [countModulus, 1];
+  return [greatest, Math.ceil(bits / (Math.log2(Number(greatest)) - BITS_LACKING))];
+}
+
+function countInRounds(call: Call, question: Question, greatest: bigint, rounds: number): Counts {
+  const divisors: bigint[] = [];
+  const remainders: BigUint64Array[] = [];
+  let product = 1n;
+  for (let divisor = greatest - 1n; divisors.length < rounds; divisor--) {
+    call.spendSteps(divisors.length / 4 + 50);
+    if (gcd(product, divisor) !== 1n) continue;
+    pose(call, question, divisor);
+    call.instance.exports.countModulo(divisor, divisors.push(divisor) / rounds);
+    remainders.push(viewCounts(call.instance).slice());
+    product *= divisor;
+  }
+  // Each is 1 modulo its own divisor, and 0 modulo the others.
+  const units = divisors.map((divisor) => {
+    call.spendSteps(rounds + 50);
+    const others = product / divisor;
+    return others * invert(others % divisor, divisor);
+  });
+  return Array.from(remainders[0], (_, index) => {
+    let count = 0n;
+    units.forEach((unit, round) => {
+      call.spendSteps(stepsToJoin(rounds));
+      count += unit * remainders[round][index];
+    });
+    return count % product || 0n;
+  });
+}
+
+/** Steps to bring one remainder into a count. */
+const stepsToJoin = (rounds: number): number => 1 + rounds / 32;
+
+export const byRecurrence: CompleteMethod = {
+  goals: [Goal.Count, Goal.Tally],
+  estimate(call, question) {
+    if (!takes(question)) return estimated(call, Infinity);
+    const [first, rounds] = planDivisors(call, question);
+    pose(call, question, first);
+    const totals = question.goal === Goal.Tally ? Number(question.high! - question.low!) + 1 : 1;
+    const joining = (totals + 2) * (rounds - 1) * stepsToJoin(rounds) * call.stepCost;
+    const passes = rounds * call.instance.exports.estimateRecurrence(first);
+    return estimated(call, passes + joining);
+  },
+  run(call, question) {
+    const [first, rounds] = planDivisors(call, question);
+    if (rounds > 1) return countInRounds(call, question, first, rounds);
+    pose(call, question, first);
+    call.instance.exports.countModulo(first, 1);
+    return readCounts(call.instance);
+  },
+};

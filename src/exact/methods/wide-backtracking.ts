@@ -1,0 +1,46 @@
+// The walk as a try for a question that has been narrowed, as every wide one has.
+
+import type { Call } from '../call.js';
+import { totalOf } from '../big-subset.js';
+import type { Try } from '../method.js';
+import { Goal, placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
+import { ROUNDED_BATCH, Walker } from '../backtracker.js';
+import { splitRounded } from '../wide/rounding.js';
+
+/** To count a range, only the matches near its ends need a check. The others are a question of their own. */
+function divideWork(call: Call, question: Question): [walkers: Walker[], sure?: Question] {
+  const parts = question.goal === Goal.Count ? splitRounded(call, question) : undefined;
+  if (!parts) return [[new Walker(question)]];
+  const [below, sure, above] = parts;
+  return [[new Walker(question, below), new Walker(question, above)], sure];
+}
+
+export const byNarrowedWalk: Try = {
+  goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.Tally],
+  leastWork: 1e5,
+  begin(call, question) {
+    const [walkers, sure] = divideWork(call, question);
+    const counts = zeroCounts(question);
+    const wanted = wantsOne(question) ? 1 : ROUNDED_BATCH;
+    return (allowance, ask) => {
+      const deadline = call.work + allowance;
+      for (const walker of walkers) {
+        while (!walker.isOver) {
+          const matches =
+            call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
+          if (matches.length === 0 && !walker.isOver) return 'open';
+          if (matches.length > 0 && wantsOne(question)) return matches[0];
+          if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
+          for (const match of question.goal === Goal.Tally ? matches : []) {
+            call.spendSteps(match.indices.length + 1);
+            counts[Number(placeOf(question, BigInt(totalOf(question.columns, match))))]++;
+          }
+        }
+      }
+      if (wantsOne(question)) return 'none';
+      const others = sure ? ask(sure) : 'none';
+      if (others === 'open') return others;
+      return Array.isArray(others) ? [counts[0] + others[0]] : counts;
+    };
+  },
+};

@@ -1,0 +1,87 @@
+// A question about one target, and what may come of it.
+
+import type { Columns } from '../input/columns.js';
+import { abs, centred, mod, type Meter } from '../support/integers.js';
+import { copiesAt, type Choice } from './big-subset.js';
+
+/** As in `assembly/exact/problem/problem.ts`. */
+export const enum Goal {
+  Any,
+  Smallest,
+  Nearest,
+  Count,
+  /** A count for each total of the range. */
+  Tally,
+  All,
+}
+
+export interface Question {
+  goal: Goal;
+  columns: Columns;
+  /** The range of totals. An end that is missing is open. Under a modulus it holds no residue twice. */
+  low: bigint | undefined;
+  high: bigint | undefined;
+  modulus: bigint | undefined;
+  /** For the nearest total: the one that is wanted most, and the direction of the next. */
+  aim: bigint;
+  direction: -1 | 1;
+  /** Both are safe integers, but `maxSize` may be Infinity. */
+  minSize: number;
+  maxSize: number;
+  /** Counts may be left reduced by this. */
+  countModulus: bigint | undefined;
+  /**
+   * Of a question that has just been narrowed: the copies of the entries that this one was made of.
+   * Every question has the key, since to add one to a copy of an object is slow.
+   */
+  givenCopies: ((index: number) => bigint[]) | undefined;
+}
+
+/** One count, or for a tally one for each total of the range. */
+export type Counts = bigint[];
+
+/** 'none' is a proof that nothing matches. 'open' proves nothing. */
+export type Answer = Choice | Counts | 'none' | 'open';
+
+export const isChoice = (answer: Answer): answer is Choice =>
+  typeof answer === 'object' && !Array.isArray(answer);
+
+export const wantsOne = ({ goal }: Question): boolean =>
+  goal === Goal.Any || goal === Goal.Smallest || goal === Goal.Nearest;
+
+export const isSized = ({ minSize, maxSize }: Question): boolean =>
+  minSize > 0 || maxSize < Infinity;
+
+export const hasOneTarget = ({ low, high }: Question): boolean => low !== undefined && low === high;
+
+export function zeroCounts({ goal, low, high }: Question): Counts {
+  return new Array<bigint>(goal === Goal.Tally ? Number(high! - low!) + 1 : 1).fill(0n);
+}
+
+/** The counts of a question that is not open. */
+export const countsOf = (question: Question, answer: Answer): Counts =>
+  Array.isArray(answer) ? answer : zeroCounts(question);
+
+/** For the nearest total: 0 for the aim, and greater for each total that is wanted less. */
+export function rankOf({ low, modulus, aim, direction }: Question, total: bigint): bigint {
+  const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);
+  return 2n * abs(gap) - BigInt(gap > 0n);
+}
+
+/** Which total of the range this is, counted from 0 if the range has a lower end. Nothing, if it is none. */
+export function placeOf({ low, high, modulus }: Question, total: bigint): bigint | undefined {
+  const turned = modulus ? low! + mod(total - low!, modulus) : total;
+  const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
+  return isOut ? undefined : turned - (low ?? 0n);
+}
+
+/** Twice the mean of all totals. Under a modulus, each value is the one of least size. */
+export function twiceMiddle(meter: Meter, { columns, modulus }: Question): bigint {
+  let sum = 0n;
+  for (let index = 0; index < columns.values.length; index++) {
+    meter.spendSteps(1);
+    const value = BigInt(columns.values[index]);
+    sum += (modulus ? centred(value, modulus) : value) * copiesAt(columns, index);
+  }
+  return sum;
+}

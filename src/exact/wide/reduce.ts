@@ -1,0 +1,294 @@
+// Brings a question whose totals are beyond the module's words as near to them as exact steps can.
+// These are the steps of `assembly/exact/problem/reduce.ts` that shrink numbers, which says why each is sound.
+
+import { describeLimit } from '../../input/checks.js';
+import { columnsOf, type Columns } from '../../input/columns.js';
+import {
+  abs,
+  FEW_GCD_STEPS,
+  floorDivide,
+  gcd,
+  greatest,
+  least,
+  mapSteps,
+  mod,
+  productOf,
+  times,
+  toSize,
+  type Meter,
+} from '../../support/integers.js';
+import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
+import { copiesAt } from '../big-subset.js';
+import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../groups.js';
+import { Goal, isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+
+/** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
+const MOST_ROUNDS = 8;
+/** Among more distinct values than these, to find equal ones costs more than it saves. */
+export const MOST_MERGED = 1024;
+/** Fewer zeros than these, in each entry, weigh little. */
+const MANY_ZEROS = 2n ** 32n;
+
+/** A question on its way, with what the way back needs. */
+interface Draft {
+  lots: Lot[];
+  low: bigint;
+  high: bigint;
+  aim: bigint;
+  direction: -1 | 1;
+  /** 0 for exact totals. */
+  modulus: bigint;
+  lowest: bigint;
+  highest: bigint;
+  /** Of the copies that are still free. `maxSize` is at most all of them. */
+  minSize: bigint;
+  maxSize: bigint;
+  /** -1 if to choose a copy is to leave it out. */
+  sign: bigint;
+  /** The total `t` is number `offset + unit * t` of the caller's range. */
+  offset: bigint;
+  unit: bigint;
+}
+
+export interface Narrowed {
+  question: Question;
+  restore(answer: Answer): Answer;
+}
+
+/** Drops the copies that no match needs. Returns the least and the greatest total of the others. */
+function measure(meter: Meter, question: Question, lots: Lot[]): [bigint, bigint] {
+  const { modulus, minSize, maxSize } = question;
+  const fewest = BigInt(minSize);
+  const mostOfAny = maxSize < Infinity ? BigInt(maxSize) : undefined;
+  const mostInRing = wantsOne(question) && modulus && fewest + modulus;
+  let [lowest, highest] = [0n, 0n];
+  for (const lot of lots) {
+    meter.spendSteps(1);
+    if (mostOfAny !== undefined) lot.copies = least(lot.copies, mostOfAny);
+    if (mostInRing) lot.copies = least(lot.copies, mostInRing);
+    if (lot.value > 0n) highest += times(lot.value, lot.copies);
+    else if (lot.value < 0n) lowest += times(lot.value, lot.copies);
+    else if (wantsOne(question)) lot.copies = least(lot.copies, fewest);
+  }
+  return [lowest, highest];
+}
+
+function moveRange(draft: Draft, move: bigint): void {
+  draft.low += move;
+  draft.high += move;
+  draft.aim += move;
+  draft.offset -= move;
+}
+
+function unwrap(draft: Draft, { goal }: Question): void {
+  const { high, modulus, lowest, highest } = draft;
+  moveRange(draft, lowest + mod(high - lowest, modulus) - high);
+  const filled = highest - lowest + 1n;
+  if (draft.low + modulus > highest) {
+    draft.modulus = 0n;
+  } else if (modulus > filled && goal !== Goal.Nearest && goal !== Goal.Tally) {
+    draft.low += modulus - filled;
+    draft.modulus = filled;
+  }
+}
+
+/** A lot that weighs no more than this can be taken whole or left out without passing the range. */
+const slackOf = ({ low, high, lowest, highest }: Draft): bigint =>
+  least(high - lowest, highest - low);
+
+/** For a lot that weighs more than the slack. Returns whether that changed it. */
+function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
+  const { value, copies } = lot;
+  const rise = draft.high - draft.lowest;
+  const fall = draft.highest - draft.low;
+  if (value === 0n || rise < 0n || fall < 0n) return false;
+  const most = least(copies, (value > 0n ? rise : fall) / abs(value));
+  const needed = mayTake ? greatest(copies - (value > 0n ? fall : rise) / abs(value), 0n) : 0n;
+  lot.copies = greatest(most - needed, 0n);
+  lot.taken += needed;
+  const removed = value * (copies - lot.copies);
+  if (value > 0n) draft.highest -= removed;
+  else draft.lowest -= removed;
+  moveRange(draft, -value * needed);
+  return lot.copies < copies;
+}
+
+/** Returns whether any of the range is left. */
+function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
+  let { lots } = draft;
+  let slack = slackOf(draft);
+  for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
+    changed = false;
+    if (round === 1) {
+      lots = heaviestFirst(
+        meter,
+        lots.filter(({ copies }) => copies > 0n),
+      );
+    }
+    for (const lot of lots) {
+      meter.spendSteps(2);
+      if (times(abs(lot.value), lot.copies) <= slack) continue;
+      if (clipLot(draft, lot, goal !== Goal.All)) changed = true;
+      slack = slackOf(draft);
+    }
+  }
+  draft.low = greatest(draft.low, draft.lowest);
+  draft.high = least(draft.high, draft.highest);
+  return draft.low <= draft.high;
+}
+
+/** Asks for the copies that are left out, where a match has to take most of them, or is likely to. */
+function complement(meter: Meter, draft: Draft, question: Question, copies: bigint): void {
+  const { lots, low, high, lowest, highest, minSize, maxSize } = draft;
+  const all = lowest + highest;
+  // With both signs, a total near that of all may as well be made of few.
+  const isPlain = !draft.modulus && !isSized(question) && lowest * highest === 0n;
+  const isNearerToAll = isPlain && abs(low + high) > abs(all);
+  if (question.goal === Goal.Smallest || question.goal === Goal.All) return;
+  if (2n * minSize <= copies && !isNearerToAll) return;
+  for (const lot of lots) {
+    meter.spendSteps(2);
+    lot.value = -lot.value;
+    lot.taken += lot.copies;
+  }
+  moveRange(draft, -all);
+  draft.sign = -1n;
+  draft.minSize = copies - maxSize;
+  draft.maxSize = copies - minSize;
+}
+
+/** Any common divisor is sound, so it may give up on the greatest. */
+function divide(meter: Meter, draft: Draft, mostSteps: number): void {
+  let unit = draft.modulus;
+  for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
+    unit = gcd(draft.lots[at].value, unit, meter, mostSteps);
+  }
+  if (unit <= 1n) return;
+  const below = floorDivide(draft.aim, unit);
+  const twiceRest = 2n * (draft.aim - below * unit);
+  const up = twiceRest > unit || (twiceRest === unit && draft.direction > 0);
+  if (twiceRest > 0n) draft.direction = up ? -1 : 1;
+  draft.aim = below + BigInt(up);
+  draft.low = -floorDivide(-draft.low, unit);
+  draft.high = floorDivide(draft.high, unit);
+  for (const lot of draft.lots) {
+    meter.spendSteps(1);
+    lot.value /= unit;
+  }
+  draft.modulus /= unit;
+  draft.unit = unit;
+}
+
+/** Where sizes are free, zeros only multiply a count. Drops them, and returns that factor. */
+function dropZeros(meter: Meter, lots: Lot[]): bigint {
+  const choices: bigint[] = [];
+  for (const lot of lots) {
+    if (lot.value !== 0n || lot.copies < MANY_ZEROS) continue;
+    choices.push(lot.copies + 1n);
+    lot.copies = 0n;
+  }
+  return productOf(choices, meter);
+}
+
+/** Returns nothing if that shows that nothing matches. */
+export function narrowQuestion(
+  meter: Meter,
+  question: Question,
+  mostGcdSteps = FEW_GCD_STEPS,
+): Narrowed | undefined {
+  const { goal, columns, aim, direction, modulus = 0n } = question;
+  if (columns.values.length > MAX_WIDE_ENTRIES) {
+    throw new RangeError(
+      `items must have at most ${describeLimit(MAX_WIDE_ENTRIES)} entries where totals or the modulus pass 2^60, got ${columns.values.length}`,
+    );
+  }
+  const lots = readLots(meter, question, () => wantsOne(question), MOST_MERGED);
+  const [lowest, highest] = measure(meter, question, lots);
+  const { low = lowest, high = highest } = question;
+  const draft: Draft = {
+    lots,
+    low,
+    high,
+    aim,
+    direction,
+    modulus,
+    lowest,
+    highest,
+    offset: -low,
+    unit: 1n,
+    minSize: 0n,
+    maxSize: 0n,
+    sign: 1n,
+  };
+  if (draft.modulus) unwrap(draft, question);
+  if (!draft.modulus && !clip(meter, draft, question)) return undefined;
+  let [taken, copies] = [0n, 0n];
+  for (const lot of lots) {
+    meter.spendSteps(1);
+    taken += lot.taken;
+    copies += lot.copies;
+  }
+  draft.minSize = greatest(BigInt(question.minSize) - taken, 0n);
+  draft.maxSize = question.maxSize < taken + copies ? BigInt(question.maxSize) - taken : copies;
+  if (draft.minSize > draft.maxSize) return undefined;
+  const hasFreeSizes = goal !== Goal.All && draft.minSize === 0n && draft.maxSize === copies;
+  const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
+  const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
+  complement(meter, draft, question, copies);
+  divide(meter, draft, mostGcdSteps);
+  if (draft.low > draft.high) return undefined;
+
+  const restore = (answer: Answer): Answer => {
+    if (typeof answer === 'string') return answer;
+    if (Array.isArray(answer)) {
+      const counts = zeroCounts(question);
+      const first = goal === Goal.Count ? 0 : Number(draft.offset + draft.unit * draft.low);
+      answer.forEach((count, index) => {
+        meter.spendSteps(1);
+        if (count) counts[first + (index && index * Number(draft.unit))] = count * factor;
+      });
+      return counts;
+    }
+    const { indices, counts } = answer;
+    // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
+    if (goal === Goal.All) return { indices: indices.map((index) => free[index].position), counts };
+    indices.forEach((index, at) => (free[index].taken += draft.sign * BigInt(counts[at])));
+    return choiceOfLots(meter, question, lots);
+  };
+  const narrowed: Question = {
+    ...question,
+    columns: columnsOf(
+      meter,
+      mapSteps(meter, free, ({ value }) => value),
+      free.map(({ copies }) => copies),
+    ),
+    low: draft.low,
+    high: draft.high,
+    modulus: draft.modulus || undefined,
+    aim: greatest(draft.low, least(draft.aim, draft.high)),
+    direction: draft.direction,
+    minSize: toSize(draft.minSize),
+    maxSize: draft.maxSize < copies ? toSize(draft.maxSize) : Infinity,
+    givenCopies: (index) => {
+      const { position, others = [] } = free[index];
+      return mapSteps(meter, [position, ...others], (at) => copiesAt(columns, at));
+    },
+  };
+  return { question: narrowed, restore };
+}
+
+/** The values and the counts of a question that has been narrowed. */
+export function wideColumns({ columns }: Question): { values: bigint[]; counts: bigint[] } {
+  return columns as Columns & { values: bigint[]; counts: bigint[] };
+}
+
+export const hasBothSigns = (values: bigint[]): boolean =>
+  values.some((value) => value < 0n) && values.some((value) => value > 0n);
+
+export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
+  return values.reduce((sum, value, index) => {
+    meter.spendSteps(1);
+    const count = copies[index];
+    return count ? sum + times(value, count) : sum;
+  }, 0n);
+}
