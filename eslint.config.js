@@ -1,81 +1,9 @@
+// What the linter checks, for each kind of file.
+
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** The folders of `assembly/`. Each may import only those after it. */
-const ASSEMBLY_LAYERS = [
-  'checked-\\w+|modular|exact',
-  'calls',
-  'methods',
-  'problem',
-  'zero-sum',
-  'solver',
-  'subsets',
-  'sums',
-  'tree',
-  'support',
-];
-
-/** The files and folders of `src/`, in the same way. So no two of them import each other. */
-const SOURCE_LAYERS = [
-  'cli',
-  'pool',
-  'index',
-  'subset-sums',
-  'find-subset',
-  'questions',
-  'zero-sum-subset',
-  'shift-tree',
-  'target',
-  'wasm',
-  'witnesses',
-  'residue-set',
-  'input',
-  'residues',
-  'hidden',
-  'integers',
-  'limits',
-  'memory',
-  'types',
-];
-
-/** And those of `src/target/`. */
-const TARGET_LAYERS = [
-  'all',
-  'any',
-  'answer',
-  'refusal',
-  'plan',
-  'methods',
-  'walker',
-  'wide',
-  'method',
-  'call',
-  'extent',
-  'read',
-  'lots',
-  'question',
-  'choice',
-];
-
-/** `rule` differs for layers within layers, since a later setting of one rule replaces the earlier. */
-function layerRules(root, layers, rule) {
-  return layers.slice(1).map((layer, index) => {
-    const above = layers.slice(0, index + 1).join('|');
-    const rulesFor = (files, prefix) => {
-      const pattern = {
-        regex: `^${prefix}(${above})(/|\\.js$|$)`,
-        message: `${layer} is below it.`,
-      };
-      return { files: [files], rules: { [rule]: ['error', { patterns: [pattern] }] } };
-    };
-    return [
-      rulesFor(`${root}/${layer}.ts`, '\\./'),
-      rulesFor(`${root}/${layer}/*.ts`, '\\.\\./'),
-      rulesFor(`${root}/${layer}/*/*.ts`, '\\.\\./\\.\\./'),
-    ];
-  });
-}
+import { importsGoDown } from './scripts/layers.js';
 
 const NO_NODE = {
   'no-restricted-syntax': [
@@ -116,14 +44,9 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
-    // The core entry runs everywhere.
+    // The main entry runs everywhere, and the playground runs the reader in a browser.
     files: ['src/**/*.ts'],
     ignores: ['src/cli/**', 'src/pool/**'],
-    rules: NO_NODE,
-  },
-  {
-    // The playground runs the command's reader in a browser.
-    files: ['src/cli/read/**/*.ts'],
     rules: NO_NODE,
   },
   {
@@ -144,7 +67,9 @@ export default typescript.config(
       ],
     },
   },
-  layerRules('assembly', ASSEMBLY_LAYERS, 'no-restricted-imports'),
-  layerRules('src', SOURCE_LAYERS, '@typescript-eslint/no-restricted-imports'),
-  layerRules('src/target', TARGET_LAYERS, 'no-restricted-imports'),
+  {
+    files: ['assembly/**/*.ts', 'src/**/*.ts'],
+    plugins: { layers: { rules: { 'imports-go-down': importsGoDown } } },
+    rules: { 'layers/imports-go-down': 'error' },
+  },
 );

@@ -1,0 +1,89 @@
+// The layers of the source, and the ESLint rule that keeps every import going downwards.
+
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * For a folder, its files and subfolders from the top layer down. Each may import only those on later
+ * lines, so two on one line may not import each other.
+ */
+const LAYERS = {
+  assembly: `
+    modular exact
+    tree
+    support`,
+  'assembly/modular': `
+    checked
+    index
+    calls
+    zero-sum
+    solver
+    subsets
+    sums`,
+  'assembly/exact': `
+    checked
+    index
+    calls
+    dynamic meet-in-middle backtracking heuristics
+    estimate problem`,
+  src: `
+    cli pool
+    reader
+    index
+    api
+    exact
+    modular
+    sets
+    wasm
+    input
+    support
+    types`,
+  'src/exact': `
+    all-subsets any-subset
+    answer
+    refusal
+    plan
+    methods
+    backtracker
+    wide
+    method
+    call
+    upper-bounds arguments groups
+    question
+    big-subset
+    module`,
+};
+
+/** The folders and then the file, without its extension. */
+const partsOf = (path) =>
+  relative(ROOT, path)
+    .replace(/\.[jt]s$/, '')
+    .split(sep);
+
+/** Returns what is wrong with an import of one file by another, if anything. */
+function findFault(importer, imported) {
+  const [from, to] = [importer, imported].map(partsOf);
+  const depth = from.findIndex((part, at) => part !== to[at]);
+  const folder = from.slice(0, depth).join('/');
+  if (!LAYERS[folder]) return undefined;
+  const lines = LAYERS[folder].split('\n').map((line) => line.trim().split(' '));
+  const names = [from[depth], to[depth]];
+  const layers = names.map((name) => lines.findIndex((line) => line.includes(name)));
+  if (layers.includes(-1))
+    {return `Give ${folder}/${names[layers.indexOf(-1)]} a layer in scripts/layers.js.`;}
+  return layers[0] < layers[1] ? undefined : `In ${folder}/, ${names[1]} is not below ${names[0]}.`;
+}
+
+export const importsGoDown = {
+  create: (context) => ({
+    'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression'({
+      source,
+    }) {
+      if (!source?.value?.startsWith('.')) return;
+      const message = findFault(context.filename, resolve(dirname(context.filename), source.value));
+      if (message) context.report({ node: source, message });
+    },
+  }),
+};
