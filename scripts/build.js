@@ -24,14 +24,15 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
-  aim allowance askOthers before bitReversal bytes chunk close collect columns complete consume controls
-  copies copyList copyWords create depth destroy direction doubles entrySteps estimate expected fell
-  firstSteps form giveBack givenCopies goal goals handle hasBigints hasGap heavy high highest index instance
-  isLastChance isOver isVital keepLog keepsPromise largest later leastWork lend light load lots low lowest
-  method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks others owner persists plant
-  pose position previews probe promised pushSafe question range read release restore room run share
-  sign sources spend spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches
-  subtract take taken target tries unit unmet unpose usual viewList ways weight whole work`
+  addTree aim allowance askOthers before bitReversal bytes chunk close collect columns complete
+  consume controls copies copyList copyWords create depth destroy direction doubles entrySteps
+  estimate expected firstSteps form giveBack givenCopies goal goals groups handle hasBigints hasGap
+  heavy heuristics high highest index instance isLastChance isOver isRequired keepLog keepsPromise
+  largest later leastWork lend light load loadUnreduced low lowest method mostBytes mostCopies
+  nearestMultiple offset onChecked onlyAsks others owner persists position previews probe promised
+  pushSafe question range read release removeTree restore room run share sign sources spend
+  spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches subtract take taken
+  target tryQuickly unit unload unmet usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 

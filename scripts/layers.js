@@ -71,8 +71,9 @@ function findFault(importer, imported) {
   const lines = LAYERS[folder].split('\n').map((line) => line.trim().split(' '));
   const names = [from[depth], to[depth]];
   const layers = names.map((name) => lines.findIndex((line) => line.includes(name)));
-  if (layers.includes(-1))
-    {return `Give ${folder}/${names[layers.indexOf(-1)]} a layer in scripts/layers.js.`;}
+  if (layers.includes(-1)) {
+    return `Give ${folder}/${names[layers.indexOf(-1)]} a layer in scripts/layers.js.`;
+  }
   return layers[0] < layers[1] ? undefined : `In ${folder}/, ${names[1]} is not below ${names[0]}.`;
 }
 

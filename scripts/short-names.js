@@ -7,7 +7,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 /** The name of the object that holds all imports. */
 const IMPORTED_FROM = 'host';
 /** Other single words, such as `reduce` or `seed`, may also name a built-in method or an option. */
-const OWN_WORDS = ['ask', 'begin', 'feed', 'finish', 'glance', 'preview', 'sweep'];
+const OWN_WORDS = ['begin', 'feed', 'finish', 'preview'];
 
 const isOwnName = (name) => /[A-Z]/.test(name) || OWN_WORDS.includes(name);
 

@@ -2,25 +2,30 @@
 
 import { beginAnswer, counts, found } from './problem/answer';
 import { Goal, Item, items, problem } from './problem/problem';
-import { disarrange } from './problem/sorted-entries';
+import { markUnsorted } from './problem/sorted-entries';
 import { useWords } from './meet-in-middle/operands';
 import { estimate } from './estimate';
 import { LIST, List } from '../support/list';
 import { beginPhase } from '../support/progress';
 
 export { reserveWide } from './meet-in-middle/operands';
-export { estimateSweep, sweep, trySweep } from './meet-in-middle/search';
-export { glance, tryPile } from './heuristics/any-size';
-export { countBits, countModulo, estimateRecurrence } from './dynamic/count';
-export { estimateBits, estimateSizes, searchBits, searchSizes } from './dynamic/find';
-export { reserveSaved, resumeWalk, saveWalk } from './backtracking/saved';
-export { beginWalk, tryWalk, walkOn } from './backtracking/search';
-export { tryWindow } from './heuristics/sliding-window';
+export { estimateMeetInMiddle, meetInMiddle, tryMeetInMiddle } from './meet-in-middle/search';
+export { tryAnySizeQuickly, tryAnySize } from './heuristics/any-size';
+export { mostCountBits, countModulo, estimateCountTable } from './dynamic/count';
+export {
+  estimateBitTable,
+  estimateSizeTable,
+  searchBitTable,
+  searchSizeTable,
+} from './dynamic/find';
+export { reserveSaved, resumeBacktracking, saveBacktracking } from './backtracking/saved';
+export { beginBacktracking, tryBacktracking, continueBacktracking } from './backtracking/search';
+export { trySlidingWindow } from './heuristics/sliding-window';
 export { collectTaken } from './problem/answer';
 export { reduce } from './problem/reduce';
 
 /** Tries cannot know how far they have come. Together they get this part of the progress. */
-const TRIES_PART = 0.1;
+const HEURISTICS_PART = 0.1;
 /** Adding `MOVE` takes an integer from within `MOST_MOVED` of 0 to between 2^52 and 2^53. */
 const MOST_MOVED = f64(i64(1) << 51);
 const MOVE = MOST_MOVED * 3;
@@ -54,7 +59,7 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
     item.value = inline.always(cellAt(cell, doubles));
     item.copies = once;
     item.position = i;
-    item.turned = false;
+    item.flipped = false;
   }
   // The counts follow the values. With a pass of their own, the loop above stays short for plain lists.
   if (counted) {
@@ -63,16 +68,16 @@ export function loadItems(length: u32, counted: bool, doubles: bool, maxSize: i6
     }
   }
   problem.maxSize = maxSize;
-  disarrange();
+  markUnsorted();
   useWords();
 }
 
 /** After `loadItems`. `reduce` follows, or for a wide problem `reserveWide`. */
-export function ask(
+export function setQuestion(
   goal: Goal,
   low: i64,
   high: i64,
-  period: i64,
+  modulus: i64,
   aim: i64,
   direction: i32,
   minSize: i64,
@@ -81,7 +86,7 @@ export function ask(
   problem.goal = goal;
   problem.low = low;
   problem.high = high;
-  problem.period = period;
+  problem.modulus = modulus;
   problem.aim = aim;
   problem.direction = direction;
   problem.minSize = minSize;
@@ -89,7 +94,7 @@ export function ask(
   problem.offset = -low;
   problem.unit = 1;
   beginAnswer(items.length);
-  beginPhase(TRIES_PART);
+  beginPhase(HEURISTICS_PART);
 }
 
 export function estimatedBytes(): f64 {

@@ -2,7 +2,7 @@
 // the caller gives the size back with the block.
 
 import { outOfMemory, overLimit } from './host';
-import { isReporting, pulse } from './progress';
+import { isReporting, heartbeat } from './progress';
 
 /** Blocks are whole, aligned cache lines. */
 const LINE: u64 = 64;
@@ -71,7 +71,7 @@ function freeListFor(bytes: u64): usize {
 function touch(end: u64): void {
   for (let at = u64(fresh); isReporting() && at < end; at += SYSTEM_PAGE) {
     store<u8>(usize(at), 0);
-    if (at % TOUCHED_AT_ONCE < SYSTEM_PAGE) pulse();
+    if (at % TOUCHED_AT_ONCE < SYSTEM_PAGE) heartbeat();
   }
 }
 

@@ -74,7 +74,7 @@ function search(from: u32, to: u32, target: u64, nonEmpty: bool): bool {
 }
 
 /** Whether a subset of the first `count` of `values` adds up to the target. */
-export function meet(count: u32, newModulus: u64, target: u64, nonEmpty: bool): bool {
+export function meetInTwoLists(count: u32, newModulus: u64, target: u64, nonEmpty: bool): bool {
   modulus = newModulus;
   chosen = 0;
   work = 0;
@@ -82,7 +82,7 @@ export function meet(count: u32, newModulus: u64, target: u64, nonEmpty: bool): 
   return search(0, count, target, nonEmpty);
 }
 
-/** Bit i is set if value i is in the subset that `meet` found. */
+/** Bit i is set if value i is in the subset that `meetInTwoLists` found. */
 export function chosenValues(): u64 {
   return chosen;
 }

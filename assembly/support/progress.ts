@@ -32,7 +32,7 @@ export function isReporting(): bool {
 }
 
 /** For what takes long, but counts as no work. */
-export function pulse(): void {
+export function heartbeat(): void {
   if (reporting) reportProgress(reported);
 }
 

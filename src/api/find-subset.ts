@@ -1,4 +1,4 @@
-import { checkInteger, checkPositive, reduce } from '../input/checks.js';
+import { checkInteger, checkPositive, residueOf } from '../input/checks.js';
 import { readModulus, readOptions } from '../input/options.js';
 import { mod } from '../support/integers.js';
 import { MAX_MODULUS } from '../support/limits.js';
@@ -20,7 +20,7 @@ function checkAndSearch(
     subset = findAny(items, residue, BigInt(modulus), settings);
   } else {
     const checked = readModulus(modulus, settings);
-    const residue = reduce(checkInteger('target', target), checked);
+    const residue = residueOf(checkInteger('target', target), checked);
     subset = search(items, { modulus: checked, target: residue }, settings, wantSubset);
   }
   settings.onProgress?.(1);

@@ -58,7 +58,7 @@ export function findClosestSubset(
   target: Integer,
   criteria?: ClosestCriteria,
 ): Match | null {
-  return findMatch(readRequest(Goal.Nearest, items, target, criteria));
+  return findMatch(readRequest(Goal.Closest, items, target, criteria));
 }
 
 /** Every match once, by ascending size, as it is read. The items are checked and copied at the call. */
@@ -85,7 +85,7 @@ export function countSubsetsByTotal(
   range: TotalRange,
   criteria?: CountCriteria,
 ): bigint[] {
-  const request = readRequest(Goal.Tally, items, range, criteria);
+  const request = readRequest(Goal.CountByTotal, items, range, criteria);
   const { question, controls } = request;
   const totals = Number(request.range[1]! - request.range[0]!) + 1;
   const maxMemory = controls.maxMemory + totals * RESULT_BYTES_PER_TOTAL;

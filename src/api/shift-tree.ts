@@ -3,7 +3,7 @@ import {
   checkBetween,
   checkNumber,
   describeLimit,
-  reduce,
+  residueOf,
   wrongType,
   wrongValue,
 } from '../input/checks.js';
@@ -84,7 +84,7 @@ export class ShiftTree {
   /** Rotates to the right. The more factors of two the offset has, the less this costs. */
   shift(offset: number): void {
     const handle = live(this);
-    handle.shift(reduce(checkNumber('offset', offset), handle.length));
+    handle.shift(residueOf(checkNumber('offset', offset), handle.length));
   }
 
   /** The ascending positions in `[start, end)` at which the two strings differ. */

@@ -5,9 +5,16 @@ import type { Controls } from '../input/options.js';
 import { mod } from '../support/integers.js';
 import type { Subset } from '../types.js';
 import { withCall, type Call } from './call.js';
-import { asSubset, copiesUpTo, hasSafeCounts, sizeOf, totalOf, type Choice } from './big-subset.js';
+import {
+  toPublicSubset,
+  copiesUpTo,
+  hasSafeCounts,
+  sizeOf,
+  totalOf,
+  type BigSubset,
+} from './big-subset.js';
 import { solve, type Need } from './plan.js';
-import { countsOf, Goal, isChoice, type Answer, type Counts, type Question } from './question.js';
+import { countsOf, Goal, isSubset, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {
@@ -18,27 +25,27 @@ function solveOrRefuse(call: Call, question: Question): Answer {
 }
 
 /** A choice that is as good, and takes no more copies of an entry than a number can hold, if one is found. */
-function withSafeCounts(call: Call, question: Question, choice: Choice): Choice {
+function withSafeCounts(call: Call, question: Question, subset: BigSubset): BigSubset {
   const { goal, columns } = question;
-  const total = BigInt(totalOf(columns, choice));
+  const total = BigInt(totalOf(columns, subset));
   const asGood: Question = {
     ...question,
-    ...(goal === Goal.Nearest && { goal: Goal.Any, low: total, high: total }),
+    ...(goal === Goal.Closest && { goal: Goal.Any, low: total, high: total }),
     columns: columnsOf(call, columns.values, copiesUpTo(call, columns, Number.MAX_SAFE_INTEGER)),
   };
   const other = solve(call, asGood, []);
-  return isChoice(other) && (goal !== Goal.Smallest || sizeOf(other) <= sizeOf(choice))
+  return isSubset(other) && (goal !== Goal.Smallest || sizeOf(other) <= sizeOf(subset))
     ? other
-    : choice;
+    : subset;
 }
 
 /** Does not report the end. */
 export function findOne(question: Question, controls: Controls): Subset | null {
   return withCall(question, controls, (call) => {
     const answer = solveOrRefuse(call, question);
-    if (!isChoice(answer)) return null;
+    if (!isSubset(answer)) return null;
     const isSafe = !question.columns.counts || hasSafeCounts(answer);
-    return isSafe ? (answer as Subset) : asSubset(withSafeCounts(call, question, answer));
+    return isSafe ? (answer as Subset) : toPublicSubset(withSafeCounts(call, question, answer));
   });
 }
 

@@ -1,34 +1,34 @@
 // Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
 
-import { describe, describeLimit, reduce } from '../input/checks.js';
+import { describe, describeLimit, residueOf } from '../input/checks.js';
 import type { Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
-import { abs, greatest, mod, narrow } from '../support/integers.js';
+import { abs, greatest, mod, toNumberIfSafe } from '../support/integers.js';
 import { MAX_TREE_MODULUS } from '../support/limits.js';
-import { PULSE_LENGTH, type Pulse } from '../support/memory.js';
+import { HEARTBEAT_LENGTH, type Heartbeat } from '../support/memory.js';
 import type { Integer, Subset } from '../types.js';
 import { search } from '../modular/search.js';
 import { findOne } from './answer.js';
-import { asSubset, type Choice } from './big-subset.js';
+import { toPublicSubset, type BigSubset } from './big-subset.js';
 import { Goal, type Question } from './question.js';
 import { readItems } from './arguments.js';
-import { narrowQuestion, sumOfProducts, wideColumns } from './wide/reduce.js';
+import { reduceQuestion, sumOfProducts, wideColumns } from './wide/reduce.js';
 
 /** The position of an entry that is the target by itself, or -1. */
 function findLoneItem(
   columns: Columns,
   target: bigint,
   modulus: bigint | undefined,
-  pulse?: Pulse,
+  heartbeat?: Heartbeat,
 ): number {
   const { values, counts, hasBigints, largest } = columns;
-  const wanted = narrow(target);
+  const wanted = toNumberIfSafe(target);
   // Rounding keeps the order, so a value that is the target is no smaller as a number.
   if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
   // The engine's own search is several times as fast.
   if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
   for (let index = 0; index < values.length; index++) {
-    if ((index + 1) % (PULSE_LENGTH / 8) === 0) pulse?.(0);
+    if ((index + 1) % (HEARTBEAT_LENGTH / 8) === 0) heartbeat?.(0);
     const value = values[index];
     const equal = modulus ? mod(BigInt(value), modulus) === target : value === wanted;
     if (equal && (!counts || counts[index] > 0)) return index;
@@ -47,21 +47,21 @@ function hasBothSigns({ values }: Columns): boolean {
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
   const unmetered = { spendSteps: (): void => undefined };
-  const narrowed = narrowQuestion(unmetered, question, Infinity);
-  if (!narrowed) return null;
-  const { values, counts } = wideColumns(narrowed.question);
-  const { low: target = 0n, minSize } = narrowed.question;
+  const reduced = reduceQuestion(unmetered, question, Infinity);
+  if (!reduced) return null;
+  const { values, counts } = wideColumns(reduced.question);
+  const { low: target = 0n, minSize } = reduced.question;
   const twiceMiddle = sumOfProducts(unmetered, values, counts);
   const span = sumOfProducts(unmetered, values.map(abs), counts);
   const ring = greatest((span + abs(twiceMiddle - 2n * target)) / 2n, 0n) + 1n;
   if (ring > MAX_TREE_MODULUS) {
     throw new RangeError(
-      `the range of totals of items, after reduction, must be at most ${describeLimit(MAX_TREE_MODULUS)} with algorithm '${settings.algorithm}', got ${describe(narrow(ring))}`,
+      `the range of totals of items, after reduction, must be at most ${describeLimit(MAX_TREE_MODULUS)} with algorithm '${settings.algorithm}', got ${describe(toNumberIfSafe(ring))}`,
     );
   }
-  const task = { modulus: Number(ring), target: reduce(target, Number(ring)) };
+  const task = { modulus: Number(ring), target: residueOf(target, Number(ring)) };
   const subset = search({ values, counts }, task, { ...settings, nonEmpty: minSize > 0 }, true);
-  return subset && asSubset(narrowed.restore(subset) as Choice);
+  return subset && toPublicSubset(reduced.restore(subset) as BigSubset);
 }
 
 /** Under a modulus, the target is reduced. Does not report the end. */

@@ -27,9 +27,9 @@ const KEYS: Record<Goal, string[]> = {
   [Goal.Any]: CRITERIA,
   [Goal.Smallest]: CRITERIA,
   [Goal.All]: CRITERIA,
-  [Goal.Nearest]: [...CRITERIA, 'side'],
+  [Goal.Closest]: [...CRITERIA, 'side'],
   [Goal.Count]: [...CRITERIA, 'countModulus'],
-  [Goal.Tally]: [...CRITERIA, 'countModulus'],
+  [Goal.CountByTotal]: [...CRITERIA, 'countModulus'],
 };
 const SIDES: readonly Side[] = ['below', 'above', 'either'];
 
@@ -83,12 +83,12 @@ function readTotals(range: unknown): Range {
 }
 
 function readTarget(goal: Goal, target: unknown, modular: boolean): Range {
-  if (goal === Goal.Tally) return readTotals(target);
+  if (goal === Goal.CountByTotal) return readTotals(target);
   if (isInteger(target)) {
     const total = BigInt(target);
     return [total, total];
   }
-  if (typeof target === 'number' || goal === Goal.Nearest) throw notAnInteger('target', target);
+  if (typeof target === 'number' || goal === Goal.Closest) throw notAnInteger('target', target);
   const closed = modular ? 'given under a modulus' : undefined;
   return readRange('target', target, 'an integer or { min, max }', closed);
 }
@@ -134,7 +134,7 @@ export function readRequest(
   const range = readTarget(goal, target, modulus !== undefined);
   const aim = range[0] ?? 0n;
   const [low, high] =
-    goal === Goal.Nearest
+    goal === Goal.Closest
       ? rangeBeside(aim, checkChoice('criteria.side', side, SIDES), modulus)
       : range;
   const question: Question = {

@@ -6,9 +6,9 @@
 // match is checked in full.
 
 import { columnsOf, type Columns } from '../input/columns.js';
-import { exact, readChoices } from './module.js';
+import { exact, readSubsets } from './module.js';
 import { fitsWords, WORD_LIMIT, type Call } from './call.js';
-import { copiesUpTo, totalOf, type Choice } from './big-subset.js';
+import { copiesUpTo, totalOf, type BigSubset } from './big-subset.js';
 import { Goal, placeOf, wantsOne, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
@@ -45,7 +45,7 @@ function bandFrom(call: Call, question: Question, minSize: number): Question {
   return { ...band, columns: cut(most), maxSize: most };
 }
 
-export class Walker {
+export class Backtracker {
   /** Whether every match has been read. */
   isOver = false;
   /** The key under which an instance is set aside for it, once that has proved worth while. */
@@ -53,7 +53,7 @@ export class Walker {
   readonly #question: Question;
   #band: Question | undefined;
   /** What the module walks: the band, or that rounded. Absent if it can walk neither. */
-  #walked: Question | undefined;
+  #searched: Question | undefined;
   /** Where the walk stands, and the stamp of an instance that has been left there. */
   #saved: number[] | undefined;
   #stamp = -1;
@@ -63,42 +63,43 @@ export class Walker {
   constructor(question: Question, rounded?: Question) {
     this.#question = question;
     this.#band = rounded && question;
-    this.#walked = rounded && { ...rounded, goal: Goal.All };
+    this.#searched = rounded && { ...rounded, goal: Goal.All };
   }
 
   #enterBand(call: Call, minSize: number): void {
     const band = (this.#band = bandFrom(call, this.#question, minSize));
-    this.#walked = fitsWords(band) ? band : roundQuestion(call, band);
+    this.#searched = fitsWords(band) ? band : roundQuestion(call, band);
     this.#saved = undefined;
     this.#stamp = -1;
   }
 
   /** Returns false if posing shows that the band has no match. */
-  #resume(call: Call, walked: Question): boolean {
+  #resume(call: Call, searched: Question): boolean {
     const { instance } = call;
-    call.unpose();
-    if (!call.pose(walked)) return false;
-    instance.exports.beginWalk();
+    call.unload();
+    if (!call.load(searched)) return false;
+    instance.exports.beginBacktracking();
     if (!this.#saved) return true;
     const address = instance.exports.reserveSaved(this.#saved.length);
     instance.words.set(this.#saved, address >>> 2);
-    instance.exports.resumeWalk();
+    instance.exports.resumeBacktracking();
     return true;
   }
 
   /** Adds the matches of a short stretch of the walk. */
-  #walkOn(call: Call, matches: Choice[], wanted: number, allowance: number): void {
+  #searchOn(call: Call, matches: BigSubset[], wanted: number, allowance: number): void {
     const { instance } = call;
     const band = this.#band!;
-    const isRounded = this.#walked !== band;
-    let goesOn = instance.stamp === this.#stamp || this.#resume(call, this.#walked!);
+    const isRounded = this.#searched !== band;
+    let goesOn = instance.stamp === this.#stamp || this.#resume(call, this.#searched!);
     if (goesOn) {
       instance.stamp = this.#stamp = ++stamps;
-      goesOn = instance.exports.walkOn(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
-      for (const choice of readChoices(instance, instance.exports.collectFound())) {
-        if (isRounded) call.spendSteps(2 * choice.indices.length + 6);
-        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, choice))) !== undefined) {
-          matches.push(choice);
+      goesOn =
+        instance.exports.continueBacktracking(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
+      for (const subset of readSubsets(instance, instance.exports.collectFound())) {
+        if (isRounded) call.spendSteps(2 * subset.indices.length + 6);
+        if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, subset))) !== undefined) {
+          matches.push(subset);
         }
       }
     }
@@ -108,18 +109,18 @@ export class Walker {
   }
 
   /** Some more matches, as a rule no more than `wanted`. None, if the allowance has not led to one. */
-  read(call: Call, wanted: number, allowance: number): Choice[] {
+  read(call: Call, wanted: number, allowance: number): BigSubset[] {
     const { instance } = call;
     const start = call.work;
     if (!this.#band) this.#enterBand(call, this.#question.minSize);
     const hasLostTables =
       this.#saved && instance.stamp !== this.#stamp && this.#work > WORTH_KEEPING;
     if (hasLostTables && !wantsOne(this.#question)) wanted = LONGEST_BATCH;
-    const matches: Choice[] = [];
-    for (let deadline = start + allowance; this.#walked && !this.isOver;) {
+    const matches: BigSubset[] = [];
+    for (let deadline = start + allowance; this.#searched && !this.isOver;) {
       const hadNone = matches.length === 0;
       const before = call.work;
-      this.#walkOn(call, matches, wanted - matches.length, deadline - before);
+      this.#searchOn(call, matches, wanted - matches.length, deadline - before);
       // A table that uses up the allowance would be lost unused, so the walk goes on for half as long.
       if (before < start + allowance) {
         deadline = Math.max(deadline, call.work + (call.work - before) / 2 - SHORT_STRETCH);
@@ -132,7 +133,7 @@ export class Walker {
     }
     this.#work += call.work - start;
     if (this.isOver || instance.stamp !== this.#stamp) return matches;
-    this.#saved = instance.copyWords(instance.exports.saveWalk());
+    this.#saved = instance.copyWords(instance.exports.saveBacktracking());
     // Counting the copy gives a report of progress, before a very long match is filtered and totalled.
     call.spend(this.#saved.length);
     const isIterator = this.#question.goal === Goal.All;

@@ -1,14 +1,14 @@
 // A subset on its way to the caller. Its counts are exact at any size, and become numbers only at the end.
 
 import type { Columns } from '../input/columns.js';
-import { least, mapSteps, narrow, type Meter } from '../support/integers.js';
+import { least, mapSteps, toNumberIfSafe, type Meter } from '../support/integers.js';
 import type { Integer, Match, Subset } from '../types.js';
-import type { Choice } from './module.js';
+import type { BigSubset } from './module.js';
 
-export type { Choice };
+export type { BigSubset };
 
 /** The sum of each count times its factor. */
-function weigh({ counts }: Choice, factorAt: (at: number) => Integer): Integer {
+function weigh({ counts }: BigSubset, factorAt: (at: number) => Integer): Integer {
   let total = 0;
   let sizes = 0;
   for (let at = 0; at < counts.length; at++) {
@@ -18,25 +18,25 @@ function weigh({ counts }: Choice, factorAt: (at: number) => Integer): Integer {
   }
   // Then no term and no partial sum has been rounded.
   if (sizes <= Number.MAX_SAFE_INTEGER) return total;
-  return narrow(
+  return toNumberIfSafe(
     counts.reduce<bigint>((sum, count, at) => sum + BigInt(factorAt(at)) * BigInt(count), 0n),
   );
 }
 
-export const sizeOf = (choice: Choice): Integer => weigh(choice, () => 1);
+export const sizeOf = (subset: BigSubset): Integer => weigh(subset, () => 1);
 
-export const totalOf = ({ values }: Columns, choice: Choice): Integer =>
-  weigh(choice, (at) => values[choice.indices[at]]);
+export const totalOf = ({ values }: Columns, subset: BigSubset): Integer =>
+  weigh(subset, (at) => values[subset.indices[at]]);
 
 /** The choice of this many copies of each entry. */
-export function choiceOf(copies: Integer[]): Choice {
-  const choice: Choice = { indices: [], counts: [] };
+export function subsetOf(copies: Integer[]): BigSubset {
+  const subset: BigSubset = { indices: [], counts: [] };
   copies.forEach((count, index) => {
     if (!count) return;
-    choice.indices.push(index);
-    choice.counts.push(narrow(count));
+    subset.indices.push(index);
+    subset.counts.push(toNumberIfSafe(count));
   });
-  return choice;
+  return subset;
 }
 
 export const copiesAt = ({ counts }: Columns, index: number): bigint =>
@@ -58,11 +58,11 @@ export function countBundles(meter: Meter, { values, counts }: Columns): number 
   return bundles;
 }
 
-export const hasSafeCounts = ({ counts }: Choice): boolean =>
+export const hasSafeCounts = ({ counts }: BigSubset): boolean =>
   counts.every((count) => typeof count === 'number');
 
-export function asSubset(choice: Choice): Subset {
-  if (hasSafeCounts(choice)) return choice as Subset;
+export function toPublicSubset(subset: BigSubset): Subset {
+  if (hasSafeCounts(subset)) return subset as Subset;
   throw new RangeError('the subset found takes more than 2^53 - 1 copies of one entry');
 }
 

@@ -2,7 +2,7 @@
 
 import type { Controls } from '../input/options.js';
 import { greatest, least, mod, toWord } from '../support/integers.js';
-import { exact, readChoices, readCounts, writeColumns, type Exact } from './module.js';
+import { exact, readSubsets, readCounts, writeColumns, type Exact } from './module.js';
 import { mostBytes, longestBits } from './upper-bounds.js';
 import { Goal, wantsOne, type Answer, type Question } from './question.js';
 
@@ -41,7 +41,7 @@ export class Call {
   /** How many narrowed questions are under way, one within another. */
   depth = 0;
   readonly #workBefore: number;
-  #posed: Question | undefined;
+  #loaded: Question | undefined;
   #ownWork = 0;
   #reportedWork = 0;
 
@@ -82,22 +82,22 @@ export class Call {
   }
 
   /** Puts a question into the module, as it is. Its numbers fit words. */
-  load(question: Question): void {
+  loadUnreduced(question: Question): void {
     const { instance } = this;
     const { goal, columns, low = -FAR, high = FAR, modulus, aim, minSize, maxSize } = question;
     const { length } = columns.values;
-    this.#posed = undefined;
+    this.#loaded = undefined;
     instance.stamp = 0;
     instance.exports.clearMemory(Number(this.controls.maxMemory < Infinity));
     writeColumns(instance, columns, maxSize < Infinity ? toWord(maxSize) : FAR);
-    const turns = modulus ? low - mod(low, modulus) : 0n;
-    const place = (total: bigint): bigint => (modulus ? toWord(total - turns) : withinWords(total));
-    instance.exports.ask(
+    const laps = modulus ? low - mod(low, modulus) : 0n;
+    const place = (total: bigint): bigint => (modulus ? toWord(total - laps) : withinWords(total));
+    instance.exports.setQuestion(
       goal,
       place(low),
       place(high),
       toWord(modulus ?? 0n),
-      goal === Goal.Nearest ? place(aim) : place(low),
+      goal === Goal.Closest ? place(aim) : place(low),
       question.direction,
       toWord(minSize),
       Number(maxSize < Infinity),
@@ -106,17 +106,17 @@ export class Call {
   }
 
   /** Loads and reduces a question, unless it is there. Returns false if that shows that none match. */
-  pose(question: Question): boolean {
-    if (this.#posed === question) return true;
-    this.load(question);
+  load(question: Question): boolean {
+    if (this.#loaded === question) return true;
+    this.loadUnreduced(question);
     if (!this.instance.exports.reduce()) return false;
-    this.#posed = question;
+    this.#loaded = question;
     return true;
   }
 
-  /** Has the next `pose` start afresh, which frees the memory of the methods so far. */
-  unpose(): void {
-    this.#posed = undefined;
+  /** Has the next `load` start afresh, which frees the memory of the methods so far. */
+  unload(): void {
+    this.#loaded = undefined;
   }
 
   /** What a method of the module has left. */
@@ -124,9 +124,9 @@ export class Call {
     if (outcome === NONE) return 'none';
     if (outcome === OPEN) return 'open';
     const { instance } = this;
-    this.#posed = undefined;
+    this.#loaded = undefined;
     if (!wantsOne(question)) return readCounts(instance);
-    return readChoices(instance, instance.exports.collectTaken())[0];
+    return readSubsets(instance, instance.exports.collectTaken())[0];
   }
 }
 

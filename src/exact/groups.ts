@@ -1,11 +1,11 @@
 // Entries as lots of bigints, in which equal values may be merged, and the way back to the entries.
 
 import { abs, centred, keyOf, least, mapSteps, type Meter } from '../support/integers.js';
-import { choiceOf, copiesAt, type Choice } from './big-subset.js';
+import { subsetOf, copiesAt, type BigSubset } from './big-subset.js';
 import type { Question } from './question.js';
 
 /** An entry, or several of one value. */
-export interface Lot {
+export interface Group {
   value: bigint;
   /** Those that are still free to choose, and those that the match takes. */
   copies: bigint;
@@ -19,20 +19,24 @@ export interface Lot {
  * In the order of the input. `mayMerge` tells from its copies whether an entry may share a lot. Merging
  * ends once there are more than `mostMerged` lots, and reading once there are more than `mostRead`.
  */
-export function readLots(
+export function readGroups(
   meter: Meter,
   { columns, modulus }: Question,
   mayMerge: (copies: bigint) => boolean,
   mostMerged: number,
   mostRead = Infinity,
-): Lot[] {
-  const lots: Lot[] = [];
-  const known = new Map<number, Lot>();
-  for (let position = 0; position < columns.values.length && lots.length <= mostRead; position++) {
+): Group[] {
+  const groups: Group[] = [];
+  const known = new Map<number, Group>();
+  for (
+    let position = 0;
+    position < columns.values.length && groups.length <= mostRead;
+    position++
+  ) {
     const given = BigInt(columns.values[position]);
     const value = modulus ? centred(given, modulus) : given;
     const copies = copiesAt(columns, position);
-    const merges = lots.length <= mostMerged && mayMerge(copies);
+    const merges = groups.length <= mostMerged && mayMerge(copies);
     meter.spendSteps(merges ? 3 : 1);
     const key = merges ? keyOf(value) : 0;
     const equal = merges ? known.get(key) : undefined;
@@ -40,29 +44,29 @@ export function readLots(
       equal.copies += copies;
       (equal.others ??= []).push(position);
     } else {
-      const lot = { value, copies, taken: 0n, position, others: undefined };
-      lots.push(lot);
-      if (merges) known.set(key, lot);
+      const group = { value, copies, taken: 0n, position, others: undefined };
+      groups.push(group);
+      if (merges) known.set(key, group);
     }
   }
-  return lots;
+  return groups;
 }
 
 /** A sorted copy. Rounding never swaps two weights, so bigints are compared only where their doubles tie. */
-export function heaviestFirst<T extends { value: bigint }>(meter: Meter, lots: T[]): T[] {
-  const weights = mapSteps(meter, lots, ({ value }) => Math.abs(Number(value)));
+export function heaviestFirst<T extends { value: bigint }>(meter: Meter, groups: T[]): T[] {
+  const weights = mapSteps(meter, groups, ({ value }) => Math.abs(Number(value)));
   const order = [...weights.keys()].sort((a, b) => {
     const lead = weights[b] - weights[a];
     meter.spendSteps(lead ? 1 / 4 : 1);
-    return lead || (abs(lots[a].value) < abs(lots[b].value) ? 1 : -1);
+    return lead || (abs(groups[a].value) < abs(groups[b].value) ? 1 : -1);
   });
-  return order.map((index) => lots[index]);
+  return order.map((index) => groups[index]);
 }
 
 /** Takes the copies of each lot from its earliest entries. */
-export function choiceOfLots(meter: Meter, { columns }: Question, lots: Lot[]): Choice {
+export function subsetOfGroups(meter: Meter, { columns }: Question, groups: Group[]): BigSubset {
   const copies = new Array<bigint>(columns.values.length).fill(0n);
-  for (const { taken, position, others = [] } of lots) {
+  for (const { taken, position, others = [] } of groups) {
     let left = taken;
     for (let at = -1; left > 0n; at++) {
       meter.spendSteps(1);
@@ -70,5 +74,5 @@ export function choiceOfLots(meter: Meter, { columns }: Question, lots: Lot[]): 
       left -= copies[index] = least(left, copiesAt(columns, index));
     }
   }
-  return choiceOf(copies);
+  return subsetOf(copies);
 }

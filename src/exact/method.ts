@@ -35,7 +35,7 @@ export type Turn = (allowance: number, ask: Ask) => Answer;
 export const UNLIKELY = 1 / 4;
 
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
-export interface Try {
+export interface Heuristic {
   goals: Goal[];
   /** For one outside the module that tests may turn off: its `Method` in `assembly/support/probe.ts`. */
   probe?: number;
@@ -65,8 +65,8 @@ export interface Try {
 
 export interface Methods {
   /** Takes about as long as reading the items. It comes before any estimate. */
-  glance(call: Call, question: Question): Answer;
-  tries: Try[];
+  tryQuickly(call: Call, question: Question): Answer;
+  heuristics: Heuristic[];
   complete: CompleteMethod[];
 }
 

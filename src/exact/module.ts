@@ -2,8 +2,8 @@
 
 import binary from 'wasm:exact';
 import type { Columns } from '../input/columns.js';
-import { narrow, toWord } from '../support/integers.js';
-import { PULSE_LENGTH } from '../support/memory.js';
+import { toNumberIfSafe, toWord } from '../support/integers.js';
+import { HEARTBEAT_LENGTH } from '../support/memory.js';
 import type { Integer } from '../types.js';
 import type { ExactExports, ListAddress } from '../wasm/exports.js';
 import type { Instance } from '../wasm/instance.js';
@@ -12,7 +12,7 @@ import { Lender } from '../wasm/lender.js';
 export type Exact = Instance<ExactExports>;
 
 /** A subset whose counts are exact at any size. Each is a number if that is safe. */
-export interface Choice {
+export interface BigSubset {
   indices: number[];
   counts: Integer[];
 }
@@ -54,9 +54,9 @@ export function writeColumns(instance: Exact, columns: Columns, maxSize: bigint)
 }
 
 /** The list is as `assembly/exact/problem/answer.ts` describes it. */
-export function readChoices(instance: Exact, list: ListAddress): Choice[] {
+export function readSubsets(instance: Exact, list: ListAddress): BigSubset[] {
   const { words } = instance;
-  const choices: Choice[] = [];
+  const subsets: BigSubset[] = [];
   let at = words[list >>> 2] >>> 2;
   for (const end = at + words[(list >>> 2) + 2]; at < end;) {
     const length = words[at++];
@@ -67,11 +67,11 @@ export function readChoices(instance: Exact, list: ListAddress): Choice[] {
       const low = words[at + 1];
       const high = words[at + 2];
       indices[part] = words[at];
-      counts[part] = high ? narrow((BigInt(high) << 32n) + BigInt(low)) : low;
+      counts[part] = high ? toNumberIfSafe((BigInt(high) << 32n) + BigInt(low)) : low;
     }
-    choices.push({ indices, counts });
+    subsets.push({ indices, counts });
   }
-  return choices;
+  return subsets;
 }
 
 /** A view, which lasts until the next call into the module. */
@@ -86,7 +86,7 @@ export function readCounts(instance: Exact): bigint[] {
   for (let index = 0; index < counts.length; index++) {
     // The literal is one object, where each zero that is read would be another.
     counts[index] = view[index] || 0n;
-    if (index % (PULSE_LENGTH / 16) === 0 && index > 0) instance.onProgress?.call(undefined, 0);
+    if (index % (HEARTBEAT_LENGTH / 16) === 0 && index > 0) instance.onProgress?.call(undefined, 0);
   }
   return counts;
 }

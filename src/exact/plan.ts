@@ -9,26 +9,34 @@ import { isOverLimit } from '../support/memory.js';
 import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './big-subset.js';
 import { longestBits, USUAL_BYTES } from './upper-bounds.js';
-import type { Ask, AskOthers, CompleteMethod, Estimate, Methods, Try, Turn } from './method.js';
+import type {
+  Ask,
+  AskOthers,
+  CompleteMethod,
+  Estimate,
+  Methods,
+  Heuristic,
+  Turn,
+} from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/index.js';
-import { Goal, isChoice, type Answer, type Question } from './question.js';
+import { Goal, isSubset, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './methods/first-entries.js';
-import { narrowQuestion } from './wide/reduce.js';
+import { reduceQuestion } from './wide/reduce.js';
 
 /** Set by `scripts/build.js`. Only in the checked build can tests turn a try off. */
 declare const IS_CHECKED: boolean;
 
 /** Nanoseconds at `effort: 1`: the budget of a call, what all its tries may take, and one in a stage. */
 const BUDGET = 1e10;
-export const FOR_ALL_TRIES = 5e9;
-const FOR_ONE_TRY = 1.5e9;
+export const FOR_ALL_HEURISTICS = 5e9;
+const FOR_ONE_TURN = 1.5e9;
 /** A complete method whose estimate was wrong gives up at this multiple of what it was to have. */
 const OVERRUN = 1.2;
 /** A refusal for the sake of memory comes after no more than this of tries. */
 const BEFORE_REFUSING_MEMORY = 3e8;
 /** With an infinite effort, the tries still come to an end: at once, if none has anything to do. */
-const LONGEST_TRY = 1e18;
+const LONGEST_TURN = 1e18;
 /** No method can take more bytes than this. */
 const MOST_BYTES = 3.75 * 2 ** 30;
 /** For the answer, and for the small lists of a method. */
@@ -79,7 +87,7 @@ interface Share {
    * Whether the caller's question has no answer without this one. Then a complete method may take the
    * rest of the budget, or what has been promised. Otherwise it keeps to the allowance too.
    */
-  isVital: boolean;
+  isRequired: boolean;
   /** Whether little but a refusal follows if this one stays open. Then the tries that persist get more. */
   isLastChance?: boolean;
   /** For a part of an answer: asks the other parts, at every depth. */
@@ -119,10 +127,10 @@ function listNeeds(call: Call, question: Question, { complete }: Methods): Need[
 
 /** Returns nothing if the try runs out of memory. That stops it anywhere, so it must not go on. */
 function takeTurn(call: Call, turn: Turn, share: Share): Answer | undefined {
-  const { allowance, isVital } = share;
+  const { allowance, isRequired } = share;
   const deadline = call.work + allowance;
   const ask: Ask = (other, askOthers) =>
-    isVital || call.work < deadline
+    isRequired || call.work < deadline
       ? solveWithin(call, other, {
           ...share,
           allowance: deadline - call.work,
@@ -133,7 +141,7 @@ function takeTurn(call: Call, turn: Turn, share: Share): Answer | undefined {
     return turn(allowance, ask);
   } catch (error) {
     if (!isOverLimit(error)) throw error;
-    call.unpose();
+    call.unload();
     return undefined;
   }
 }
@@ -143,12 +151,12 @@ function takeTurn(call: Call, turn: Turn, share: Share): Answer | undefined {
  * its allowance. So it gets at least twice the first stage, and in the last stage half of what is left.
  * If they are alone, with no method to follow, that stage is held again for those that had a part of it.
  */
-function runTries(
+function runHeuristics(
   call: Call,
   question: Question,
-  { tries }: Methods,
+  { heuristics }: Methods,
   most: number,
-  { allowance: inAll, isVital, isLastChance, askOthers }: Share,
+  { allowance: inAll, isRequired, isLastChance, askOthers }: Share,
   areAlone: boolean,
 ): Answer {
   let deadline = call.work + inAll;
@@ -161,40 +169,44 @@ function runTries(
   const first = FIRST_STAGE + reading;
   const mayPersist = isLastChance && areAlone && (isWords || length <= LONGEST_PERSISTING);
   /** A try that has nothing more to do has no turn. */
-  const turns = new Map<Try, Turn | undefined>();
+  const turns = new Map<Heuristic, Turn | undefined>();
   for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {
-    const isLast = stage * 3 > Math.min(most, LONGEST_TRY) || call.work >= deadline;
-    for (const attempt of tries) {
-      if (!attempt.goals.includes(question.goal)) continue;
-      if (IS_CHECKED && attempt.probe && call.instance.exports.isAllowed?.(attempt.probe) === 0) {
+    const isLast = stage * 3 > Math.min(most, LONGEST_TURN) || call.work >= deadline;
+    for (const heuristic of heuristics) {
+      if (!heuristic.goals.includes(question.goal)) continue;
+      if (
+        IS_CHECKED &&
+        heuristic.probe &&
+        call.instance.exports.isAllowed?.(heuristic.probe) === 0
+      ) {
         continue;
       }
       const left = deadline - call.work;
       const forAsking = isLast ? left / 2 : first * 2;
-      const wanted = Math.max(isLast ? most : stage, attempt.onlyAsks ? forAsking : 0);
-      const part = isRepeat ? 1 : (attempt.share?.(question) ?? 1);
-      const passes = length * call.stepCost * (attempt.entrySteps ?? 0);
+      const wanted = Math.max(isLast ? most : stage, heuristic.onlyAsks ? forAsking : 0);
+      const part = isRepeat ? 1 : (heuristic.share?.(question) ?? 1);
+      const passes = length * call.stepCost * (heuristic.entrySteps ?? 0);
       const usual = Math.min(wanted * part + passes, left);
-      const persists = attempt.persists && mayPersist && isLast && part === 1;
+      const persists = heuristic.persists && mayPersist && isLast && part === 1;
       const allowance = persists ? Math.min(usual + most, latest - call.work) : usual;
-      const asksVitally = isVital && isLast && attempt.keepsPromise?.(question) === true;
-      if (allowance < Math.max(attempt.leastWork, reading / 4, passes) && !asksVitally) continue;
-      if (!turns.has(attempt)) turns.set(attempt, attempt.begin(call, question));
-      const turn = turns.get(attempt);
+      const requires = isRequired && isLast && heuristic.keepsPromise?.(question) === true;
+      if (allowance < Math.max(heuristic.leastWork, reading / 4, passes) && !requires) continue;
+      if (!turns.has(heuristic)) turns.set(heuristic, heuristic.begin(call, question));
+      const turn = turns.get(heuristic);
       if (!turn) continue;
       const due = call.work + usual;
       const answer = takeTurn(call, turn, {
         allowance,
-        isVital: asksVitally,
+        isRequired: requires,
         isLastChance: persists,
         askOthers,
       });
       if (answer && answer !== 'open') return answer;
-      if (attempt.stretches || persists) {
+      if (heuristic.stretches || persists) {
         deadline = Math.min(deadline + Math.max(call.work - due, 0), latest);
       }
-      if (allowance > first * STAGE_GROWTH) call.unpose();
-      if (!answer || (isLast && part === 1)) turns.set(attempt, undefined);
+      if (allowance > first * STAGE_GROWTH) call.unload();
+      if (!answer || (isLast && part === 1)) turns.set(heuristic, undefined);
     }
     if (isLast && (isRepeat || !areAlone)) return 'open';
     isRepeat = isLast;
@@ -203,49 +215,49 @@ function runTries(
 
 function plan(call: Call, question: Question, share: Share): Answer {
   const methods = fitsWords(question) ? WORD_METHODS : WIDE_METHODS;
-  let answer = methods.glance(call, question);
+  let answer = methods.tryQuickly(call, question);
   if (answer !== 'open') return answer;
 
   const { effort, maxMemory } = call.controls;
-  const { allowance, isVital, unmet } = share;
+  const { allowance, isRequired, unmet } = share;
   // The caller's own question is judged by the whole budget, so that the effort it is told of admits the method.
-  const affordableWork = isVital ? BUDGET * effort - (unmet ? 0 : call.work) : allowance;
-  const isPromised = (need: Need): boolean => isVital && need.promised && effort >= 1;
+  const affordableWork = isRequired ? BUDGET * effort - (unmet ? 0 : call.work) : allowance;
+  const isPromised = (need: Need): boolean => isRequired && need.promised && effort >= 1;
   const needs = listNeeds(call, question, methods);
   const affordable = needs.filter((need) => need.work <= affordableWork || isPromised(need));
   const chosen = affordable.find((need) => hasRoom(call, need));
   const lacksMemory = !chosen && affordable.length > 0 && maxMemory < Infinity;
   const areAlone = !chosen && !lacksMemory;
   const mostDepth = call.work < BUDGET * effort ? MOST_DEPTH : PROMISED_DEPTH;
-  const mayAskVitally = isVital && areAlone && call.depth < mostDepth;
-  const triesWithin = (most: number, inAll: number): Answer =>
-    runTries(
+  const mayRequire = isRequired && areAlone && call.depth < mostDepth;
+  const heuristicsWithin = (most: number, inAll: number): Answer =>
+    runHeuristics(
       call,
       question,
       methods,
       most,
-      { ...share, allowance: Math.min(inAll, allowance), isVital: mayAskVitally },
+      { ...share, allowance: Math.min(inAll, allowance), isRequired: mayRequire },
       areAlone,
     );
   if (chosen) {
     if (isPromised(chosen) && share.askOthers?.() === false) return 'open';
     // The walk mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === Goal.Smallest ? 4 : 16);
-    answer = triesWithin(
-      Math.min(part, FOR_ONE_TRY * effort),
+    answer = heuristicsWithin(
+      Math.min(part, FOR_ONE_TURN * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
     if (answer !== 'open') return answer;
     // The estimate of its memory does not include what the glance and the tries have left in the module.
-    if (maxMemory < Infinity) call.unpose();
+    if (maxMemory < Infinity) call.unload();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return chosen.method.run(call, question, mostWork);
   }
   unmet?.push(...needs);
   if (lacksMemory) {
-    return triesWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
+    return heuristicsWithin(BEFORE_REFUSING_MEMORY / 2, BEFORE_REFUSING_MEMORY);
   }
-  return triesWithin(Math.min(FOR_ONE_TRY * effort, allowance / 2), allowance);
+  return heuristicsWithin(Math.min(FOR_ONE_TURN * effort, allowance / 2), allowance);
 }
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Share): Answer {
@@ -253,8 +265,8 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
   if (!split) return 'open';
   const [first, { indices, counts }] = split;
   const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
-  const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isVital: false });
-  if (!answer || !isChoice(answer)) return 'open';
+  const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isRequired: false });
+  if (!answer || !isSubset(answer)) return 'open';
   return { indices: answer.indices.concat(indices), counts: answer.counts.concat(counts) };
 }
 
@@ -264,7 +276,7 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Share): 
  */
 function mostGcdSteps(call: Call, question: Question, { unmet }: Share): number {
   if (!unmet || !longestBits(question)) return FEW_GCD_STEPS;
-  if (question.goal === Goal.Tally || call.controls.maxMemory < Infinity) return Infinity;
+  if (question.goal === Goal.CountByTotal || call.controls.maxMemory < Infinity) return Infinity;
   return FEW_GCD_STEPS + 2 ** (countBundles(call, question.columns) / 2);
 }
 
@@ -273,9 +285,9 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   if (fitsWords(question)) return plan(call, question, share);
   const early = tryFirstEntries(call, question, share);
   if (early !== 'open') return early;
-  const narrowed = narrowQuestion(call, question, mostGcdSteps(call, question, share));
-  if (!narrowed) return 'none';
-  const rest = narrowed.question;
+  const reduced = reduceQuestion(call, question, mostGcdSteps(call, question, share));
+  if (!reduced) return 'none';
+  const rest = reduced.question;
   // An outlier among the first entries spoils their mean, and may be gone now.
   const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
   const { stepCost } = call;
@@ -285,7 +297,7 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
   try {
     const late = isLighter ? tryFirstEntries(call, rest, share) : 'open';
     // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
-    return narrowed.restore(late === 'open' ? plan(call, rest, share) : late);
+    return reduced.restore(late === 'open' ? plan(call, rest, share) : late);
   } finally {
     call.stepCost = stepCost;
     call.depth--;
@@ -300,21 +312,21 @@ function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   if (question.goal !== Goal.Any || !suitsBundles(question)) return 'open';
   const { effort, maxMemory } = call.controls;
   const lacksMemory = maxMemory < Infinity && unmet.some((need) => need.effort <= effort);
-  const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TRY;
+  const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TURN;
   const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
   const needed = countBundles(call, question.columns) * call.stepCost * RETRY_STEPS;
   if (needed > allowance) return 'open';
   const bundled = bundleQuestion(call, question);
   const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));
-  return takeTurn(call, turn, { allowance, isVital: false }) ?? 'open';
+  return takeTurn(call, turn, { allowance, isRequired: false }) ?? 'open';
 }
 
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */
 export function solve(call: Call, question: Question, unmet: Need[]): Answer {
-  const allowance = FOR_ALL_TRIES * call.controls.effort - call.work;
+  const allowance = FOR_ALL_HEURISTICS * call.controls.effort - call.work;
   const answer = solveWithin(call, question, {
     allowance,
-    isVital: true,
+    isRequired: true,
     isLastChance: true,
     unmet,
   });

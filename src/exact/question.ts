@@ -2,16 +2,16 @@
 
 import type { Columns } from '../input/columns.js';
 import { abs, centred, mod, type Meter } from '../support/integers.js';
-import { copiesAt, type Choice } from './big-subset.js';
+import { copiesAt, type BigSubset } from './big-subset.js';
 
 /** As in `assembly/exact/problem/problem.ts`. */
 export const enum Goal {
   Any,
   Smallest,
-  Nearest,
+  Closest,
   Count,
   /** A count for each total of the range. */
-  Tally,
+  CountByTotal,
   All,
 }
 
@@ -41,13 +41,13 @@ export interface Question {
 export type Counts = bigint[];
 
 /** 'none' is a proof that nothing matches. 'open' proves nothing. */
-export type Answer = Choice | Counts | 'none' | 'open';
+export type Answer = BigSubset | Counts | 'none' | 'open';
 
-export const isChoice = (answer: Answer): answer is Choice =>
+export const isSubset = (answer: Answer): answer is BigSubset =>
   typeof answer === 'object' && !Array.isArray(answer);
 
 export const wantsOne = ({ goal }: Question): boolean =>
-  goal === Goal.Any || goal === Goal.Smallest || goal === Goal.Nearest;
+  goal === Goal.Any || goal === Goal.Smallest || goal === Goal.Closest;
 
 export const isSized = ({ minSize, maxSize }: Question): boolean =>
   minSize > 0 || maxSize < Infinity;
@@ -55,7 +55,7 @@ export const isSized = ({ minSize, maxSize }: Question): boolean =>
 export const hasOneTarget = ({ low, high }: Question): boolean => low !== undefined && low === high;
 
 export function zeroCounts({ goal, low, high }: Question): Counts {
-  return new Array<bigint>(goal === Goal.Tally ? Number(high! - low!) + 1 : 1).fill(0n);
+  return new Array<bigint>(goal === Goal.CountByTotal ? Number(high! - low!) + 1 : 1).fill(0n);
 }
 
 /** The counts of a question that is not open. */
@@ -70,9 +70,9 @@ export function rankOf({ low, modulus, aim, direction }: Question, total: bigint
 
 /** Which total of the range this is, counted from 0 if the range has a lower end. Nothing, if it is none. */
 export function placeOf({ low, high, modulus }: Question, total: bigint): bigint | undefined {
-  const turned = modulus ? low! + mod(total - low!, modulus) : total;
-  const isOut = (low !== undefined && turned < low) || (high !== undefined && turned > high);
-  return isOut ? undefined : turned - (low ?? 0n);
+  const wrapped = modulus ? low! + mod(total - low!, modulus) : total;
+  const isOut = (low !== undefined && wrapped < low) || (high !== undefined && wrapped > high);
+  return isOut ? undefined : wrapped - (low ?? 0n);
 }
 
 /** Twice the mean of all totals. Under a modulus, each value is the one of least size. */

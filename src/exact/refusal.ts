@@ -1,7 +1,7 @@
 // Words a refusal, from what the complete methods would have needed.
 
 import { describe, describeLimit } from '../input/checks.js';
-import { narrow } from '../support/integers.js';
+import { toNumberIfSafe } from '../support/integers.js';
 import { MAX_FEW_ITEMS, MAX_ITEMS_FOR_ANY, MAX_MODULUS } from '../support/limits.js';
 import { describeBytes } from '../support/memory.js';
 import type { Call } from './call.js';
@@ -15,9 +15,9 @@ const MOST_EFFORT = 1e4;
 const ASKED_FOR: Record<Goal, string> = {
   [Goal.Any]: 'a subset, or a proof that there is none,',
   [Goal.Smallest]: 'the smallest match, or a proof that there is none,',
-  [Goal.Nearest]: 'the closest total',
+  [Goal.Closest]: 'the closest total',
   [Goal.Count]: 'the count',
-  [Goal.Tally]: 'the count for each total',
+  [Goal.CountByTotal]: 'the count for each total',
   [Goal.All]: 'the next match, or a proof that there is none,',
 };
 
@@ -41,13 +41,13 @@ export function outOfReach(question: Question): string {
   const fewItems = `at most ${MAX_ITEMS_FOR_ANY} items`;
   const limit = describeLimit(MAX_MODULUS);
   if (goal === Goal.Any && modulus) {
-    return `${tried} ${fewItems} or a modulus of at most ${limit}, got ${describe(narrow(modulus))}`;
+    return `${tried} ${fewItems} or a modulus of at most ${limit}, got ${describe(toNumberIfSafe(modulus))}`;
   }
   if (goal === Goal.Any) {
     return `${tried} a target within ${limit} of the least or the greatest total, or ${fewItems}, got ${countCopies(question)}`;
   }
   const helps = ['a smaller maxSize'];
-  if (goal === Goal.All || goal === Goal.Tally) helps.push('more effort');
+  if (goal === Goal.All || goal === Goal.CountByTotal) helps.push('more effort');
   else if (countCopies(question) > MAX_FEW_ITEMS) helps.push(`at most ${MAX_FEW_ITEMS} items`);
   const smaller = modulus ? 'a smaller modulus' : 'smaller totals';
   return `${ASKED_FOR[goal]} is out of reach; ${helps.join(', ')} or ${smaller} would bring it nearer`;

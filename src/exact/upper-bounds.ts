@@ -31,9 +31,9 @@ export function mostBytes(question: Question): number {
   const sizes =
     isSized(question) || goal === Goal.All ? (columns.counts ? Infinity : length + 1) : 1;
   const isFew = !columns.counts && length <= MAX_ITEMS_FOR_ANY && goal !== Goal.All;
-  const forSweep = isFew
+  const forMeetInMiddle = isFew
     ? 2 ** (length / 2) * SUM_BYTES * (1 + Math.log2(totals + 1) / 64)
     : Infinity;
-  const forMethod = Math.min(totals * sizes * CELL_BYTES, forSweep, USUAL_BYTES);
+  const forMethod = Math.min(totals * sizes * CELL_BYTES, forMeetInMiddle, USUAL_BYTES);
   return FIRST_BYTES + length * ENTRY_BYTES + forMethod;
 }

@@ -125,7 +125,7 @@ export function checkWords(name: string, value: unknown, modulus: number): Uint3
   return words;
 }
 
-export function reduce(value: Integer, modulus: number): number {
+export function residueOf(value: Integer, modulus: number): number {
   const rest = typeof value === 'bigint' ? Number(value % BigInt(modulus)) : value % modulus;
   // Adding 0 turns -0 into 0.
   return rest + (rest < 0 ? modulus : 0);

@@ -1,7 +1,7 @@
 // A multiset as checked columns, for work that reads it twice or on another thread.
 
-import { narrow, type Meter } from '../support/integers.js';
-import { allocate, PULSE_LENGTH, type Pulse } from '../support/memory.js';
+import { toNumberIfSafe, type Meter } from '../support/integers.js';
+import { allocate, HEARTBEAT_LENGTH, type Heartbeat } from '../support/memory.js';
 import type { Integer, Multiset } from '../types.js';
 import { blocksOf, countAt, valueAt, type Entries } from './multiset.js';
 
@@ -69,12 +69,12 @@ class ColumnBuilder {
   #column: Column;
   #length = 0;
 
-  constructor(expected: number, pulse: Pulse) {
-    this.#column = allocate(Float64Array, expected, pulse);
+  constructor(expected: number, heartbeat: Heartbeat) {
+    this.#column = allocate(Float64Array, expected, heartbeat);
   }
 
   push(integer: Integer): void {
-    const value = narrow(integer);
+    const value = toNumberIfSafe(integer);
     if (!Array.isArray(this.#column)) {
       if (typeof value === 'bigint') {
         this.#column = Array.from(this.#column.subarray(0, this.#length));
@@ -110,23 +110,23 @@ class ColumnBuilder {
   }
 }
 
-export function copyColumns(entries: Entries, pulse?: Pulse): Columns {
+export function copyColumns(entries: Entries, heartbeat?: Heartbeat): Columns {
   const { expected } = entries;
-  const values = new ColumnBuilder(expected, pulse);
+  const values = new ColumnBuilder(expected, heartbeat);
   let counts: ColumnBuilder | undefined;
   for (const block of blocksOf(entries)) {
-    if (block.counts) counts ??= new ColumnBuilder(expected, pulse);
+    if (block.counts) counts ??= new ColumnBuilder(expected, heartbeat);
     const taken = block.counts ? 0 : values.pushSafe(block.values, block.length);
     for (let index = taken; index < block.length; index++) {
       values.push(valueAt(block, index));
       counts?.push(countAt(block, index));
-      if (index % (PULSE_LENGTH / 8) === 0 && index > 0) pulse?.(0);
+      if (index % (HEARTBEAT_LENGTH / 8) === 0 && index > 0) heartbeat?.(0);
     }
-    if (block.offset % (PULSE_LENGTH / 8) === 0 && block.offset > 0) pulse?.(0);
+    if (block.offset % (HEARTBEAT_LENGTH / 8) === 0 && block.offset > 0) heartbeat?.(0);
   }
   let steps = 0;
   const spendSteps = (more: number): void => {
-    if ((steps += more) % (PULSE_LENGTH / 8) === 0) pulse?.(0);
+    if ((steps += more) % (HEARTBEAT_LENGTH / 8) === 0) heartbeat?.(0);
   };
   return columnsOf({ spendSteps }, values.finish(), counts?.finish());
 }

@@ -1,6 +1,6 @@
 // Copies a multiset into the module a chunk at a time, checking every entry on the way.
 
-import { reduce } from '../input/checks.js';
+import { residueOf } from '../input/checks.js';
 import {
   blocksOf,
   checkEntries,
@@ -9,7 +9,7 @@ import {
   type Block,
   type Entries,
 } from '../input/multiset.js';
-import { PULSE_LENGTH } from '../support/memory.js';
+import { HEARTBEAT_LENGTH } from '../support/memory.js';
 import type { Modular } from './module.js';
 
 /** As in `assembly/modular/calls/chunk.ts`. */
@@ -38,7 +38,7 @@ function copyValues(
   for (let index = from; index < to; index++) {
     const value = values[index];
     if (typeof value === 'number' && value >>> 0 === value) words[at++] = value;
-    else words[at++] = reduce(checkValue(block, index, value), modulus);
+    else words[at++] = residueOf(checkValue(block, index, value), modulus);
   }
 }
 
@@ -105,11 +105,11 @@ export function feedEntries(instance: Modular, entries: Entries, feeding: Feedin
       from = to;
       chunkLength = CHUNK_LENGTH;
     }
-    for (let start = 0; start < block.length; start += PULSE_LENGTH) {
-      const end = Math.min(start + PULSE_LENGTH, block.length);
+    for (let start = 0; start < block.length; start += HEARTBEAT_LENGTH) {
+      const end = Math.min(start + HEARTBEAT_LENGTH, block.length);
       checkEntries(block, Math.max(from, start), end);
       onChecked?.(block, start, end);
-      if ((block.offset + end) % PULSE_LENGTH === 0) instance.onProgress?.call(undefined, 0);
+      if ((block.offset + end) % HEARTBEAT_LENGTH === 0) instance.onProgress?.call(undefined, 0);
     }
   }
   return settled;

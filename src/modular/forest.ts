@@ -33,7 +33,7 @@ export class Forest {
     return forests.get(key) ?? new Forest(key, variant);
   }
 
-  plant(letters: Uint32Array): Address {
+  addTree(letters: Uint32Array): Address {
     const { exports } = this.instance;
     try {
       const tree = exports.createLetterTree(VARIANTS.indexOf(this.#variant), letters.length);
@@ -46,7 +46,7 @@ export class Forest {
     }
   }
 
-  fell(tree: Address): void {
+  removeTree(tree: Address): void {
     this.instance.exports.destroyTree(tree);
     this.#trees--;
     this.#dropIfUnused();

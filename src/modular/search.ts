@@ -1,6 +1,6 @@
 // A single target, under a modulus that the solver takes.
 
-import { reduce } from '../input/checks.js';
+import { residueOf } from '../input/checks.js';
 import { openMultiset, type Block } from '../input/multiset.js';
 import type { Settings } from '../input/options.js';
 import type { Integer, Subset } from '../types.js';
@@ -8,7 +8,7 @@ import { SOURCE_WORDS } from '../sets/witnesses.js';
 import type { Modular } from './module.js';
 import { feedSolver, NON_EMPTY_ZERO, TARGET, withSolver } from './solver.js';
 
-export interface Residue {
+export interface ModularTarget {
   modulus: number;
   /** Already reduced. */
   target: number;
@@ -27,13 +27,13 @@ function readSubset(records: Uint32Array): Subset {
 }
 
 /** The position in the input of an entry that is the target by itself, or -1. They are checked. */
-function findLoneItem(block: Block, from: number, to: number, residue: Residue): number {
+function findLoneItem(block: Block, from: number, to: number, residue: ModularTarget): number {
   const { values, counts, offset } = block;
   const { modulus, target } = residue;
   for (let index = from; index < to; index++) {
     const value = values[index] as Integer;
     const isReduced = typeof value === 'number' && value >= 0 && value < modulus;
-    if ((isReduced ? value : reduce(value, modulus)) !== target) continue;
+    if ((isReduced ? value : residueOf(value, modulus)) !== target) continue;
     if (!counts || (counts[index] as Integer) > 0) return offset + index;
   }
   return -1;
@@ -42,7 +42,7 @@ function findLoneItem(block: Block, from: number, to: number, residue: Residue):
 /** Without `wantSubset`, a subset that exists comes back empty. `watch` sees the instance first. */
 export function search(
   items: unknown,
-  residue: Residue,
+  residue: ModularTarget,
   settings: Settings,
   wantSubset: boolean,
   watch?: (instance: Modular) => void,

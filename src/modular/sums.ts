@@ -37,7 +37,7 @@ function viewResidues(instance: Modular, address: Address, modulus: number): Res
 
 function startFrom(instance: Modular, from: Residues): void {
   const { exports } = instance;
-  const offered = exports.offerSet(from.period, from.listed, from.length);
+  const offered = exports.reserveSet(from.period, from.listed, from.length);
   const { period, listed, start, length } = viewResidues(instance, offered, from.modulus);
   const room = instance.words.subarray(start, start + length);
   if (period === from.period && listed === from.listed && length === from.length) {
@@ -47,7 +47,7 @@ function startFrom(instance: Modular, from: Residues): void {
   }
   // The caller may have written to the words since the set was made.
   if (!listed && 32 * length > period) room[length - 1] &= -1 >>> -period;
-  exports.takeUpSet();
+  exports.adoptSet();
 }
 
 function collectWitnesses(instance: Modular, modulus: number): Witnesses {

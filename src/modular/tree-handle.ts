@@ -7,8 +7,8 @@ import type { Modular } from './module.js';
 /** A net under `dispose()`. Some runtimes have none. */
 let finalizer: FinalizationRegistry<[Forest, Address]> | undefined;
 
-function fell([forest, tree]: [Forest, Address]): void {
-  forest.fell(tree);
+function removeTree([forest, tree]: [Forest, Address]): void {
+  forest.removeTree(tree);
 }
 
 /** A tree in linear memory. Its arguments are already checked. */
@@ -22,8 +22,10 @@ export class TreeHandle {
     this.length = letters.length;
     this.#forest = Forest.for(variant, letters.length);
     this.#instance = this.#forest.instance;
-    this.#tree = this.#forest.plant(letters);
-    if (typeof FinalizationRegistry === 'function') finalizer ??= new FinalizationRegistry(fell);
+    this.#tree = this.#forest.addTree(letters);
+    if (typeof FinalizationRegistry === 'function') {
+      finalizer ??= new FinalizationRegistry(removeTree);
+    }
     finalizer?.register(this, [this.#forest, this.#tree], this);
   }
 
@@ -61,6 +63,6 @@ export class TreeHandle {
 
   destroy(): void {
     finalizer?.unregister(this);
-    this.#forest.fell(this.#tree);
+    this.#forest.removeTree(this.#tree);
   }
 }

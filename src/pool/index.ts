@@ -150,10 +150,10 @@ export function createPool(options?: PoolOptions): Pool {
     findSmallestSubset: (...args) =>
       run(() => callWithCriteria('findSmallestSubset', Goal.Smallest, ...args)),
     findClosestSubset: (...args) =>
-      run(() => callWithCriteria('findClosestSubset', Goal.Nearest, ...args)),
+      run(() => callWithCriteria('findClosestSubset', Goal.Closest, ...args)),
     countSubsets: (...args) => run(() => callWithCriteria('countSubsets', Goal.Count, ...args)),
     countSubsetsByTotal: (...args) =>
-      run(() => callWithCriteria('countSubsetsByTotal', Goal.Tally, ...args)),
+      run(() => callWithCriteria('countSubsetsByTotal', Goal.CountByTotal, ...args)),
     close: () => (closing ??= Promise.allSettled(unfinished).then(() => workers.end())),
   };
 }

@@ -1,5 +1,5 @@
 import { HIDDEN, hide } from '../support/hidden.js';
-import { checkInteger, checkModulus, checkWords, reduce, wrongValue } from '../input/checks.js';
+import { checkInteger, checkModulus, checkWords, residueOf, wrongValue } from '../input/checks.js';
 import { MAX_MODULUS } from '../support/limits.js';
 import { bitAt, expand, holds, inWords, membersOf, readyWords, type Residues } from './residues.js';
 import type { Integer } from '../types.js';
@@ -25,7 +25,7 @@ export class ResidueSet implements Iterable<number> {
   declare readonly modulus: number;
   /** How many residues are in the set. */
   declare readonly size: number;
-  /** `ceil(modulus / 32)` words. Residue `r` is bit `r % 32` of word `r >>> 5`. */
+  /** `ceil(modulus / 32)` words. ModularTarget `r` is bit `r % 32` of word `r >>> 5`. */
   declare readonly words: Uint32Array;
   /** @internal Only on a set that makes its words when they are read. */
   declare readonly [HIDDEN]?: () => { residues: Residues; words?: Uint32Array };
@@ -68,7 +68,7 @@ export class ResidueSet implements Iterable<number> {
 
   /** Reduces the value first. */
   has(value: Integer): boolean {
-    const residue = reduce(checkInteger('value', value), this.modulus);
+    const residue = residueOf(checkInteger('value', value), this.modulus);
     const state = this[HIDDEN]?.();
     return state ? holds(state.residues, residue) : bitAt(this.words, residue);
   }

@@ -1,6 +1,6 @@
 // The forms in which a set of residues is held. All are plain data, which can be posted.
 
-import { allocate, type Pulse } from '../support/memory.js';
+import { allocate, type Heartbeat } from '../support/memory.js';
 
 /** V8 keeps a typed array of this many words on its heap. A longer one costs a microsecond or two. */
 const INLINE_WORDS = 16;
@@ -133,12 +133,12 @@ export function expand(residues: Residues): Residues {
 let zeros: number[] | undefined;
 
 /** A copy that has its data to itself, in whichever kind of array is cheapest to make. */
-export function own(residues: Residues, pulse?: Pulse): Residues {
+export function own(residues: Residues, heartbeat?: Heartbeat): Residues {
   const { modulus, size, period, listed, data: source, start, length } = residues;
   if (wordCount(modulus) <= INLINE_WORDS) return expand(residues);
   let data: Residues['data'];
   if (length > PLAIN_WORDS) {
-    copyData(residues, (data = allocate(Uint32Array, length, pulse)), 0);
+    copyData(residues, (data = allocate(Uint32Array, length, heartbeat)), 0);
   } else {
     data = (zeros ??= Array.from({ length: PLAIN_WORDS }, () => 0)).slice(0, length);
     for (let index = 0; index < length; index++) data[index] = source[start + index] | 0;

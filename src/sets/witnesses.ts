@@ -1,6 +1,6 @@
 // `subsetFor`: reads subsets from what a solve with `witnesses: true` has left.
 
-import { checkInteger, reduce } from '../input/checks.js';
+import { checkInteger, residueOf } from '../input/checks.js';
 import type { ResidueSet } from './residue-set.js';
 import type { Integer, Subset } from '../types.js';
 
@@ -24,7 +24,7 @@ export type WitnessedSet = ResidueSet & {
 
 type Search = (items: Uint32Array, target: number) => Subset | null;
 
-function walkBack(firstSteps: Uint32Array, steps: Uint32Array, target: number): number[] | null {
+function traceBack(firstSteps: Uint32Array, steps: Uint32Array, target: number): number[] | null {
   const taken: number[] = [];
   for (let rest = target; rest !== 0;) {
     const step = firstSteps[rest] - 1;
@@ -61,13 +61,13 @@ export function addWitnesses(set: ResidueSet, witnesses: Witnesses, search: Sear
   const { modulus } = set;
   let values: Uint32Array | undefined;
   const stepsFor = (target: number): number[] | null | undefined => {
-    if (firstSteps) return walkBack(firstSteps, steps, target);
+    if (firstSteps) return traceBack(firstSteps, steps, target);
     if (!set.has(target)) return null;
     values ??= steps.filter((_, index) => index % BUNDLE_WORDS === 0);
     return search(values, target)?.indices;
   };
   const subsetFor = (target: Integer): Subset | null => {
-    const taken = stepsFor(reduce(checkInteger('target', target), modulus));
+    const taken = stepsFor(residueOf(checkInteger('target', target), modulus));
     return taken ? toSubset(taken, witnesses) : null;
   };
   // Not enumerable, so that the set can still be posted to another thread.

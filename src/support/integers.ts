@@ -24,7 +24,7 @@ export function mapSteps<T, U>(
 }
 
 /** A number if that is exact. Equal integers then have one form. */
-export function narrow(value: Integer): Integer {
+export function toNumberIfSafe(value: Integer): Integer {
   const number = Number(value);
   return Number.isSafeInteger(number) ? number : value;
 }
@@ -38,7 +38,7 @@ export function toWord(value: Integer): bigint {
 
 /** For a bound on the size of a subset, which is a number. */
 export function toSize(value: bigint): number {
-  const size = narrow(value);
+  const size = toNumberIfSafe(value);
   if (typeof size !== 'number') throw new Error(`${size} does not fit a number`);
   return size;
 }

@@ -36,18 +36,18 @@ interface ArrayType<T> {
 }
 
 /** Elements that JavaScript goes through between two reports of progress. */
-export const PULSE_LENGTH = 2 ** 20;
+export const HEARTBEAT_LENGTH = 2 ** 20;
 /** Elements in a page of the system, at least. */
 const PAGE_LENGTH = 512;
 
 /** Tells the caller that the call goes on. */
-export type Pulse = ((fraction: number) => void) | undefined;
+export type Heartbeat = ((fraction: number) => void) | undefined;
 
-/** A typed array, or the same error in every runtime. With `pulse` its pages are touched, which is slow. */
+/** A typed array, or the same error in every runtime. With `heartbeat` its pages are touched, which is slow. */
 export function allocate<T extends Record<number, number>>(
   Type: ArrayType<T>,
   length: number,
-  pulse?: Pulse,
+  heartbeat?: Heartbeat,
 ): T {
   let array: T;
   try {
@@ -55,9 +55,9 @@ export function allocate<T extends Record<number, number>>(
   } catch (error) {
     throw outOfMemory(length * Type.BYTES_PER_ELEMENT, error);
   }
-  for (let index = PAGE_LENGTH; pulse && index < length; index += PAGE_LENGTH) {
+  for (let index = PAGE_LENGTH; heartbeat && index < length; index += PAGE_LENGTH) {
     array[index] = 0;
-    if (index % PULSE_LENGTH === 0) pulse(0);
+    if (index % HEARTBEAT_LENGTH === 0) heartbeat(0);
   }
   return array;
 }

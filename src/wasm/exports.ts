@@ -27,8 +27,8 @@ export interface ModularExports extends CommonExports {
     keepLog: Flag,
     expected: number,
   ): void;
-  offerSet(period: number, listed: boolean, words: number): Address;
-  takeUpSet(): void;
+  reserveSet(period: number, listed: boolean, words: number): Address;
+  adoptSet(): void;
   preview(length: number, counted: Flag, position: number, entries: number): number;
   feed(this: void, length: number, counted: Flag): Flag;
   finish(): Flag;
@@ -62,11 +62,11 @@ export interface ExactExports extends CommonExports {
   heapBytes(): number;
   reserveColumns(length: number): Address;
   loadItems(length: number, counted: Flag, doubles: Flag, maxSize: bigint): void;
-  ask(
+  setQuestion(
     goal: number,
     low: bigint,
     high: bigint,
-    period: bigint,
+    modulus: bigint,
     aim: bigint,
     direction: number,
     minSize: bigint,
@@ -75,31 +75,31 @@ export interface ExactExports extends CommonExports {
   reduce(): Flag;
   reserveWide(limbs: number, limbBits: number): Address;
 
-  glance(): Outcome;
-  tryWindow(allowance: number): Outcome;
-  tryPile(allowance: number): Outcome;
-  trySweep(allowance: number, room: number): Outcome;
-  tryWalk(allowance: number): Outcome;
+  tryAnySizeQuickly(): Outcome;
+  trySlidingWindow(allowance: number): Outcome;
+  tryAnySize(allowance: number): Outcome;
+  tryMeetInMiddle(allowance: number, room: number): Outcome;
+  tryBacktracking(allowance: number): Outcome;
 
-  estimateBits(): number;
-  estimateSizes(): number;
-  estimateSweep(): number;
-  estimateRecurrence(largestDivisor: bigint): number;
+  estimateBitTable(): number;
+  estimateSizeTable(): number;
+  estimateMeetInMiddle(): number;
+  estimateCountTable(largestDivisor: bigint): number;
   estimatedBytes(): number;
   isPromised(): Flag;
 
-  searchBits(): Outcome;
-  searchSizes(): Outcome;
-  sweep(allowance: number): Outcome;
-  countBits(): number;
+  searchBitTable(): Outcome;
+  searchSizeTable(): Outcome;
+  meetInMiddle(allowance: number): Outcome;
+  mostCountBits(): number;
   countModulo(divisor: bigint, share: number): void;
   collectTaken(): ListAddress;
   collectCounts(): ListAddress;
 
-  beginWalk(): void;
-  walkOn(wanted: number, allowance: number): Flag;
+  beginBacktracking(): void;
+  continueBacktracking(wanted: number, allowance: number): Flag;
   collectFound(): ListAddress;
-  saveWalk(): ListAddress;
+  saveBacktracking(): ListAddress;
   reserveSaved(words: number): Address;
-  resumeWalk(): void;
+  resumeBacktracking(): void;
 }

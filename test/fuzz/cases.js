@@ -11,7 +11,7 @@ import { tabled } from './tabled.js';
 import { exactMethods, hugeItems, questions } from './totals.js';
 
 const forcedSteps = (below) =>
-  forcing(pick(below, [Force.random, Force.random, Force.turn]), () =>
+  forcing(pick(below, [Force.random, Force.random, Force.runs]), () =>
     pick(below, [solvers.modular, solvers.growing])(below, 12),
   );
 

@@ -9,14 +9,14 @@ const COUNTERS = [
   'arenaSteps',
   'memberSteps',
   'denseSteps',
-  'boundarySteps',
-  'turns',
+  'runSteps',
+  'directionChanges',
   'folds',
   'widenings',
   'snapshots',
 ];
 /** As in `assembly/modular/sums/auto/force.ts`. */
-export const Force = { nothing: 0, stay: 1, dense: 2, turn: 3, members: 4, marks: 5, random: 6 };
+export const Force = { nothing: 0, stay: 1, dense: 2, runs: 3, members: 4, marks: 5, random: 6 };
 
 /** As in `assembly/support/probe.ts`. */
 export const METHODS = [

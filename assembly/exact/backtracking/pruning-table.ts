@@ -10,9 +10,9 @@ import {
   greatestAmong,
   greatestTotal,
   leastTotal,
-  stock,
+  sorted,
 } from '../problem/sorted-entries';
-import { starts } from '../problem/outliers';
+import { outlierChoices } from '../problem/outliers';
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
 import { clear } from '../../support/fill';
@@ -70,13 +70,13 @@ class Layer {
 
 @final
 @unmanaged
-class Guide {
+class Pruning {
   /** The ring is so small that the walk goes by residues, with a table of them and no bounds. */
   byResidues: bool;
 }
 
 /** Only this file writes it. */
-export const guide = changetype<Guide>(memory.data(offsetof<Guide>()));
+export const pruning = changetype<Pruning>(memory.data(offsetof<Pruning>()));
 const layers = changetype<List<Layer>>(memory.data(LIST));
 /** The cells and then a bit for each, or the records. A record's payload is its number of entries. */
 const arena = changetype<List<Keyed>>(memory.data(LIST));
@@ -103,11 +103,11 @@ export function expireTable(size: i64): bool {
 export function beginTables(): void {
   layers.length = 0;
   mostBytes = min(MOST_BYTES, (roomLeft() - f64(PAGE)) / 3);
-  const cells = f64(problem.period) * f64(problem.maxSize);
+  const cells = f64(problem.modulus) * f64(problem.maxSize);
   const fits =
     problem.maxSize < MOST_LAYERS && cells <= min(MOST_RESIDUE_CELLS, mostBytes / CELL_BYTES);
-  guide.byResidues =
-    problem.period > 0 && fits && stock.length < u32(u16.MAX_VALUE) && isAllowed(Method.Residues);
+  pruning.byResidues =
+    problem.modulus > 0 && fits && sorted.length < u32(u16.MAX_VALUE) && isAllowed(Method.Residues);
 }
 
 /** Beyond a small part of its bytes it reserves them all, so that it is not outgrown again. */
@@ -126,21 +126,21 @@ function planLayers(size: i64): f64 {
   // bounded for the start that leaves the stock the most to make, and the fewest copies to make it.
   let high = problem.high;
   let fewest = size;
-  for (let i: u32 = 0; i < starts.length; i++) {
-    high = max(high, problem.high - starts.at(i).total);
-    fewest = max<i64>(min(fewest, size - starts.at(i).size), 1);
+  for (let i: u32 = 0; i < outlierChoices.length; i++) {
+    high = max(high, problem.high - outlierChoices.at(i).total);
+    fewest = max<i64>(min(fewest, size - outlierChoices.at(i).size), 1);
   }
   const mean = floorDivide(high, high > 0 ? fewest : servedSize) + 1;
   let cells = 0.0;
   layers.length = 0;
-  for (let k: i64 = 0; k < min(min(servedSize, MOST_LAYERS), stock.copies); k++) {
+  for (let k: i64 = 0; k < min(min(servedSize, MOST_LAYERS), sorted.copies); k++) {
     const layer = layers.add();
     layer.low = leastTotal(k);
-    const unbounded = problem.period > 0 || abs(f64(k) * f64(mean)) > WORD_LIMIT;
+    const unbounded = problem.modulus > 0 || abs(f64(k) * f64(mean)) > WORD_LIMIT;
     layer.high = max(layer.low, unbounded ? greatestTotal(k) : min(greatestTotal(k), k * mean));
-    if (guide.byResidues) {
+    if (pruning.byResidues) {
       layer.low = 0;
-      layer.high = problem.period - 1;
+      layer.high = problem.modulus - 1;
     }
     cells += f64(layer.high - layer.low + 128);
   }
@@ -180,7 +180,7 @@ function buildDense(): void {
   for (let k: u32 = 0; k < layers.length; k++) {
     const layer = layers.at(k);
     layer.start = cells;
-    layer.covered = stock.length;
+    layer.covered = sorted.length;
     cells += (u32(layer.high - layer.low) + 128) & ~63;
   }
   const bytes = cells * 2 + cells / 8;
@@ -188,19 +188,19 @@ function buildDense(): void {
   advance(0, u32(cells * CELL_COST));
   const bits = arena.data + cells * 2;
   store<u8>(bits, 1);
-  for (let i: u32 = 0; i < stock.length; i++) {
+  for (let i: u32 = 0; i < sorted.length; i++) {
     const entry = entries.at(i);
     for (let k = layers.length - 1; k > 0; k--) {
       for (let copies: u32 = 1; copies <= k && i64(copies) <= entry.copies; copies++) {
         if (i64(k - copies) > entry.copiesBefore) continue;
         const source = layers.at(k - copies);
         const move = entry.value * copies;
-        if (guide.byResidues) {
+        if (pruning.byResidues) {
           spreadCells(source, source.high, residueOf(move), layers.at(k), i + 1, bits);
           spreadCells(
             source,
             source.high,
-            residueOf(move) - problem.period,
+            residueOf(move) - problem.modulus,
             layers.at(k),
             i + 1,
             bits,
@@ -261,7 +261,7 @@ function buildSparse(room: u32): void {
   reserveArena((room + 1) * 16);
   arena.length = layers.at(0).end = 1;
   arena.at(0).key = arena.at(0).payload = layers.at(0).start = 0;
-  layers.at(0).covered = stock.length;
+  layers.at(0).covered = sorted.length;
   for (let k: u32 = 1; k < layers.length; k++) {
     const layer = layers.at(k);
     const limit =
@@ -294,14 +294,14 @@ export function buildTable(size: i64, budget: f64): void {
   const room = u32(min(budget / SUBSET_COST, mostRecords()));
   const cells = planLayers(size);
   let passes: i64 = 0;
-  for (let i: u32 = 0; i < stock.length; i++) {
+  for (let i: u32 = 0; i < sorted.length; i++) {
     passes += min<i64>(entries.at(i).copies, layers.length);
   }
   const denseCost = cells * (CELL_COST + (f64(passes) / 64) * WORD_COST);
-  const fits = cells * CELL_BYTES < mostBytes && stock.length < u32(u16.MAX_VALUE);
+  const fits = cells * CELL_BYTES < mostBytes && sorted.length < u32(u16.MAX_VALUE);
   dense = fits && denseCost <= budget * 2 && isAllowed(Method.DenseTable);
   if (dense) buildDense();
-  else if (guide.byResidues || !isAllowed(Method.SparseTable)) layers.length = 0;
+  else if (pruning.byResidues || !isAllowed(Method.SparseTable)) layers.length = 0;
   else buildSparse((sparseRoom = room));
 }
 
@@ -310,13 +310,13 @@ export function tableMayGrow(): bool {
   return !layers.length || (!dense && sparseRoom < mostRecords());
 }
 
-/** Nanoseconds for `consult`, where it has an answer. In millions of records, each look misses the cache. */
-export function consultCost(): u32 {
+/** Nanoseconds for `lookUp`, where it has an answer. In millions of records, each look misses the cache. */
+export function lookUpCost(): u32 {
   return dense ? 10 : 100 + arena.length / RECORDS_PER_NANOSECOND;
 }
 
 /** Whether `size` copies of the first `end` entries have a total from `low` to `low + width`. */
-export function consult(size: i64, low: i64, end: u32): Verdict {
+export function lookUp(size: i64, low: i64, end: u32): Verdict {
   if (size >= i64(layers.length)) return Verdict.Maybe;
   const layer = layers.at(u32(size));
   if (end > layer.covered) return Verdict.Maybe;
@@ -324,7 +324,7 @@ export function consult(size: i64, low: i64, end: u32): Verdict {
   const last = min(low + problem.width, layer.high) - layer.low;
   if (first > last) return Verdict.No;
   // A range that goes round the ring has more to it than is looked at here.
-  const none = guide.byResidues && low + problem.width > layer.high ? Verdict.Maybe : Verdict.No;
+  const none = pruning.byResidues && low + problem.width > layer.high ? Verdict.Maybe : Verdict.No;
   let at = dense ? layer.start + u32(first) : firstRecordFrom(layer, first);
   for (const stop = at + MOST_SCANNED; at < stop; at++) {
     if (dense) {
@@ -340,18 +340,18 @@ export function consult(size: i64, low: i64, end: u32): Verdict {
   return Verdict.Maybe;
 }
 
-/** Whether `skipFruitless` may be called for this size, in a walk that does not go by residues. */
+/** Whether `skipByTable` may be called for this size, in a walk that does not go by residues. */
 export function servesSkipping(size: i64): bool {
-  const isPlain = !problem.width && stock.copies == i64(stock.length);
+  const isPlain = !problem.width && sorted.copies == i64(sorted.length);
   return dense && isPlain && size >= 2 && size < i64(layers.length);
 }
 
 /**
  * Of the first `end` entries, how many are left once those at the end are dropped that cannot be the
- * greatest of `size` copies with the total `low`. This is `consult` for each, in a loop so plain that
+ * greatest of `size` copies with the total `low`. This is `lookUp` for each, in a loop so plain that
  * its loads overlap.
  */
-export function skipFruitless(size: i64, low: i64, end: u32): u32 {
+export function skipByTable(size: i64, low: i64, end: u32): u32 {
   const layer = layers.at(u32(size) - 1);
   const own = layers.at(u32(size));
   if (low < own.low || low > own.high) return end;

@@ -1,11 +1,11 @@
 // Where a walk stands: its matches and waste, its round and its frames. The host keeps that for an iterator, so
 // that the iterator needs no instance of its own. Tables are built again as they are needed.
 
-import { Round, round } from '../problem/subproblems';
+import { Subproblem, subproblem } from '../problem/subproblems';
 import { LIST, List } from '../../support/list';
-import { Frame, frames, Walk, walk } from './search';
+import { Frame, frames, Backtracking, backtracking } from './search';
 
-const HEAD_BYTES: u32 = offsetof<Walk>() + offsetof<Round>();
+const HEAD_BYTES: u32 = offsetof<Backtracking>() + offsetof<Subproblem>();
 
 const saved = changetype<List<u32>>(memory.data(LIST));
 
@@ -15,20 +15,28 @@ export function reserveSaved(words: u32): usize {
   return saved.data;
 }
 
-export function saveWalk(): List<u32> {
+export function saveBacktracking(): List<u32> {
   const frameBytes = frames.length * offsetof<Frame>();
   const head = reserveSaved((HEAD_BYTES + frameBytes) / 4);
-  memory.copy(head, changetype<usize>(walk), offsetof<Walk>());
-  memory.copy(head + offsetof<Walk>(), changetype<usize>(round), offsetof<Round>());
+  memory.copy(head, changetype<usize>(backtracking), offsetof<Backtracking>());
+  memory.copy(
+    head + offsetof<Backtracking>(),
+    changetype<usize>(subproblem),
+    offsetof<Subproblem>(),
+  );
   memory.copy(head + HEAD_BYTES, frames.data, frameBytes);
   return saved;
 }
 
-/** After `beginWalk` on the same problem, and once the host has written what it saved. */
-export function resumeWalk(): void {
+/** After `beginBacktracking` on the same problem, and once the host has written what it saved. */
+export function resumeBacktracking(): void {
   const length = (saved.length * 4 - HEAD_BYTES) / offsetof<Frame>();
-  memory.copy(changetype<usize>(walk), saved.data, offsetof<Walk>());
-  memory.copy(changetype<usize>(round), saved.data + offsetof<Walk>(), offsetof<Round>());
+  memory.copy(changetype<usize>(backtracking), saved.data, offsetof<Backtracking>());
+  memory.copy(
+    changetype<usize>(subproblem),
+    saved.data + offsetof<Backtracking>(),
+    offsetof<Subproblem>(),
+  );
   memory.copy(frames.reset(length), saved.data + HEAD_BYTES, length * offsetof<Frame>());
   frames.length = length;
 }

@@ -13,16 +13,22 @@ import {
   take,
 } from '../problem/answer';
 import { Goal, Item, Outcome, problem, residueOf } from '../problem/problem';
-import { beginRounds, nextRound, round, roundsAreOver, takeStrays } from '../problem/subproblems';
 import {
-  arrange,
+  beginSubproblems,
+  nextSubproblem,
+  subproblem,
+  subproblemsAreOver,
+  takeOutliers,
+} from '../problem/subproblems';
+import {
+  sortEntries,
   entries,
   firstEntryAbove,
   greatestAmong,
   leastTotal,
-  stock,
+  sorted,
 } from '../problem/sorted-entries';
-import { starts, strayAt, strayCopies, strays } from '../problem/outliers';
+import { outlierChoices, outlierAt, outlierCopies, outliers } from '../problem/outliers';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, workDone } from '../../support/progress';
@@ -32,12 +38,12 @@ import { countPairsBelow, skipToPair } from './pairs';
 import {
   beginTables,
   buildTable,
-  consult,
-  consultCost,
+  lookUp,
+  lookUpCost,
   expireTable,
-  guide,
+  pruning,
   servesSkipping,
-  skipFruitless,
+  skipByTable,
   tableMayGrow,
   Verdict,
 } from './pruning-table';
@@ -50,16 +56,16 @@ const OUTPUT_COST: u64 = 20;
 /** Each step of two pointers waits for the last, so an entry that they skip costs more. */
 const PAIR_SKIP_COST: u64 = 4;
 /** Among more entries than these, searches are longer and leave the first-level cache. A choice then costs this much more. */
-const SHORT_STOCK: u32 = 512;
-const LONG_STOCK_COST: u64 = 16;
+const FEW_ENTRIES: u32 = 512;
+const MANY_ENTRIES_COST: u64 = 16;
 /** And to count matches: for one by itself, and for each entry of the pairs that are counted together. */
 const MATCH_COST: u64 = 18;
 const PAIRS_COST: u64 = 10;
 /** The walk reports, or returns to the host, this often. */
 const SLICE = 500_000.0;
 /** The waste at which the first table is built, and how it grows until the next. */
-const FIRST_PATIENCE: u64 = 50_000;
-const PATIENCE_GROWTH: u64 = 4;
+const FIRST_WASTE: u64 = 50_000;
+const WASTE_GROWTH: u64 = 4;
 /** A table of up to this many nanoseconds is built even if that takes a try past its allowance. */
 const ALWAYS_AFFORDABLE = 2e8;
 /** A count stops before it could overflow. */
@@ -83,7 +89,7 @@ export class Frame {
 
 @final
 @unmanaged
-export class Walk {
+export class Backtracking {
   matches: u64;
   /** In nanoseconds, roughly: all its work but for tables, and the part that led to no match. */
   work: u64;
@@ -91,40 +97,40 @@ export class Walk {
 }
 
 /** Others may save these two, and write them back. */
-export const walk = changetype<Walk>(memory.data(offsetof<Walk>(), 8));
+export const backtracking = changetype<Backtracking>(memory.data(offsetof<Backtracking>(), 8));
 export const frames = changetype<List<Frame>>(memory.data(LIST));
 /** The latest match's positions, ascending, each with its frame. The next is mostly in that order too. */
 const parts = changetype<List<u64>>(memory.data(LIST));
-let patience: u64 = 0;
+let wasteBeforeTable: u64 = 0;
 let choiceCost: u64 = 0;
 
-export function beginWalk(): void {
-  walk.matches = walk.work = walk.waste = frames.length = 0;
-  patience = isAllowed(Method.Patience) ? FIRST_PATIENCE : 0;
-  arrange();
+export function beginBacktracking(): void {
+  backtracking.matches = backtracking.work = backtracking.waste = frames.length = 0;
+  wasteBeforeTable = isAllowed(Method.Patience) ? FIRST_WASTE : 0;
+  sortEntries();
   // Where entries have several copies, each bound takes a binary search.
-  choiceCost = CHOICE_COST * (stock.copies > i64(stock.length) ? 3 : 1);
-  if (stock.length > SHORT_STOCK) choiceCost += LONG_STOCK_COST;
+  choiceCost = CHOICE_COST * (sorted.copies > i64(sorted.length) ? 3 : 1);
+  if (sorted.length > FEW_ENTRIES) choiceCost += MANY_ENTRIES_COST;
   beginTables();
   forgetDeadEnds();
-  beginRounds(guide.byResidues);
+  beginSubproblems(pruning.byResidues);
 }
 
 /** The parts of a match are the frames' entries, and then the strays. */
 function itemOfPart(part: u32): Item {
   return part < frames.length
     ? entries.at(frames.at(part).entry).item
-    : strayAt(part - frames.length);
+    : outlierAt(part - frames.length);
 }
 
 function copiesOfPart(part: u32): i64 {
   if (part < frames.length) return frames.at(part).copies;
-  return strayCopies(starts.at(round.start), part - frames.length);
+  return outlierCopies(outlierChoices.at(subproblem.outlierChoice), part - frames.length);
 }
 
 /** Appends the present match to `found`. */
 function listMatch(): void {
-  const length = frames.length + strays.length;
+  const length = frames.length + outliers.length;
   if (parts.length != length) {
     parts.reset(length);
     for (let i: u32 = 0; i < length; i++) parts.push(i);
@@ -144,18 +150,18 @@ function listMatch(): void {
     out = addToSubset(out, keyOf(part), copies);
   }
   endSubset(out);
-  walk.work += OUTPUT_COST * length;
+  backtracking.work += OUTPUT_COST * length;
 }
 
 /** No copies are left to choose, and the range now begins at `low`. */
 function noteMatch(low: i64): void {
-  const place = guide.byResidues ? residueOf(-low) : -low;
+  const place = pruning.byResidues ? residueOf(-low) : -low;
   // Without bounds, nothing has looked at the total so far.
   if (place > problem.width) return;
-  walk.matches++;
+  backtracking.matches++;
   if (problem.goal == Goal.All) return listMatch();
   if (!problem.wantsOne) addMatches(problem.low + place, 1);
-  walk.work += MATCH_COST;
+  backtracking.work += MATCH_COST;
 }
 
 function pushFrame(size: i64, low: i64, end: u32): void {
@@ -165,40 +171,40 @@ function pushFrame(size: i64, low: i64, end: u32): void {
   frame.size = size;
   frame.low = low;
   frame.end = end;
-  frame.entry = guide.byResidues ? end : firstEntryAbove(most, end);
+  frame.entry = pruning.byResidues ? end : firstEntryAbove(most, end);
   frame.copies = 0;
-  frame.matchesBefore = walk.matches;
+  frame.matchesBefore = backtracking.matches;
   frame.matchesBeforeEntry = u64.MAX_VALUE;
-  walk.work += frame.work = FRAME_COST;
+  backtracking.work += frame.work = FRAME_COST;
 }
 
 function popFrame(frame: Frame): void {
   frames.length--;
-  if (frame.matchesBefore != walk.matches) return;
-  walk.waste += frame.work;
+  if (frame.matchesBefore != backtracking.matches) return;
+  backtracking.waste += frame.work;
   noteDeadEnd(frame.size, frame.low, frame.end);
 }
 
 /** Whether `size` copies of the first `end` entries can add up to `low` or more. */
 function reachesUp(size: i64, low: i64, end: u32): bool {
   return (
-    size <= entries.at(end).copiesBefore && (guide.byResidues || greatestAmong(size, end) >= low)
+    size <= entries.at(end).copiesBefore && (pruning.byResidues || greatestAmong(size, end) >= low)
   );
 }
 
 function spend(frame: Frame, work: u64): void {
   frame.work += work;
-  walk.work += work;
+  backtracking.work += work;
 }
 
 /** Drops the greatest entries, as far as they are known to lead nowhere. */
 function skipEntries(frame: Frame): void {
   const end = frame.entry;
-  if (guide.byResidues || !reachesUp(frame.size, frame.low, end)) return;
+  if (pruning.byResidues || !reachesUp(frame.size, frame.low, end)) return;
   // Two pointers pass every entry, where the walk passes a run of equal ones at once.
-  const hasShortRuns = stock.runs * 8 > stock.length;
+  const hasShortRuns = sorted.runs * 8 > sorted.length;
   const byTable = servesSkipping(frame.size);
-  if (byTable) frame.entry = skipFruitless(frame.size, frame.low, end);
+  if (byTable) frame.entry = skipByTable(frame.size, frame.low, end);
   else if (frame.size == 2 && hasShortRuns) frame.entry = skipToPair(frame.low, end);
   spend(frame, (end - frame.entry) * (byTable ? SKIP_COST : PAIR_SKIP_COST));
 }
@@ -206,7 +212,7 @@ function skipEntries(frame: Frame): void {
 function countPairs(frame: Frame): void {
   const upToHigh = countPairsBelow(frame.low + problem.width + 1, frame.entry);
   const pairs = upToHigh - countPairsBelow(frame.low, frame.entry);
-  walk.matches += pairs;
+  backtracking.matches += pairs;
   addMatches(problem.low, pairs);
   spend(frame, frame.entry * PAIRS_COST);
 }
@@ -214,10 +220,12 @@ function countPairs(frame: Frame): void {
 /** Moves to the next entry, with the most copies that do not overshoot. Returns false at the end. */
 function chooseEntry(frame: Frame): bool {
   // If an entry led nowhere, so do the earlier ones of its value.
-  if (frame.matchesBeforeEntry == walk.matches) frame.entry = entries.at(frame.entry).firstEqual;
+  if (frame.matchesBeforeEntry == backtracking.matches) {
+    frame.entry = entries.at(frame.entry).firstEqual;
+  }
   skipEntries(frame);
   if (!reachesUp(frame.size, frame.low, frame.entry)) return false;
-  if (frame.size == 2 && problem.goal == Goal.Count && !guide.byResidues) {
+  if (frame.size == 2 && problem.goal == Goal.Count && !pruning.byResidues) {
     countPairs(frame);
     return false;
   }
@@ -226,12 +234,12 @@ function chooseEntry(frame: Frame): bool {
   for (let most = min(entry.copies, frame.size); copies < most;) {
     const middle = (copies + most + 1) >> 1;
     const total = middle * entry.value + leastTotal(frame.size - middle);
-    if (guide.byResidues || total <= frame.low + problem.width) copies = middle;
+    if (pruning.byResidues || total <= frame.low + problem.width) copies = middle;
     else most = middle - 1;
     spend(frame, CHOICE_COST);
   }
   frame.copies = copies;
-  frame.matchesBeforeEntry = walk.matches;
+  frame.matchesBeforeEntry = backtracking.matches;
   return true;
 }
 
@@ -241,7 +249,7 @@ function advanceFrame(frame: Frame): void {
   else if (!chooseEntry(frame)) return popFrame(frame);
   const size = frame.size - frame.copies;
   let low = frame.low - frame.copies * entries.at(frame.entry).value;
-  if (guide.byResidues) low = residueOf(low);
+  if (pruning.byResidues) low = residueOf(low);
   let work = choiceCost;
   if (!reachesUp(size, low, frame.entry)) {
     // Fewer copies would fall shorter still.
@@ -249,8 +257,8 @@ function advanceFrame(frame: Frame): void {
   } else if (!size) {
     noteMatch(low);
   } else {
-    const verdict = consult(size, low, frame.entry);
-    if (verdict != Verdict.Maybe) work += consultCost();
+    const verdict = lookUp(size, low, frame.entry);
+    if (verdict != Verdict.Maybe) work += lookUpCost();
     if (
       verdict == Verdict.Yes ||
       (verdict == Verdict.Maybe && !isDeadEnd(size, low, frame.entry))
@@ -262,54 +270,71 @@ function advanceFrame(frame: Frame): void {
   spend(frame, work);
 }
 
-function beginRound(): void {
-  walk.work += choiceCost * 10;
-  if (!nextRound()) return;
+function enterNextSubproblem(): void {
+  backtracking.work += choiceCost * 10;
+  if (!nextSubproblem()) return;
   // A table that has paid off once is soon built again.
-  if (expireTable(round.size)) patience = min(patience, walk.waste + walk.waste / 16);
-  if (round.rest) pushFrame(round.rest, round.low, stock.length);
-  else noteMatch(round.low);
+  if (expireTable(subproblem.size)) {
+    wasteBeforeTable = min(wasteBeforeTable, backtracking.waste + backtracking.waste / 16);
+  }
+  if (subproblem.rest) pushFrame(subproblem.rest, subproblem.low, sorted.length);
+  else noteMatch(subproblem.low);
 }
 
 /** `left` is the work that the walk may still do. */
-function improve(left: f64): void {
+function improvePruning(left: f64): void {
   rememberDeadEnds();
-  const budget = min(f64(max(walk.waste, FIRST_PATIENCE)) * 2, max(left / 2, ALWAYS_AFFORDABLE));
-  if (tableMayGrow()) buildTable(round.size, budget);
-  patience = walk.waste * PATIENCE_GROWTH + 1;
+  const budget = min(
+    f64(max(backtracking.waste, FIRST_WASTE)) * 2,
+    max(left / 2, ALWAYS_AFFORDABLE),
+  );
+  if (tableMayGrow()) buildTable(subproblem.size, budget);
+  wasteBeforeTable = backtracking.waste * WASTE_GROWTH + 1;
 }
 
 /** Walks for a slice, or until it has `enough` matches. Returns false once it is over. */
-function walkUntil(enough: u64, left: f64): bool {
-  const start = walk.work;
+function backtrackUntil(enough: u64, left: f64): bool {
+  const start = backtracking.work;
   const stop = start + u64(min(left, SLICE));
-  while (walk.work <= stop && walk.matches < enough && (frames.length || !roundsAreOver())) {
-    if (!frames.length) beginRound();
-    else if (walk.waste >= patience) improve(left);
+  while (
+    backtracking.work <= stop &&
+    backtracking.matches < enough &&
+    (frames.length || !subproblemsAreOver())
+  ) {
+    if (!frames.length) enterNextSubproblem();
+    else if (backtracking.waste >= wasteBeforeTable) improvePruning(left);
     else advanceFrame(frames.at(frames.length - 1));
   }
-  advance(f64(walk.work) / (f64(start) + left), u32(min<u64>(walk.work - start, i32.MAX_VALUE)));
-  return frames.length > 0 || !roundsAreOver();
+  advance(
+    f64(backtracking.work) / (f64(start) + left),
+    u32(min<u64>(backtracking.work - start, i32.MAX_VALUE)),
+  );
+  return frames.length > 0 || !subproblemsAreOver();
 }
 
 /** For all matches: lists those of one slice, up to `wanted`. Returns false once it is over. */
-export function walkOn(wanted: u32, left: f64): bool {
+export function continueBacktracking(wanted: u32, left: f64): bool {
   found.length = 0;
-  return walkUntil(walk.matches + wanted, max(left, SLICE));
+  return backtrackUntil(backtracking.matches + wanted, max(left, SLICE));
 }
 
 /** For the first match, which is a smallest one, or for the count. */
-export function tryWalk(allowance: f64): Outcome {
+export function tryBacktracking(allowance: f64): Outcome {
   if (!isAllowed(Method.Walk)) return Outcome.Open;
   const enough = problem.wantsOne ? 1 : MOST_COUNTED;
-  beginWalk();
+  beginBacktracking();
   if (!problem.wantsOne) clearCounts();
   const deadline = workDone() + allowance;
-  while (walkUntil(enough, deadline - workDone()) && !(problem.wantsOne && walk.matches)) {
-    if (workDone() >= deadline || walk.matches >= enough) return Outcome.Open;
+  while (
+    backtrackUntil(enough, deadline - workDone()) &&
+    !(problem.wantsOne && backtracking.matches)
+  ) {
+    if (workDone() >= deadline || backtracking.matches >= enough) return Outcome.Open;
   }
-  if (!walk.matches || !problem.wantsOne) return walk.matches ? Outcome.Answered : Outcome.None;
+  if (!backtracking.matches || !problem.wantsOne) {
+    return backtracking.matches ? Outcome.Answered : Outcome.None;
+  }
   for (let i: u32 = 0; i < frames.length; i++) take(itemOfPart(i), frames.at(i).copies);
-  takeStrays();
+  takeOutliers();
   return Outcome.Answered;
 }

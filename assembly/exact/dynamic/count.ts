@@ -5,7 +5,7 @@
 
 import { addMatches, clearCounts } from '../problem/answer';
 import { problem } from '../problem/problem';
-import { arrange, entries, stock } from '../problem/sorted-entries';
+import { sortEntries, entries, sorted } from '../problem/sorted-entries';
 import { toIndex } from '../../support/arithmetic';
 import { clear } from '../../support/fill';
 import { LIST, List } from '../../support/list';
@@ -68,7 +68,7 @@ function cellAt(address: usize): u64 {
 }
 
 function isInPlace(run: Run): bool {
-  return run.copies == 1 ? grid.hasRows || !problem.period : isUnlimited(run.weight, run.copies);
+  return run.copies == 1 ? grid.hasRows || !problem.modulus : isUnlimited(run.weight, run.copies);
 }
 
 /**
@@ -93,7 +93,7 @@ function plan(): f64 {
   if (cells == Infinity) return cells;
   runs.length = squarings = 0;
   tableCount = 1;
-  for (let first: u32 = 0, end: u32 = 0; first < stock.length; first = end) {
+  for (let first: u32 = 0, end: u32 = 0; first < sorted.length; first = end) {
     const entry = entries.at(first);
     do end++;
     while (entries.at(end).value == entry.value && entries.at(end).copies == entry.copies);
@@ -106,7 +106,7 @@ function plan(): f64 {
     else if (!isInPlace(run)) tableCount = 3;
   }
   passesInAll = countPasses(0);
-  while (problem.period && !grid.hasRows && countPasses(squarings + 1) < passesInAll) {
+  while (problem.modulus && !grid.hasRows && countPasses(squarings + 1) < passesInAll) {
     passesInAll = countPasses(++squarings);
   }
   return cells;
@@ -126,7 +126,7 @@ function addMoved(to: usize, a: usize, b: usize, move: i64, rise: i64, first: i6
     const start = usize((row < rise ? extent : first) * size);
     const length = usize(extent * size) - start;
     addCells(target + start, own + start, source + start - usize(move * size), length, divisor);
-    if (problem.period && row >= rise) {
+    if (problem.modulus && row >= rise) {
       addCells(target, own, source + usize(rowBytes) - start, start, divisor);
     } else if (to != a) {
       memory.copy(target, own, start);
@@ -156,12 +156,12 @@ function addChoices(run: Run): void {
     addMoved(doubled, source, source, move, rise * done);
     source = doubled;
     done *= 2;
-    move = problem.period ? wrap(move * 2) : move * 2;
+    move = problem.modulus ? wrap(move * 2) : move * 2;
     if (!((choices >> bit) & 1)) continue;
     source = doubled == partial ? spare : partial;
     addMoved(source, current, doubled, run.weight, rise);
     done++;
-    move = problem.period ? wrap(move + run.weight) : move + run.weight;
+    move = problem.modulus ? wrap(move + run.weight) : move + run.weight;
   }
   adopt(source);
 }
@@ -199,7 +199,7 @@ function count(): void {
   spare = partial + bytes;
   clear(current, bytes * tableCount);
   store<u8>(current, u8(divisor > 1));
-  extent = problem.period ? grid.columns : 1;
+  extent = problem.modulus ? grid.columns : 1;
   height = 1;
   for (let bit = squarings + 1; bit--;) {
     for (let i: u32 = 0; i < runs.length; i++) {
@@ -219,18 +219,18 @@ function count(): void {
 }
 
 /** The number of all subsets that a match could be is below 2 to this power. */
-export function countBits(): f64 {
+export function mostCountBits(): f64 {
   let ofAll: i64 = 0;
-  arrange();
-  for (let i: u32 = 0; i < stock.length; i++) ofAll += 64 - clz(entries.at(i).copies);
+  sortEntries();
+  for (let i: u32 = 0; i < sorted.length; i++) ofAll += 64 - clz(entries.at(i).copies);
   // There are at most C(n + k, k) ways to take up to k copies, and that is below (4 (n + k) / k)^k.
   const size = max<i64>(problem.maxSize, 1);
-  const eachCopy = 2 + 64 - clz((i64(stock.length) + size - 1) / size);
+  const eachCopy = 2 + 64 - clz((i64(sorted.length) + size - 1) / size);
   return min(f64(ofAll), f64(size) * f64(eachCopy)) + 1;
 }
 
 /** For one divisor, of up to this size. */
-export function estimateRecurrence(largestDivisor: u64): f64 {
+export function estimateCountTable(largestDivisor: u64): f64 {
   const cells = plan();
   if (cells == Infinity || !isAllowed(Method.Recurrence)) return Infinity;
   const bytes = cells * bytesOfCell(largestDivisor);
@@ -238,7 +238,7 @@ export function estimateRecurrence(largestDivisor: u64): f64 {
   return noteEstimate(
     work * slowdown(bytes),
     bytes * tableCount,
-    cells * stock.length <= PROMISED_STEPS,
+    cells * sorted.length <= PROMISED_STEPS,
   );
 }
 

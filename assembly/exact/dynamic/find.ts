@@ -5,7 +5,7 @@
 
 import { Goal, items, Outcome, problem, rankOf } from '../problem/problem';
 import { countFromEnd } from '../problem/reduce';
-import { copiesBetween, endOfRun, entries, stock, takeFrom } from '../problem/sorted-entries';
+import { copiesBetween, endOfRun, entries, sorted, takeFrom } from '../problem/sorted-entries';
 import { addModulo, floorLog2, toIndex } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
@@ -65,13 +65,13 @@ function noteLook(): void {
 }
 
 function tablesNeeded(): u32 {
-  return problem.period && !grid.hasRows ? 3 : 2;
+  return problem.modulus && !grid.hasRows ? 3 : 2;
 }
 
 /** Bundles each run by 1, 2, 4, … copies, which reach the same cells as the copies one by one. */
 function listSteps(forSizes: bool): void {
-  steps.reset(stock.length);
-  for (let first: u32 = 0, end: u32 = 0; first < stock.length; first = end) {
+  steps.reset(sorted.length);
+  for (let first: u32 = 0, end: u32 = 0; first < sorted.length; first = end) {
     end = endOfRun(first);
     const weight = weightOf(first);
     let left = usableCopies(weight, copiesBetween(first, end));
@@ -83,8 +83,8 @@ function listSteps(forSizes: bool): void {
       const step = steps.add();
       step.entry = first;
       step.copies = unlimited ? 0 : u32(copies);
-      step.move = u32(problem.period ? (weight * copies) % grid.columns : weight * copies);
-      step.size = i32(entries.at(first).item.turned ? -copies : copies);
+      step.move = u32(problem.modulus ? (weight * copies) % grid.columns : weight * copies);
+      step.size = i32(entries.at(first).item.flipped ? -copies : copies);
     }
   }
 }
@@ -118,7 +118,7 @@ function rotateRow(row: usize, step: Step, straight: u32, wrapped: u32): void {
  * With `stopsThere`, it ends once that cell is reached. Returns the step at which it ended.
  */
 function fill(table: usize, from: u32, to: u32, row: u32, column: u32, stopsThere: bool): u32 {
-  const ring = problem.period > 0;
+  const ring = problem.modulus > 0;
   const columns = ring || !stopsThere ? u32(grid.columns) : column + 1;
   const rowBytes = cells.rowBytes(columns);
   let extent: u32 = 1;
@@ -154,7 +154,7 @@ function fill(table: usize, from: u32, to: u32, row: u32, column: u32, stopsTher
 
 /** Sets the best cell to the part of this one that the second table is to supply. */
 function split(first: usize, second: usize, row: u32, column: u32): void {
-  const columns = problem.period ? u32(grid.columns) : column + 1;
+  const columns = problem.modulus ? u32(grid.columns) : column + 1;
   const rowBytes = cells.rowBytes(columns);
   let leastSize = UNREACHED;
   for (let part: u32 = 0; part <= row; part++) {
@@ -202,7 +202,7 @@ function takeBestSubset(from: u32, to: u32, row: u32, column: u32): void {
 /** Takes those of the steps [from, to) that reach this cell. */
 function trace(from: u32, to: u32, row: u32, column: u32): void {
   if (!row && !column) return;
-  if (problem.period && to - from <= min(floorLog2(u32(tableBytes) | 4) - 2, MOST_TRIED)) {
+  if (problem.modulus && to - from <= min(floorLog2(u32(tableBytes) | 4) - 2, MOST_TRIED)) {
     return takeBestSubset(from, to, row, column);
   }
   if (to - from == 1) {
@@ -261,8 +261,8 @@ function search(holdsSizes: bool, mostSize: i64): Outcome {
   stepsDone = looks = 0;
   beginPhase(0.5);
   // Once the aim itself is reached, no cell is better. On a line it is the last cell, or else unused.
-  const aim = problem.period ? wrap(problem.aim) : grid.columns - 1;
-  const stops = !grid.hasRows && (problem.period > 0 || aim == problem.aim);
+  const aim = problem.modulus ? wrap(problem.aim) : grid.columns - 1;
+  const stops = !grid.hasRows && (problem.modulus > 0 || aim == problem.aim);
   const end = fill(tables.data, 0, steps.length, u32(grid.rows - 1), u32(aim), stops);
   if (!pick(mostSize)) return Outcome.None;
   stepsDone = 0;
@@ -274,40 +274,40 @@ function search(holdsSizes: bool, mostSize: i64): Outcome {
 function noteTable(area: f64, cellBytes: f64, promised: bool): f64 {
   const bytes = area * cellBytes + f64(grid.rows) * 24;
   // A trace on a line fills the table once more. In a ring its parts do not shrink.
-  const fills = problem.period ? 4.0 : 2.5;
+  const fills = problem.modulus ? 4.0 : 2.5;
   const work = fills * steps.length * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST * 2);
   const textbook = area * steps.length <= PROMISED_STEPS;
   return noteEstimate(work * slowdown(bytes), bytes * tablesNeeded(), promised || textbook);
 }
 
-export function estimateBits(): f64 {
+export function estimateBitTable(): f64 {
   const area = layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
   if (area > f64(MOST_COLUMNS) * 4 || grid.columns > MOST_COLUMNS) return Infinity;
   if (!isAllowed(Method.Bits)) return Infinity;
   listSteps(false);
-  return noteTable(area, 1.0 / 8, problem.goal == Goal.Any && !problem.sized && !problem.period);
+  return noteTable(area, 1.0 / 8, problem.goal == Goal.Any && !problem.sized && !problem.modulus);
 }
 
-export function searchBits(): Outcome {
+export function searchBitTable(): Outcome {
   layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
   return search(false, 0);
 }
 
 /** For the smallest match, or one within a `maxSize`. A complement has its sizes the other way round. */
-export function estimateSizes(): f64 {
+export function estimateSizeTable(): f64 {
   const wanted = problem.goal == Goal.Smallest || problem.capped;
-  if (!wanted || problem.minSize || !items.length || items.at(0).turned) return Infinity;
+  if (!wanted || problem.minSize || !items.length || items.at(0).flipped) return Infinity;
   const area = layOutRow();
   if (area > MOST_SIZED_COLUMNS || !isAllowed(Method.Sizes)) return Infinity;
   listSteps(true);
   return noteTable(area, 4, false);
 }
 
-export function searchSizes(): Outcome {
+export function searchSizeTable(): Outcome {
   let mostSize = problem.maxSize;
-  if (!problem.period) countFromEnd();
+  if (!problem.modulus) countFromEnd();
   for (let i: u32 = 0; i < items.length; i++) {
-    if (items.at(i).turned) mostSize -= items.at(i).copies;
+    if (items.at(i).flipped) mostSize -= items.at(i).copies;
   }
   layOutRow();
   return search(true, mostSize);

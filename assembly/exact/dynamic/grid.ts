@@ -4,7 +4,7 @@
 // move is negative, and values of nearly one size, or of one class, need few columns.
 
 import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
-import { arrange, entries, greatestTotal, stock } from '../problem/sorted-entries';
+import { sortEntries, entries, greatestTotal, sorted } from '../problem/sorted-entries';
 import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
 
 /** Whatever a textbook table answers in 10^9 steps is promised an answer, however they are counted. */
@@ -17,7 +17,7 @@ const CACHED_BYTES = f64(8 << 20);
 
 /** A step in a ring goes through the whole table and a copy of it, so beyond the cache it waits for memory. */
 export function slowdown(bytes: f64): f64 {
-  return problem.period && bytes > CACHED_BYTES ? 2 : 1;
+  return problem.modulus && bytes > CACHED_BYTES ? 2 : 1;
 }
 
 @final
@@ -40,15 +40,15 @@ function layOut(hasRows: bool): f64 {
   grid.rows = hasRows ? problem.maxSize + 1 : 1;
   grid.base = 0;
   grid.step = 1;
-  if (problem.period) {
-    grid.columns = problem.period;
+  if (problem.modulus) {
+    grid.columns = problem.modulus;
   } else if (!hasRows) {
     grid.columns = min(problem.high - problem.lowest, problem.highest - problem.low) + 1;
   } else {
     const base = (grid.base = entries.at(0).value);
     if (f64(abs(base)) * f64(problem.maxSize) > WORD_LIMIT) return Infinity;
     let step: i64 = 0;
-    for (let i: u32 = 1; i < stock.length && step != 1; i++) {
+    for (let i: u32 = 1; i < sorted.length && step != 1; i++) {
       step = gcd64(entries.at(i).value - base, step);
     }
     grid.step = max<i64>(step, 1);
@@ -61,14 +61,14 @@ function layOut(hasRows: bool): f64 {
 
 /** One row, whatever the sizes. Exact totals are to be counted from an end. */
 export function layOutRow(): f64 {
-  arrange();
+  sortEntries();
   return layOut(false);
 }
 
 /** With rows if they are needed, or if that takes far fewer cells. */
 export function layOutSmallest(needsRows: bool): f64 {
   const inOneRow = layOutRow();
-  if (!needsRows && (problem.period || inOneRow < f64(problem.maxSize) * 1024)) return inOneRow;
+  if (!needsRows && (problem.modulus || inOneRow < f64(problem.maxSize) * 1024)) return inOneRow;
   const inRows = layOut(true);
   return needsRows || inRows * 2 < inOneRow ? inRows : layOut(false);
 }
@@ -76,20 +76,20 @@ export function layOutSmallest(needsRows: bool): f64 {
 /** How many columns one copy of an entry moves. */
 export function weightOf(entry: u32): i64 {
   const value = entries.at(entry).value;
-  if (problem.period) return residueOf(value);
+  if (problem.modulus) return residueOf(value);
   return grid.hasRows ? (value - grid.base) / grid.step : abs(value);
 }
 
 /** More copies than these would leave the table. */
 export function usableCopies(weight: i64, copies: i64): i64 {
   if (grid.hasRows) copies = min(copies, grid.rows - 1);
-  if (problem.period || f64(weight) * f64(copies) < f64(grid.columns)) return copies;
+  if (problem.modulus || f64(weight) * f64(copies) < f64(grid.columns)) return copies;
   return min(copies, (grid.columns - 1) / weight);
 }
 
 /** Whether a line holds no more copies than these, so that they need not be counted. */
 export function isUnlimited(weight: i64, copies: i64): bool {
-  return copies > 1 && !problem.period && !grid.hasRows && weight * (copies + 1) >= grid.columns;
+  return copies > 1 && !problem.modulus && !grid.hasRows && weight * (copies + 1) >= grid.columns;
 }
 
 export function firstRow(): i64 {
@@ -104,7 +104,7 @@ export function columnFrom(row: i64, total: i64): i64 {
 /** The last column of a row that is in the range. */
 export function lastColumn(row: i64): i64 {
   const column = floorDivide(problem.high - row * grid.base, grid.step);
-  return problem.period ? column : min(column, grid.columns - 1);
+  return problem.modulus ? column : min(column, grid.columns - 1);
 }
 
 export function wrap(column: i64): i64 {

@@ -1,6 +1,6 @@
 // Adds rows of numbers modulo a divisor. `Cell` is u32 or u64, and twice the divisor fits in it.
 
-import { pulse } from '../../support/progress';
+import { heartbeat } from '../../support/progress';
 
 /** A longer row is added in slices, with a report after each. */
 const SLICE: usize = 16 << 20;
@@ -61,7 +61,7 @@ export function addCells(to: usize, a: usize, b: usize, bytes: usize, divisor: u
     bytes -= slice;
     if (bytesOfCell(divisor) == 4) addSlice<u32>(to + bytes, a + bytes, b + bytes, slice, divisor);
     else addSlice<u64>(to + bytes, a + bytes, b + bytes, slice, divisor);
-    if (bytes) pulse();
+    if (bytes) heartbeat();
   }
 }
 
@@ -71,6 +71,6 @@ export function repeatCells(row: usize, weight: usize, columns: usize, divisor: 
   const end = row + columns * bytesOfCell(divisor);
   for (let at = row + move; at < end; at += move) {
     addCells(at, at, at - move, min(move, end - at), divisor);
-    if ((at - row) % SLICE < move) pulse();
+    if ((at - row) % SLICE < move) heartbeat();
   }
 }

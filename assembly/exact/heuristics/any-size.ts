@@ -2,10 +2,10 @@
 
 import { Outcome, problem } from '../problem/problem';
 import { isAllowed, Method } from '../../support/probe';
-import { pickWithin } from './differencing';
+import { pickByGrowingCore } from './differencing';
 import { weights } from './weights';
-import { findAmongAll, findAtOnce, findFew } from './find-subset';
-import { choosePicked, makePile, sortPile } from './item-weights';
+import { findAmongAll, findUnsorted, findOneOrTwo } from './find-subset';
+import { takePicked, useItemWeights, sortWeights } from './item-weights';
 import { missesSomeResidue, missesWithAnyCopies } from './rule-out';
 
 /** So few weights meet in the middle sooner than anything else is tried. */
@@ -20,13 +20,13 @@ function missed(): Outcome {
 }
 
 /** Takes about as long as reading the items. */
-export function glance(): Outcome {
-  if (!makePile()) return Outcome.Open;
+export function tryAnySizeQuickly(): Outcome {
+  if (!useItemWeights()) return Outcome.Open;
   if (!problem.aim) return Outcome.Answered;
   if (weights.length <= FEW && isAllowed(Method.Meet)) {
-    return findAmongAll() ? choosePicked() : missed();
+    return findAmongAll() ? takePicked() : missed();
   }
-  if (isAllowed(Method.Core) && findAtOnce()) return choosePicked();
+  if (isAllowed(Method.Core) && findUnsorted()) return takePicked();
   if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
   // Of more weights than totals most are equal, and those are better merged than sorted.
   const worthSorting = weights.length > MANY && i64(weights.length) < problem.aim;
@@ -34,13 +34,15 @@ export function glance(): Outcome {
 }
 
 function trySorted(work: f64): Outcome {
-  sortPile();
-  if (isAllowed(Method.Few) && findFew()) return choosePicked();
+  sortWeights();
+  if (isAllowed(Method.Few) && findOneOrTwo()) return takePicked();
   if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
-  return isAllowed(Method.Core) && pickWithin(problem.aim, work) ? choosePicked() : Outcome.Open;
+  return isAllowed(Method.Core) && pickByGrowingCore(problem.aim, work)
+    ? takePicked()
+    : Outcome.Open;
 }
 
 /** The proof and the core each get a part of the allowance. */
-export function tryPile(allowance: f64): Outcome {
-  return makePile() && weights.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
+export function tryAnySize(allowance: f64): Outcome {
+  return useItemWeights() && weights.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
 }

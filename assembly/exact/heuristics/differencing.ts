@@ -4,7 +4,7 @@
 // them. Putting the two greatest on opposite sides leaves their difference as one item (Karmarkar
 // and Karp). That is repeated until the items are few and small, and those meet in the middle.
 
-import { chosenValues, meet, values } from '../../support/meet-in-middle';
+import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
@@ -106,7 +106,7 @@ export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool =
     store<u64>(values + i * 8, heap.at(i).key);
     sum += heap.at(i).key;
   }
-  if (!meet(heap.length, sum + 1, sum / 2, false)) return false;
+  if (!meetInTwoLists(heap.length, sum + 1, sum / 2, false)) return false;
   memory.fill(sides.reset(core + 1), 0, core + 1);
   sides.length = core + 1;
   for (let rest = chosenValues(); rest; rest &= rest - 1) {
@@ -125,7 +125,7 @@ export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool =
  * As `pickByCore`, with a core that grows while a try takes no more than `work`. Whether a core has a match
  * is partly luck, and one with a member less has its own. So further rounds follow, with less work each.
  */
-export function pickWithin(wanted: u64, work: f64): bool {
+export function pickByGrowingCore(wanted: u64, work: f64): bool {
   const lastRound = max(min(FIRST_CORE, weights.length), FEWEST_RETRIED) - FEWEST_RETRIED;
   for (let round: u32 = 0; round <= lastRound; round++) {
     for (let core = FIRST_CORE, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {

@@ -1,7 +1,7 @@
 // Cheap finds of the total that is aimed at. Each returns true once it has picked weights that make it.
 
 import { problem } from '../problem/problem';
-import { chosenValues, meet, values } from '../../support/meet-in-middle';
+import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { firstKeyAtLeast } from '../../support/sort';
 import { pickByCore } from './differencing';
 import { pick, picked, weightAt, weights } from './weights';
@@ -11,7 +11,7 @@ import { bundles } from './item-weights';
 const LONG: u32 = 4096;
 
 /** On ordinary inputs one of these succeeds, before the weights have been sorted. */
-export function findAtOnce(): bool {
+export function findUnsorted(): bool {
   const aim = problem.aim;
   // Each try fills anew, so a longer list is worth a larger core, which serves wider weights.
   const longCore = 96 + weights.length / 256;
@@ -26,14 +26,14 @@ export function findAtOnce(): bool {
 /** For so few weights that all their subsets can meet in the middle. It misses none. */
 export function findAmongAll(): bool {
   for (let i: u32 = 0; i < weights.length; i++) store<u64>(values + i * 8, weightAt(i));
-  if (!meet(weights.length, problem.highest + 1, problem.aim, false)) return false;
+  if (!meetInTwoLists(weights.length, problem.highest + 1, problem.aim, false)) return false;
   picked.length = 0;
   for (let rest = chosenValues(); rest; rest &= rest - 1) pick(u32(ctz(rest)));
   return true;
 }
 
 /** One or two. The pile has been sorted, so the weights are the keys of `bundles`. */
-export function findFew(): bool {
+export function findOneOrTwo(): bool {
   const aim = u64(problem.aim);
   picked.length = 0;
   let end = firstKeyAtLeast(bundles, 0, weights.length, aim);

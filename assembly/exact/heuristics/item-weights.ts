@@ -33,8 +33,8 @@ function bundleOtherCopies(): void {
 }
 
 /** Sets `weights`. Returns false if the problem is not of this kind. */
-export function makePile(): bool {
-  if (problem.period || problem.sized) return false;
+export function useItemWeights(): bool {
+  if (problem.modulus || problem.sized) return false;
   bundles.length = 0;
   if (problem.copies > i64(items.length)) {
     bundleFirstCopies();
@@ -47,14 +47,14 @@ export function makePile(): bool {
 }
 
 /** In ascending order. */
-export function sortPile(): void {
+export function sortWeights(): void {
   if (!bundles.length) bundleFirstCopies();
   sortKeyed(bundles);
   useKeys(bundles);
 }
 
 /** Takes the copies that the picked weights stand for, which answers the question. */
-export function choosePicked(): Outcome {
+export function takePicked(): Outcome {
   for (let i: u32 = 0; i < picked.length; i++) {
     const index = picked.at(i);
     const item = items.at(bundles.length ? u32(bundles.at(index).payload) : index);

@@ -1,7 +1,7 @@
 // Cheap proofs that no subset makes the total that is aimed at. Each returns true only with a proof.
 
 import { problem } from '../problem/problem';
-import { meet, values } from '../../support/meet-in-middle';
+import { meetInTwoLists, values } from '../../support/meet-in-middle';
 import * as small from '../../support/small-bitset';
 import { gcd, gcd64 } from '../../support/arithmetic';
 import { roomLeft } from '../../support/heap';
@@ -15,7 +15,7 @@ const LARGEST_TRIED: u32 = 16;
 const GUESSES: u32 = 6;
 const ITEMS_PER_GUESS: u32 = 4;
 /** Items that are no multiple of a large modulus, for which meeting in the middle is cheap. */
-const MOST_STRAYS: u32 = 24;
+const MOST_OUTLIERS: u32 = 24;
 /** The table of least totals has a word for each residue, and a pass over it costs this for each. */
 const MOST_RESIDUES: u64 = 1 << 21;
 const RESIDUE_COST: u64 = 6;
@@ -34,14 +34,14 @@ function missesResidue(modulus: u64): bool {
     }
     return !small.has(u32(residue));
   }
-  let strays: u32 = 0;
+  let outliers: u32 = 0;
   for (let i: u32 = 0; i < weights.length; i++) {
     const x = weightAt(i) % modulus;
     if (!x) continue;
-    if (strays == MOST_STRAYS) return false;
-    store<u64>(values + strays++ * 8, x);
+    if (outliers == MOST_OUTLIERS) return false;
+    store<u64>(values + outliers++ * 8, x);
   }
-  return !meet(strays, modulus, residue, false);
+  return !meetInTwoLists(outliers, modulus, residue, false);
 }
 
 /** The aim is no sum under some modulus. */

@@ -7,7 +7,7 @@
 
 import { ceilLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
-import { advance, pulse } from '../../support/progress';
+import { advance, heartbeat } from '../../support/progress';
 import { Sum, sumBytes } from './lists';
 import { combine, format, topOf } from './numbers';
 import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
@@ -27,9 +27,9 @@ const CURSOR_COST: u32 = 12;
 const CACHED_CURSORS: u32 = 1 << 18;
 const UNCACHED_COST: u32 = 16;
 /** A window may have millions of keys, so it reports at each multiple of this power of two. */
-const KEYS_PER_PULSE: u32 = 1 << 16;
+const KEYS_PER_HEARTBEAT: u32 = 1 << 16;
 
-export enum Window {
+export enum Interval {
   /** The cursors have passed it. */
   Empty,
   /** The cursors stand where they stood, and the next window is narrower. */
@@ -40,7 +40,7 @@ export enum Window {
 
 @final
 @unmanaged
-class Windows {
+class Intervals {
   /** Leading limbs: of the least key that has not passed, and how many a window spans. */
   start: i64;
   width: i64;
@@ -49,8 +49,8 @@ class Windows {
   leftKeys: u32;
 }
 
-export const windows = changetype<Windows>(memory.data(offsetof<Windows>(), 8));
-const tags = changetype<List<u32>>(memory.data(LIST));
+export const intervals = changetype<Intervals>(memory.data(offsetof<Intervals>(), 8));
+const fingerprints = changetype<List<u32>>(memory.data(LIST));
 const saved = changetype<List<u8>>(memory.data(LIST));
 
 function wantedKeys(cursors: u32): u32 {
@@ -58,7 +58,7 @@ function wantedKeys(cursors: u32): u32 {
 }
 
 /** Of the table, at most: its slots are rounded up to a power of two. */
-export function windowBytes(cursors: u32): f64 {
+export function filterBytes(cursors: u32): f64 {
   return f64(wantedKeys(cursors)) * (SLOTS_PER_KEY * 4 * 2);
 }
 
@@ -79,26 +79,26 @@ function isFull(bucket: usize): bool {
   return load<u32>(bucket, BUCKET_BYTES - 4) != 0;
 }
 
-/** `tag` has the same value in each lane. */
-function holds(bucket: usize, tag: v128): bool {
-  return v128.any_true(i32x4.eq(v128.load(bucket), tag));
+/** `fingerprint` has the same value in each lane. */
+function holds(bucket: usize, fingerprint: v128): bool {
+  return v128.any_true(i32x4.eq(v128.load(bucket), fingerprint));
 }
 
 /** Takes the next window, which ends before the leading limb `last` at the latest. */
-export function passWindow(last: i64): Window {
+export function passInterval(last: i64): Interval {
   const count = cursors.length / cursorBytes();
   const wanted = wantedKeys(count);
   const slotBits = ceilLog2(wanted * SLOTS_PER_KEY);
-  const slots = tags.reset(1 << slotBits);
+  const slots = fingerprints.reset(1 << slotBits);
   const mask = (u32(4) << slotBits) - BUCKET_BYTES;
   // The top bits of a hash give an offset in bytes, which has two bits more than the number of a slot.
   const shift = u64(62 - slotBits);
   const bytes = sumBytes();
   const lastLimb = format.bytes - 8;
-  const end = min(windows.start + windows.width, last);
+  const end = min(intervals.start + intervals.width, last);
   memory.fill(slots, 0, mask + BUCKET_BYTES);
   memory.copy(saved.reset(cursors.length), cursors.data, cursors.length);
-  let outcome = Window.Empty;
+  let outcome = Interval.Empty;
   let keys: u32 = 0;
   let leftKeys: u32 = 0;
   let next = i64.MAX_VALUE;
@@ -119,23 +119,23 @@ export function passWindow(last: i64): Window {
       let inner = changetype<usize>(cursor.inner);
       do {
         if (++keys > wanted * 2) {
-          outcome = windows.width > 1 ? Window.Crowded : Window.Doubtful;
+          outcome = intervals.width > 1 ? Interval.Crowded : Interval.Doubtful;
           break;
         }
         const number = changetype<Sum>(inner).number;
         const hash = (baseWord + inline.always(lowestWord(number, lastLimb))) * 0x9e3779b97f4a7c15;
-        const tag = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
+        const fingerprint = i32x4.splat(u32(hash ^ (hash >> 32)) | 1);
         let bucket = u32(hash >> shift) & mask;
-        while (isFull(slots + bucket) && !holds(slots + bucket, tag)) {
+        while (isFull(slots + bucket) && !holds(slots + bucket, fingerprint)) {
           bucket = (bucket + BUCKET_BYTES) & mask;
         }
         const address = slots + bucket;
-        if (!holds(address, tag)) {
+        if (!holds(address, fingerprint)) {
           if (kind == Kind.Open) {
-            v128.store(address, i32x4.shuffle(v128.load(address), tag, 7, 0, 1, 2));
+            v128.store(address, i32x4.shuffle(v128.load(address), fingerprint, 7, 0, 1, 2));
           }
         } else if (kind == Kind.Left) {
-          outcome = Window.Doubtful;
+          outcome = Interval.Doubtful;
           break;
         }
         inner += bytes;
@@ -147,17 +147,17 @@ export function passWindow(last: i64): Window {
     }
     if (kind == Kind.Left) leftKeys += keys - keysBefore;
     next = min(next, topOf(key));
-    if ((keys ^ keysBefore) >= KEYS_PER_PULSE) pulse();
+    if ((keys ^ keysBefore) >= KEYS_PER_HEARTBEAT) heartbeat();
   }
   advance(0, keys * hashedKeyCost(count) + count * CURSOR_COST);
   if (outcome) {
     memory.copy(cursors.data, saved.data, cursors.length);
-    if (outcome == Window.Crowded) windows.width = (windows.width + 3) / 4;
+    if (outcome == Interval.Crowded) intervals.width = (intervals.width + 3) / 4;
     return outcome;
   }
-  windows.start = next;
-  windows.width = i64(min(f64(windows.width) * min(f64(wanted) / keys, 2), f64(last))) + 1;
-  windows.keys = keys;
-  windows.leftKeys = leftKeys;
+  intervals.start = next;
+  intervals.width = i64(min(f64(intervals.width) * min(f64(wanted) / keys, 2), f64(last))) + 1;
+  intervals.keys = keys;
+  intervals.leftKeys = leftKeys;
   return outcome;
 }

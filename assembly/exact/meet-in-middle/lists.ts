@@ -90,9 +90,9 @@ function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
  * The order decides which matches it meets in time, so any other would have some questions refused that
  * this one answers.
  */
-export function deal(subsets: f64, mostKeys: f64, forWindows: bool): void {
+export function assignLists(subsets: f64, mostKeys: f64, forFilter: bool): void {
   const keys = sqrt(subsets);
-  const keysPerSum = forWindows ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
+  const keysPerSum = forFilter ? HASHED_KEYS_PER_SUM : KEYS_PER_SUM;
   const worthListing = min(min(keys, mostKeys) / keysPerSum, INNER_BYTES / sumBytes());
   const longestInner = max(min(worthListing, LONGEST_INNER), sqrt(keys) * 2);
   for (let list: u32 = 0; list < 4; list++) store<f64>(lengths + list * 8, 1);
@@ -118,7 +118,7 @@ function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: 
   const half = halfOf(operand.list);
   const bytes = sumBytes();
   const sign: i64 = operand.list < 2 ? 1 : -1;
-  const period = numberAt(Given.Period);
+  const modulus = numberAt(Given.Modulus);
   const first = (leastMoved = out);
   for (; from < end; from += bytes) {
     const sum = changetype<Sum>(from);
@@ -127,7 +127,7 @@ function moveSums(from: usize, end: usize, out: usize, operand: Operand, digit: 
     if (units << half.shift > bounds.most) continue;
     moved.size = u32(min(units, half.lastLeaf + 1));
     moved.choice = sum.choice + digit;
-    combineModulo(moved.number, sum.number, operand.value, sign, period);
+    combineModulo(moved.number, sum.number, operand.value, sign, modulus);
     if (out > first && inline.always(order(out, out - bytes)) < 0) leastMoved = out;
     out += bytes;
   }
@@ -162,7 +162,7 @@ function hasRoom(list: u32, bytes: usize, digit: u32, growth: f64): bool {
 }
 
 /**
- * After `deal`. An inner list that comes out short, as many of its sums are alike or too large, takes
+ * After `assignLists`. An inner list that comes out short, as many of its sums are alike or too large, takes
  * over operands of the outer one. The outer lists begin from the seeds, and the inner ones from `zero`. Returns false if
  * the work reaches the deadline first.
  */

@@ -50,9 +50,9 @@ export function compare(a: usize, b: usize): i64 {
 }
 
 /** As `combine`, for residues. */
-export function combineModulo(to: usize, a: usize, b: usize, sign: i64, period: usize): void {
+export function combineModulo(to: usize, a: usize, b: usize, sign: i64, modulus: usize): void {
   combine(to, a, b, sign);
-  if (topOf(to) < 0 || compare(to, period) >= 0) combine(to, to, period, -sign);
+  if (topOf(to) < 0 || compare(to, modulus) >= 0) combine(to, to, modulus, -sign);
 }
 
 /** A number that is not negative, or `most` if it is above that. */

@@ -8,11 +8,11 @@
 import { take } from '../problem/answer';
 import { Goal, items, problem } from '../problem/problem';
 import {
-  arrange,
+  sortEntries,
   copiesBetween,
   endOfRun,
   entries,
-  stock,
+  sorted,
   takeFrom,
 } from '../problem/sorted-entries';
 import { floorDivide } from '../../support/arithmetic';
@@ -21,7 +21,7 @@ import { combineModulo, copy, format, setFormat } from './numbers';
 
 /** The first of `numbers`. A match is from DOWN below the AIM to UP above it. */
 export enum Given {
-  Period,
+  Modulus,
   Aim,
   Down,
   Up,
@@ -99,8 +99,8 @@ export function reserveWide(limbs: u32, limbBits: u32): usize {
 }
 
 function setResidue(index: u32, value: i64): void {
-  const period = load<i64>(numberAt(Given.Period));
-  store<i64>(numberAt(index), value - floorDivide(value, period) * period);
+  const modulus = load<i64>(numberAt(Given.Modulus));
+  store<i64>(numberAt(index), value - floorDivide(value, modulus) * modulus);
 }
 
 function setGiven(): void {
@@ -108,8 +108,8 @@ function setGiven(): void {
   numbers.reset(u32((Given.FirstValue + MOST_BITS + 2) * format.bytes));
   if (isWide) return memory.copy(numbers.data, wide.data, Given.FirstValue * format.bytes);
   const filled = problem.highest - problem.lowest + 1;
-  const aim = problem.goal == Goal.Nearest ? problem.aim : problem.low;
-  store<i64>(numberAt(Given.Period), problem.period ? problem.period : filled);
+  const aim = problem.goal == Goal.Closest ? problem.aim : problem.low;
+  store<i64>(numberAt(Given.Modulus), problem.modulus ? problem.modulus : filled);
   setResidue(Given.Aim, aim);
   store<i64>(numberAt(Given.Down), aim - problem.low);
   store<i64>(numberAt(Given.Up), problem.high - aim);
@@ -154,8 +154,8 @@ export function loadSources(merged: bool, most: f64): bool {
   fromRuns = merged && problem.wantsOne && !isWide;
   sources.length = 0;
   loaded.subsets = loaded.parts = loaded.overFirstPart = 1;
-  if (fromRuns) arrange();
-  for (let first: u32 = 0, end: u32 = 0; fromRuns && first < stock.length; first = end) {
+  if (fromRuns) sortEntries();
+  for (let first: u32 = 0, end: u32 = 0; fromRuns && first < sorted.length; first = end) {
     end = endOfRun(first);
     if (!addSource(first, entries.at(first).value, copiesBetween(first, end), most)) return false;
   }
@@ -183,7 +183,7 @@ function addOperand(source: Source, value: usize, copies: i64, choices: u32): vo
 export function loadPart(): i64 {
   setGiven();
   operands.length = 0;
-  const period = numberAt(Given.Period);
+  const modulus = numberAt(Given.Modulus);
   const aim = numberAt(Given.Aim);
   let fixedCopies: i64 = 0;
   for (let i: u32 = 0; i < sources.length; i++) {
@@ -195,10 +195,10 @@ export function loadPart(): i64 {
     else copy(numberAt(next), wide.data + (Given.FirstValue + source.index) * format.bytes);
     for (let bit: i64 = 0; bit <= leading || source.fixed >> bit; bit++) {
       const value = numberAt(Given.FirstValue + operands.length);
-      if ((source.fixed >> bit) & 1) combineModulo(aim, aim, value, -1, period);
+      if ((source.fixed >> bit) & 1) combineModulo(aim, aim, value, -1, modulus);
       const digits = bit < leading ? 2 : u32(choices >> leading);
       if (bit <= leading && digits > 1) addOperand(source, value, i64(1) << bit, digits);
-      combineModulo(numberAt(Given.FirstValue + operands.length), value, value, 1, period);
+      combineModulo(numberAt(Given.FirstValue + operands.length), value, value, 1, modulus);
     }
     fixedCopies += source.fixed;
   }

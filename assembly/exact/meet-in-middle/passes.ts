@@ -101,13 +101,13 @@ function tryPair(cursor: Cursor, latest: Latest, half: Half): bool {
   advance(0, format.bytes * DISTANCE_COST);
   const isLeft = cursor.kind == Kind.Left;
   const direction: i64 = isLeft ? 1 : -1;
-  const period = numberAt(Given.Period);
+  const modulus = numberAt(Given.Modulus);
   const gap = spare(Spare.Gap);
-  combineModulo(gap, cursor.inner.number, cursor.outer.number, 1, period);
-  combineModulo(gap, gap, latest.inner.number, -1, period);
-  combineModulo(gap, gap, latest.outer.number, -1, period);
+  combineModulo(gap, cursor.inner.number, cursor.outer.number, 1, modulus);
+  combineModulo(gap, gap, latest.inner.number, -1, modulus);
+  combineModulo(gap, gap, latest.outer.number, -1, modulus);
   if (compare(gap, numberAt(isLeft ? Given.Up : Given.Down)) > 0) return false;
-  if (problem.goal == Goal.Nearest) {
+  if (problem.goal == Goal.Closest) {
     const excess = passed.bestDirection ? compare(gap, spare(Spare.BestGap)) : -1;
     if (excess > 0 || (excess == 0 && direction != problem.direction)) return false;
     copy(spare(Spare.BestGap), gap);
@@ -155,8 +155,8 @@ export function cannotImprove(): bool {
 }
 
 function passToFind(cursor: Cursor): bool {
-  const lapEnd = topOf(numberAt(Given.Period)) + 1;
-  const bothWays = problem.goal == Goal.Nearest;
+  const lapEnd = topOf(numberAt(Given.Modulus)) + 1;
+  const bothWays = problem.goal == Goal.Closest;
   for (let keys = KEYS_PER_BATCH; keys; keys--, cursor = inline.always(nextCursor())) {
     const top = topOf(cursor.key);
     const isLeft = cursor.kind == Kind.Left;
@@ -223,7 +223,7 @@ function countPending(length: u32): void {
 }
 
 /** Goes through every match. A key's place is the key, with gaps beyond the range cut short. */
-function passToTally(cursor: Cursor): bool {
+function passToCountByTotal(cursor: Cursor): bool {
   const previous = spare(Spare.Other);
   const gap = spare(Spare.Gap);
   let pendingLength: u32 = 0;
@@ -267,5 +267,7 @@ function passToTally(cursor: Cursor): bool {
 /** Keys pass in batches, since a runtime only optimises between calls. Returns whether the part is over. */
 export function passBatch(): bool {
   if (problem.wantsOne) return passToFind(firstCursor());
-  return problem.goal == Goal.Count ? passToCount(firstCursor()) : passToTally(firstCursor());
+  return problem.goal == Goal.Count
+    ? passToCount(firstCursor())
+    : passToCountByTotal(firstCursor());
 }

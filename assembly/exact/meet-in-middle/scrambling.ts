@@ -30,7 +30,7 @@ const WORTH_SCRAMBLING = 1024.0;
  */
 function closeGap(list: u32): i64 {
   if (problem.goal != Goal.Any) return format.bytes > 8 ? 1 : 0;
-  return (topOf(numberAt(Given.Period)) / listed(list)) >> CLOSE_BITS;
+  return (topOf(numberAt(Given.Modulus)) / listed(list)) >> CLOSE_BITS;
 }
 
 /** Whether most sums of some list are close to the one before. */
@@ -56,14 +56,14 @@ export function isWorthScrambling(work: f64): bool {
 
 /** By a power of the factor that is greater than the period, so that even 1 goes round the ring. */
 function multiply(number: usize, factor: u64): void {
-  const period = numberAt(Given.Period);
+  const modulus = numberAt(Given.Modulus);
   // The number after those of the operands is free.
   const addend = numberAt(Given.FirstValue + operands.length);
   for (let bits: u32 = 0; bits < format.bytes * 8; bits += FACTOR_BITS) {
     copy(addend, number);
     for (let bit = FACTOR_BITS - 1; bit--;) {
-      combineModulo(number, number, number, 1, period);
-      if ((factor >> bit) & 1) combineModulo(number, number, addend, 1, period);
+      combineModulo(number, number, number, 1, modulus);
+      if ((factor >> bit) & 1) combineModulo(number, number, addend, 1, modulus);
     }
     advance(0, format.bytes * PRODUCT_COST);
   }
@@ -72,7 +72,7 @@ function multiply(number: usize, factor: u64): void {
 /** After the part is loaded, and before its lists are made. Of the numbers, `Down` and `Up` stay 0. */
 export function scramble(): void {
   let factor = FIRST_FACTOR;
-  while (gcd64(factor, remainder(numberAt(Given.Period), factor)) != 1) factor++;
+  while (gcd64(factor, remainder(numberAt(Given.Modulus), factor)) != 1) factor++;
   for (let i: u32 = Given.Aim; i < operands.length + Given.FirstValue; i++) {
     multiply(numberAt(i), factor);
   }

@@ -10,7 +10,7 @@ import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase, workDone } from '../../support/progress';
 import { noteEstimate } from '../estimate';
-import { deal, lengthOf, listBytes, listed, makeLists, MERGE_COST } from './lists';
+import { assignLists, lengthOf, listBytes, listed, makeLists, MERGE_COST } from './lists';
 import { clamp, combineModulo, format, setTop, topOf } from './numbers';
 import {
   Given,
@@ -43,7 +43,7 @@ import {
   GAME_BYTES,
   Kind,
 } from './tournament';
-import { hashedKeyCost, passWindow, Window, windowBytes, windows } from './hash-filter';
+import { hashedKeyCost, passInterval, Interval, filterBytes, intervals } from './hash-filter';
 
 /** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
 const PROMISED_FOR_ANY = f64(i64(1) << 56);
@@ -56,15 +56,15 @@ const SPARE_SUBSETS = 1024.0;
  * With k times the subsets, a match comes after 1 / √k of the keys. So a try of a second or more first
  * takes `MOST_LOADED`, which in a ring of up to 2^59 mostly have a match that it meets in time.
  */
-const LONG_TRY_WORK = 1e9;
-const LONG_TRY_RING: i64 = 1 << 59;
+const LONG_TURN_WORK = 1e9;
+const LONG_TURN_RING: i64 = 1 << 59;
 /** Nanoseconds: for a key of one limb, for each level of a tree, for a cursor, and to begin a part. */
 const KEY_COST: u32 = 18;
 const LEVEL_COST: u32 = 2;
 const CURSOR_COST: u32 = 100;
 const FIRST_COST = 1500.0;
 /** With fewer subsets than these, a part is not worth windows. */
-const FEWEST_FOR_WINDOWS = f64(1 << 24);
+const FEWEST_FOR_FILTER = f64(1 << 24);
 /** With this many keys for each match, most windows have none. */
 const RARE = 1e6;
 /** Windows may waste this part of what the tournament takes, beside what they have saved. */
@@ -75,12 +75,12 @@ const FIRST_CREDIT = 2000.0;
  * A tally is only tried, since it passes every match and nothing tells their number. Its keys can be
  * foreseen, and half a tally is of no use. So they may take this many times the allowance.
  */
-const TALLY_STRETCH = 5.0;
+const BY_TOTAL_OVERRUN = 5.0;
 /** Windows fail where many keys are equal. Such ties make the tournament this many times as slow. */
 const TIED_SLOWDOWN = 4.0;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
-let usesWindows = false;
+let usesFilter = false;
 /** No more keys than these will pass, so longer lists would not pay. */
 let mostKeys = 0.0;
 /** As the work is counted: when the sweep began, how much it expects to take, and when it must stop. */
@@ -102,15 +102,15 @@ function planPart(mostSize: i64): i64 {
   let subsets = 1.0;
   for (let i: u32 = 0; i < operands.length; i++) subsets *= operands.at(i).choices;
   const isOneTarget = !clamp(numberAt(Given.Down), 1) && !clamp(numberAt(Given.Up), 1);
-  const isWorthWindows = subsets >= FEWEST_FOR_WINDOWS || !isAllowed(Method.Patience);
-  usesWindows = isOneTarget && problem.goal != Goal.Tally && isWorthWindows;
-  deal(subsets, mostKeys, usesWindows);
+  const isWorthFiltering = subsets >= FEWEST_FOR_FILTER || !isAllowed(Method.Patience);
+  usesFilter = isOneTarget && problem.goal != Goal.CountByTotal && isWorthFiltering;
+  assignLists(subsets, mostKeys, usesFilter);
   measureHalves();
   return fixed;
 }
 
 function keyCost(): u32 {
-  const limbs = (KEY_COST * (format.bytes + (problem.goal == Goal.Tally ? 24 : 8))) / 16;
+  const limbs = (KEY_COST * (format.bytes + (problem.goal == Goal.CountByTotal ? 24 : 8))) / 16;
   const games = max<u32>(ceilLog2(u32(cursorCount()) + 1), 7) - 7;
   return limbs + games * LEVEL_COST + (sizesMatter() ? trees.height * 3 + 4 : 0) * LEVEL_COST;
 }
@@ -127,8 +127,8 @@ function keyCount(): f64 {
 /** After the first part is planned. Windows pay where matches are rare, or the first ends the sweep. */
 function workNeeded(): f64 {
   const keys = keyCount();
-  const areRare = loaded.subsets * RARE < f64(topOf(numberAt(Given.Period))) * keys;
-  const hashed = usesWindows && (problem.goal == Goal.Any || areRare);
+  const areRare = loaded.subsets * RARE < f64(topOf(numberAt(Given.Modulus))) * keys;
+  const hashed = usesFilter && (problem.goal == Goal.Any || areRare);
   const listing = FIRST_COST + listBytes() * MERGE_COST + cursorCount() * CURSOR_COST + treeNodes();
   const work = listing + keys * (hashed ? hashedKeyCost(u32(cursorCount())) : keyCost());
   return work * loaded.overFirstPart + FIRST_COST * (loaded.parts - 1);
@@ -138,26 +138,26 @@ function workNeeded(): f64 {
 function bytesNeeded(): f64 {
   // A window saves a copy of each cursor.
   const cursor = cursorBytes() * 2 + GAME_BYTES;
-  const table = usesWindows ? windowBytes(u32(cursorCount())) : 0;
+  const table = usesFilter ? filterBytes(u32(cursorCount())) : 0;
   const bytes = listBytes() + cursorCount() * cursor + table + treeNodes() * NODE_BYTES;
   return bytes * min(loaded.parts, 2);
 }
 
 /** The leading limb of a seed that makes the sweep begin where most matches are likely to be. */
 function likeliestSeed(): i64 {
-  const period = f64(topOf(numberAt(Given.Period)));
+  const modulus = f64(topOf(numberAt(Given.Modulus)));
   let left = 0.0;
   let all = 0.0;
   for (let i: u32 = 0; i < operands.length; i++) {
     const value = f64(topOf(operands.at(i).value));
-    const mean = ((value - nearest(value / period) * period) * (operands.at(i).choices - 1)) / 2;
+    const mean = ((value - nearest(value / modulus) * modulus) * (operands.at(i).choices - 1)) / 2;
     all += mean;
     if (operands.at(i).list < 2) left += mean;
   }
   const excess = f64(topOf(numberAt(Given.Aim))) - all;
-  const seed = -left - (excess - nearest(excess / period) * period) / 2;
-  const top = i64(seed - floor(seed / period) * period);
-  return top > 0 && top < topOf(numberAt(Given.Period)) ? top : 0;
+  const seed = -left - (excess - nearest(excess / modulus) * modulus) / 2;
+  const top = i64(seed - floor(seed / modulus) * modulus);
+  return top > 0 && top < topOf(numberAt(Given.Modulus)) ? top : 0;
 }
 
 /**
@@ -166,19 +166,19 @@ function likeliestSeed(): i64 {
  * Returns false if the time is up, or too short for a tally, in which nearly every key has to pass.
  */
 function beginKeys(): bool {
-  const period = numberAt(Given.Period);
+  const modulus = numberAt(Given.Modulus);
   const zero = seeds.reset(format.bytes * 3);
   const leftSeed = zero + format.bytes;
   const rightSeed = leftSeed + format.bytes;
   setTop(zero, 0);
-  setTop(leftSeed, problem.wantsOne && topOf(period) > 0 ? likeliestSeed() : 0);
+  setTop(leftSeed, problem.wantsOne && topOf(modulus) > 0 ? likeliestSeed() : 0);
   const delay = problem.wantsOne ? zero : numberAt(Given.Up);
-  combineModulo(rightSeed, numberAt(Given.Aim), problem.wantsOne ? leftSeed : delay, 1, period);
+  combineModulo(rightSeed, numberAt(Given.Aim), problem.wantsOne ? leftSeed : delay, 1, modulus);
   if (!makeLists(zero, leftSeed, rightSeed, deadline)) return false;
   const leftKeys = i64(listed(0)) * listed(1);
-  if (problem.goal == Goal.Tally) {
+  if (problem.goal == Goal.CountByTotal) {
     const keysWork = f64(leftKeys + i64(listed(2)) * listed(3)) * keyCost();
-    if (workDone() + keysWork / TALLY_STRETCH > deadline) return false;
+    if (workDone() + keysWork / BY_TOTAL_OVERRUN > deadline) return false;
   }
   beginCursors(u32(cursorCount()));
   addCursors(Kind.Open, zero);
@@ -187,7 +187,7 @@ function beginKeys(): bool {
   clearTrees();
   beginTournament();
   beginPart(leftKeys);
-  windows.width = topOf(period) / max(listed(0), listed(2)) + 1;
+  intervals.width = topOf(modulus) / max(listed(0), listed(2)) + 1;
   return goesOn((listed(1) + listed(3)) * CURSOR_COST + u32(FIRST_COST));
 }
 
@@ -199,25 +199,25 @@ function goesOn(cost: u32): bool {
 
 /** Lets the keys of the present part pass. Returns false if the time is up before that. */
 function passKeys(): bool {
-  const lapEnd = topOf(numberAt(Given.Period)) + 1;
+  const lapEnd = topOf(numberAt(Given.Modulus)) + 1;
   const batchCost = KEYS_PER_BATCH * keyCost();
   // What windows may still waste.
   let credit = f64(listed(1) + listed(3)) * FIRST_CREDIT;
   for (let doubtfulUpTo: i64 = 0; !passBatch(); credit += batchCost * WASTED_PART) {
     deadline += batchCost * (1 - tournamentRate);
     if (!goesOn(batchCost)) return false;
-    windows.start = topOf(firstCursor().key);
+    intervals.start = topOf(firstCursor().key);
     // Windows begin only between two leading limbs, where no match is half past.
-    if (!usesWindows || credit < 0 || windows.start < max(passed.top + 1, doubtfulUpTo)) continue;
-    for (let window = Window.Empty; window != Window.Doubtful && credit >= 0;) {
-      if (windows.start >= lapEnd) return true;
+    if (!usesFilter || credit < 0 || intervals.start < max(passed.top + 1, doubtfulUpTo)) continue;
+    for (let interval = Interval.Empty; interval != Interval.Doubtful && credit >= 0;) {
+      if (intervals.start >= lapEnd) return true;
       credit += workDone();
-      window = passWindow(lapEnd);
+      interval = passInterval(lapEnd);
       credit -= workDone();
-      if (window == Window.Doubtful) doubtfulUpTo = windows.start + windows.width;
-      if (window == Window.Empty) {
-        credit += windows.keys * keyCost();
-        if ((passed.leftToCome -= windows.leftKeys) <= 0 && !problem.wantsOne) return true;
+      if (interval == Interval.Doubtful) doubtfulUpTo = intervals.start + intervals.width;
+      if (interval == Interval.Empty) {
+        credit += intervals.keys * keyCost();
+        if ((passed.leftToCome -= intervals.leftKeys) <= 0 && !problem.wantsOne) return true;
       }
       if (!goesOn(0)) return false;
     }
@@ -233,9 +233,9 @@ function passKeys(): bool {
  * scrambles only once its allowance is spent, and then has as much again. Only a try limits its keys. It is
  * never a count, which would meet some matches twice.
  */
-function sweepPart(mostSize: i64, allowance: f64): bool {
+function searchPart(mostSize: i64, allowance: f64): bool {
   if (!beginKeys()) return false;
-  if (usesWindows && isWorthScrambling(min(workNeeded(), expected))) {
+  if (usesFilter && isWorthScrambling(min(workNeeded(), expected))) {
     if (mostKeys < Infinity) {
       if (workDone() < start + allowance && passKeys()) return true;
       deadline = start + allowance * 2;
@@ -258,7 +258,7 @@ function run(allowance: f64): Outcome {
   do {
     const fixed = planPart(mostSize);
     if (fixed > mostSize) continue;
-    if (!sweepPart(mostSize, allowance)) return Outcome.Open;
+    if (!searchPart(mostSize, allowance)) return Outcome.Open;
     mostSize = bounds.most + fixed;
   } while (!cannotImprove() && nextPart());
   if (!problem.wantsOne) return Outcome.Answered;
@@ -267,7 +267,7 @@ function run(allowance: f64): Outcome {
   return Outcome.Answered;
 }
 
-export function estimateSweep(): f64 {
+export function estimateMeetInMiddle(): f64 {
   // A count has to fit a word, even if every subset matches.
   const most = problem.wantsOne ? MOST_SUBSETS : MOST_SUBSETS / 2;
   if (!isAllowed(Method.Sweep) || !loadSources(true, most)) return Infinity;
@@ -281,23 +281,23 @@ export function estimateSweep(): f64 {
  * It gives up only if its estimate was so far out that it passes the allowance. One that fits the allowance
  * only by windows cannot end in time without them, so it gives up sooner where they fail.
  */
-export function sweep(allowance: f64): Outcome {
-  estimateSweep();
-  const needsWindows = keyCount() * keyCost() * loaded.overFirstPart > allowance;
-  tournamentRate = needsWindows ? TIED_SLOWDOWN : 1;
+export function meetInMiddle(allowance: f64): Outcome {
+  estimateMeetInMiddle();
+  const needsFilter = keyCount() * keyCost() * loaded.overFirstPart > allowance;
+  tournamentRate = needsFilter ? TIED_SLOWDOWN : 1;
   beginPhase(1);
   return run(allowance);
 }
 
 /** For any match in a ring, a try may leave items out. To find none then proves nothing. */
 function mayLeaveOut(): bool {
-  return problem.goal == Goal.Any && problem.period > 0;
+  return problem.goal == Goal.Any && problem.modulus > 0;
 }
 
 /** Plans a try on the items that are loaded. Returns whether it fits this much work and room. */
-function planTry(allowance: f64, room: f64): bool {
+function planPartial(allowance: f64, room: f64): bool {
   mostKeys = allowance / KEY_COST / 2;
-  if (mayLeaveOut()) mostKeys = min(mostKeys, f64(problem.period) / sqrt(loaded.subsets));
+  if (mayLeaveOut()) mostKeys = min(mostKeys, f64(problem.modulus) / sqrt(loaded.subsets));
   planPart(problem.maxSize);
   return bytesNeeded() <= room && treeNodes() <= allowance;
 }
@@ -306,9 +306,9 @@ function planTry(allowance: f64, room: f64): bool {
 function findsAmongMore(allowance: f64, room: f64): bool {
   // The sizes of so many subsets would not fit the 32 bits of a sum.
   if (problem.capped || problem.minSize > 1) return false;
-  if (allowance < LONG_TRY_WORK || problem.period > LONG_TRY_RING) return false;
+  if (allowance < LONG_TURN_WORK || problem.modulus > LONG_TURN_RING) return false;
   for (let most = MOST_LOADED; most > MOST_SUBSETS && !loadSources(false, most); most /= 4) {
-    if (planTry(allowance, room)) return run(allowance) == Outcome.Answered;
+    if (planPartial(allowance, room)) return run(allowance) == Outcome.Answered;
   }
   return false;
 }
@@ -317,12 +317,12 @@ function findsAmongMore(allowance: f64, room: f64): bool {
  * For any match, or a tally, with this much work and room. In a ring it first takes as many items as are
  * likely to have a match. If those are fewer than it could take, and have none, it sweeps again.
  */
-export function trySweep(allowance: f64, room: f64): Outcome {
+export function tryMeetInMiddle(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.Sweep)) return Outcome.Open;
-  tournamentRate = problem.goal == Goal.Tally ? 1 / TALLY_STRETCH : 1;
+  tournamentRate = problem.goal == Goal.CountByTotal ? 1 / BY_TOTAL_OVERRUN : 1;
   let most = MOST_SUBSETS;
   if (mayLeaveOut()) {
-    most = min(most, f64(problem.period) * SPARE_SUBSETS * (problem.capped ? 64 : 1));
+    most = min(most, f64(problem.modulus) * SPARE_SUBSETS * (problem.capped ? 64 : 1));
     // The usual sweep passes other keys, and may meet a match that this one missed. So it keeps its allowance.
     if (most == MOST_SUBSETS && findsAmongMore(allowance, room)) return Outcome.Answered;
   }
@@ -330,12 +330,16 @@ export function trySweep(allowance: f64, room: f64): Outcome {
   for (let mayGrow = most < MOST_SUBSETS; most > 1; mayGrow = false) {
     const whole = loadSources(false, most);
     if (!whole && !mayLeaveOut()) break;
-    if (!planTry(allowance, room)) {
+    if (!planPartial(allowance, room)) {
       most = loaded.subsets / 4;
       continue;
     }
     // Bounds on the size may shorten the lists far below the estimate.
-    if (problem.goal == Goal.Tally && !problem.capped && workNeeded() > allowance * TALLY_STRETCH) {
+    if (
+      problem.goal == Goal.CountByTotal &&
+      !problem.capped &&
+      workNeeded() > allowance * BY_TOTAL_OVERRUN
+    ) {
       break;
     }
     const outcome = run(end - workDone());

@@ -86,11 +86,11 @@ function measure(half: Half): void {
 export function measureHalves(): void {
   measure(left);
   measure(right);
-  const isNearest = problem.goal == Goal.Nearest;
-  const most = max(right.lastLeaf, isNearest ? left.lastLeaf : 0);
+  const isClosest = problem.goal == Goal.Closest;
+  const most = max(right.lastLeaf, isClosest ? left.lastLeaf : 0);
   trees.height = max(64 - i32(clz(most)) - TOP_BITS, 0);
   // A small tree is quicker to keep than a branch that cannot be predicted.
-  trees.hasLeft = isNearest || !(left.lastLeaf >> TOP_BITS);
+  trees.hasLeft = isClosest || !(left.lastLeaf >> TOP_BITS);
 }
 
 function leavesOf(half: Half): f64 {

@@ -65,7 +65,7 @@ function innerList(kind: Kind): u32 {
 
 export function beginLap(cursor: Cursor): void {
   cursor.inner = changetype<Sum>(startOf(innerList(cursor.kind)));
-  combine(cursor.base, cursor.base, numberAt(Given.Period), 1);
+  combine(cursor.base, cursor.base, numberAt(Given.Modulus), 1);
 }
 
 export function beginCursors(most: u32): void {
@@ -83,7 +83,7 @@ export function addCursors(kind: Kind, offset: usize): void {
     cursor.outer = changetype<Sum>(at);
     cursor.innerEnd = endOf(list);
     // The least residue is that of the first inner sum that takes the outer one round the ring.
-    combine(cursor.base, cursor.outer.number, numberAt(Given.Period), -1);
+    combine(cursor.base, cursor.outer.number, numberAt(Given.Modulus), -1);
     let low = startOf(list);
     for (let high = endOf(list); low < high;) {
       const middle = low + ((high - low) / bytes / 2) * bytes;

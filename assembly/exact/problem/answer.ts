@@ -18,21 +18,21 @@ let countsWanted: u32 = 0;
 export function beginAnswer(entries: u32): void {
   memory.fill(taken.reset(entries), 0, entries * 8);
   taken.length = entries;
-  countsWanted = problem.goal == Goal.Tally ? toIndex(f64(problem.width) + 1) : 1;
+  countsWanted = problem.goal == Goal.CountByTotal ? toIndex(f64(problem.width) + 1) : 1;
 }
 
 /** Chooses copies of an item, or with a negative number gives them back. */
 export function take(item: Item, copies: i64): void {
-  taken.set(item.position, taken.at(item.position) + (item.turned ? -copies : copies));
+  taken.set(item.position, taken.at(item.position) + (item.flipped ? -copies : copies));
   item.copies -= copies;
 }
 
 /** From now on, the copies that are not chosen are the ones in the subset, or the other way round. */
-export function turn(item: Item): void {
+export function flip(item: Item): void {
   const copies = item.copies;
   take(item, copies);
   item.copies = copies;
-  item.turned = !item.turned;
+  item.flipped = !item.flipped;
 }
 
 /** Makes room in `found` for a subset of up to this many entries. Returns where the first goes. */
@@ -73,7 +73,7 @@ export function clearCounts(): void {
 
 /** The address of the count for this total of the range. */
 export function countOf(total: i64): usize {
-  const index = problem.goal == Goal.Tally ? u32(problem.offset + problem.unit * total) : 0;
+  const index = problem.goal == Goal.CountByTotal ? u32(problem.offset + problem.unit * total) : 0;
   assert(index < counts.length);
   return counts.address(index);
 }

@@ -10,10 +10,10 @@ export const WORD_LIMIT = f64(i64(1) << 61);
 export enum Goal {
   Any,
   Smallest,
-  Nearest,
+  Closest,
   Count,
   /** A count for each total of the range. */
-  Tally,
+  CountByTotal,
   All,
 }
 
@@ -33,18 +33,18 @@ export class Item {
   /** Of its entry in the input. */
   position: u32;
   /** Its copies are in the subset by default, and to choose one is to leave it out. */
-  turned: bool;
+  flipped: bool;
 }
 
 @final
 @unmanaged
 class Problem {
   goal: Goal;
-  /** A match has a total from `low` to `high`, plus any multiple of `period`. */
+  /** A match has a total from `low` to `high`, plus any multiple of `modulus`. */
   low: i64;
   high: i64;
   /** 0 for exact totals, and otherwise above the width. */
-  period: i64;
+  modulus: i64;
   /** The total that is wanted most. The next lies in this direction from it, which is 1 or -1. */
   aim: i64;
   direction: i64;
@@ -71,7 +71,7 @@ class Problem {
 
   /** Whether one match will do. Then it makes no difference which of two equal items is taken. */
   @inline get wantsOne(): bool {
-    return this.goal <= Goal.Nearest;
+    return this.goal <= Goal.Closest;
   }
 }
 
@@ -80,9 +80,9 @@ export const problem = changetype<Problem>(memory.data(offsetof<Problem>(), 8));
 /** In the order of the input. */
 export const items = changetype<List<Item>>(memory.data(LIST));
 
-/** From 0 to `problem.period - 1`. */
+/** From 0 to `problem.modulus - 1`. */
 export function residueOf(value: i64): i64 {
-  return value - floorDivide(value, problem.period) * problem.period;
+  return value - floorDivide(value, problem.modulus) * problem.modulus;
 }
 
 /** 0 for the aim, and greater for each total that is wanted less. */

@@ -3,9 +3,9 @@
 
 import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
 import { advance } from '../../support/progress';
-import { take, turn } from './answer';
+import { take, flip } from './answer';
 import { Goal, Item, items, problem, residueOf } from './problem';
-import { arrange, disarrange, fewestCopies, mostCopies, NO_SIZE } from './sorted-entries';
+import { sortEntries, markUnsorted, fewestCopies, mostCopies, NO_SIZE } from './sorted-entries';
 
 /** A round settles at least one of superincreasing items, and a word holds 61 of those. */
 const MOST_ROUNDS = 64;
@@ -71,11 +71,11 @@ function measure(): void {
  * ring is as good as a zero.
  */
 function centreValues(): void {
-  const half = problem.period / 2;
+  const half = problem.modulus / 2;
   for (let i: u32 = 0; i < items.length; i++) {
     const item = items.at(i);
     if (abs(item.value) > half) item.value = residueOf(item.value + half) - half;
-    if (problem.wantsOne) item.copies = min(item.copies, problem.minSize + problem.period);
+    if (problem.wantsOne) item.copies = min(item.copies, problem.minSize + problem.modulus);
   }
 }
 
@@ -87,7 +87,7 @@ function moveRange(move: i64): void {
 }
 
 /** Moves the range by whole turns, so that `total` of it is the first such from `start` on. */
-function turnRange(total: i64, start: i64): void {
+function moveByLaps(total: i64, start: i64): void {
   moveRange(residueOf(total - start) + start - total);
 }
 
@@ -119,7 +119,7 @@ function overshoot(gap: i64): i64 {
 
 /** The nearest total is no farther than one that is known to lie in the range. Sizes must be free. */
 function boundDistance(): void {
-  if (problem.period) turnRange(problem.aim, problem.lowest);
+  if (problem.modulus) moveByLaps(problem.aim, problem.lowest);
   else if (!confine(problem.lowest, problem.highest)) return;
   const aim = problem.aim;
   if (aim > problem.highest) return;
@@ -130,19 +130,19 @@ function boundDistance(): void {
 }
 
 /** Drops a modulus under which the range meets the totals only once. */
-function unwrap(): void {
+function dropModulus(): void {
   const filled = problem.highest - problem.lowest + 1;
-  turnRange(problem.high, problem.lowest);
-  if (problem.low + problem.period > problem.highest) {
-    problem.period = 0;
+  moveByLaps(problem.high, problem.lowest);
+  if (problem.low + problem.modulus > problem.highest) {
+    problem.modulus = 0;
   } else if (
-    problem.period > filled &&
-    problem.goal != Goal.Nearest &&
-    problem.goal != Goal.Tally
+    problem.modulus > filled &&
+    problem.goal != Goal.Closest &&
+    problem.goal != Goal.CountByTotal
   ) {
     // The range spans the part of the ring that holds no total. Only distances depend on that part.
-    problem.aim = problem.low += problem.period - filled;
-    problem.period = filled;
+    problem.aim = problem.low += problem.modulus - filled;
+    problem.modulus = filled;
   }
 }
 
@@ -195,7 +195,7 @@ function clip(): bool {
 
 /** Divides by the greatest common divisor of the values and the period. */
 function divide(): bool {
-  let unit = problem.period;
+  let unit = problem.modulus;
   for (let i: u32 = 0; i < items.length && popcnt(unit) != 1; i++) {
     const value = items.at(i).value;
     if (!unit || value % unit) unit = gcd64(abs(value), unit);
@@ -213,7 +213,7 @@ function divide(): bool {
   problem.high = floorDivide(problem.high, unit);
   if (problem.low > problem.high) return false;
   for (let i: u32 = 0; i < items.length; i++) items.at(i).value /= unit;
-  problem.period /= unit;
+  problem.modulus /= unit;
   problem.lowest /= unit;
   problem.highest /= unit;
   problem.unit *= unit;
@@ -225,8 +225,8 @@ function settleSizes(): bool {
   const maxSize = problem.maxSize;
   problem.capped = maxSize < problem.copies;
   problem.maxSize = min(maxSize, problem.copies);
-  if (problem.sized && !problem.period) {
-    arrange();
+  if (problem.sized && !problem.modulus) {
+    sortEntries();
     const fewest = fewestCopies();
     problem.capped = maxSize < mostCopies();
     if (fewest > problem.maxSize) return false;
@@ -255,13 +255,13 @@ function mirrorValues(): void {
 
 /** Asks for the copies that are left out, where a match has to take most of them. */
 function complement(): void {
-  for (let i: u32 = 0; i < items.length; i++) turn(items.at(i));
+  for (let i: u32 = 0; i < items.length; i++) flip(items.at(i));
   mirrorRange(problem.lowest + problem.highest);
   const minSize = problem.minSize;
   problem.minSize = problem.capped ? problem.copies - problem.maxSize : 0;
   problem.maxSize = problem.copies - minSize;
   problem.capped = true;
-  disarrange();
+  markUnsorted();
 }
 
 /**
@@ -272,7 +272,7 @@ export function countFromEnd(): void {
   const fromTop = problem.low - problem.lowest > problem.highest - problem.high;
   for (let i: u32 = 0; i < items.length && (fromTop || problem.lowest); i++) {
     const item = items.at(i);
-    if (fromTop ? item.value > 0 : item.value < 0) turn(item);
+    if (fromTop ? item.value > 0 : item.value < 0) flip(item);
     item.value = abs(item.value);
   }
   if (fromTop) mirrorRange(problem.highest);
@@ -281,29 +281,29 @@ export function countFromEnd(): void {
   problem.lowest = problem.minSize = 0;
   problem.maxSize = problem.copies;
   problem.capped = false;
-  disarrange();
+  markUnsorted();
 }
 
 export function reduce(): bool {
   const minSize = problem.minSize;
-  if (problem.period) centreValues();
+  if (problem.modulus) centreValues();
   measure();
   const anySize = !problem.minSize && problem.maxSize >= problem.copies;
-  if (problem.goal == Goal.Nearest && anySize) boundDistance();
-  if (problem.period) unwrap();
-  if (!problem.period && !problem.highest) mirrorValues();
-  if ((!problem.period && !clip()) || !divide() || !settleSizes()) return false;
+  if (problem.goal == Goal.Closest && anySize) boundDistance();
+  if (problem.modulus) dropModulus();
+  if (!problem.modulus && !problem.highest) mirrorValues();
+  if ((!problem.modulus && !clip()) || !divide() || !settleSizes()) return false;
   // Zeros that were kept for a `minSize` which turned out not to bind.
   if (problem.wantsOne && minSize && !problem.minSize) {
     measure();
-    disarrange();
+    markUnsorted();
   }
   if (problem.goal != Goal.Smallest && problem.goal != Goal.All) {
     if (problem.minSize * 2 > problem.copies) complement();
-    else if (!problem.sized && !problem.period) countFromEnd();
+    else if (!problem.sized && !problem.modulus) countFromEnd();
   }
-  if (problem.period) turnRange(problem.low, 0);
+  if (problem.modulus) moveByLaps(problem.low, 0);
   // Of a range that is counted from its end, the far side has the most matches.
-  if (problem.goal != Goal.Nearest) problem.aim = problem.high;
+  if (problem.goal != Goal.Closest) problem.aim = problem.high;
   return true;
 }

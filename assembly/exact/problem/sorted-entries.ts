@@ -25,7 +25,7 @@ export class Entry {
 
 @final
 @unmanaged
-class Stock {
+class Sorted {
   /** How many entries there are. One more, with no copies, ends the list. */
   length: u32;
   runs: u32;
@@ -34,13 +34,13 @@ class Stock {
 }
 
 /** Only this file writes these two. */
-export const stock = changetype<Stock>(memory.data(offsetof<Stock>(), 8));
+export const sorted = changetype<Sorted>(memory.data(offsetof<Sorted>(), 8));
 export const entries = changetype<List<Entry>>(memory.data(LIST));
-const sorted = changetype<List<Keyed>>(memory.data(LIST));
+const order = changetype<List<Keyed>>(memory.data(LIST));
 let isSorted = false;
 
 /** After the items have changed. */
-export function disarrange(): void {
+export function markUnsorted(): void {
   isSorted = false;
 }
 
@@ -49,50 +49,50 @@ function sortItems(): void {
   for (let i: u32 = 0; i < items.length && problem.lowest; i++) {
     least = min(least, items.at(i).value);
   }
-  sorted.reset(items.length);
-  sorted.length = items.length;
+  order.reset(items.length);
+  order.length = items.length;
   for (let i: u32 = 0; i < items.length; i++) {
     const key = items.at(i).value - least;
-    inline.always(setKeyed(sorted, i, key, i));
+    inline.always(setKeyed(order, i, key, i));
   }
-  sortKeyed(sorted);
+  sortKeyed(order);
   isSorted = true;
 }
 
-/** Makes the stock the items that are congruent to `anchor` modulo `step`. After `arrange`. */
+/** Makes the stock the items that are congruent to `anchor` modulo `step`. After `sortEntries`. */
 export function keepClass(anchor: i64, step: i64): void {
-  let entry = changetype<Entry>(entries.reset(sorted.length + 1));
+  let entry = changetype<Entry>(entries.reset(order.length + 1));
   let previous = entry;
   let total: i64 = 0;
-  stock.length = stock.runs = 0;
-  stock.copies = stock.negativeCopies = 0;
+  sorted.length = sorted.runs = 0;
+  sorted.copies = sorted.negativeCopies = 0;
   entry.copiesBefore = entry.totalBefore = 0;
-  for (let i: u32 = 0; i < sorted.length; i++) {
-    const item = items.at(u32(sorted.at(i).payload));
+  for (let i: u32 = 0; i < order.length; i++) {
+    const item = items.at(u32(order.at(i).payload));
     if (step > 1 && (item.value - anchor) % step) continue;
     const equal =
-      stock.length > 0 && previous.value == item.value && previous.item.turned == item.turned;
-    entry.firstEqual = equal ? previous.firstEqual : stock.length;
-    stock.runs += u32(!equal);
+      sorted.length > 0 && previous.value == item.value && previous.item.flipped == item.flipped;
+    entry.firstEqual = equal ? previous.firstEqual : sorted.length;
+    sorted.runs += u32(!equal);
     assert(item.copies > 0);
     entry.value = item.value;
     entry.copies = item.copies;
     entry.item = item;
     previous = entry;
-    entry = changetype<Entry>(entries.address(++stock.length));
-    entry.copiesBefore = stock.copies += item.copies;
+    entry = changetype<Entry>(entries.address(++sorted.length));
+    entry.copiesBefore = sorted.copies += item.copies;
     entry.totalBefore = total += item.copies * item.value;
-    if (item.value < 0) stock.negativeCopies = stock.copies;
+    if (item.value < 0) sorted.negativeCopies = sorted.copies;
   }
   entry.value = entry.copies = 0;
-  entry.firstEqual = stock.length;
-  entries.length = stock.length + 1;
-  advance(0, sorted.length * ENTRY_COST);
+  entry.firstEqual = sorted.length;
+  entries.length = sorted.length + 1;
+  advance(0, order.length * ENTRY_COST);
 }
 
 /** Makes the stock all the items, and brings `problem.maxSize` down to what a match can have. */
-export function arrange(): void {
-  if (isSorted && stock.length == items.length) return;
+export function sortEntries(): void {
+  if (isSorted && sorted.length == items.length) return;
   if (!isSorted) sortItems();
   keepClass(0, 1);
   problem.maxSize = min(problem.maxSize, mostCopies());
@@ -128,19 +128,19 @@ export function firstEntryAbove(value: i64, end: u32): u32 {
 
 /** The total of the `size` least copies. It falls while they are negative, and then rises. */
 export function leastTotal(size: i64): i64 {
-  return leastAmong(size, stock.length);
+  return leastAmong(size, sorted.length);
 }
 
 /** The same, where the first `end` entries have that many. `end` only shortens the search. */
 function leastAmong(size: i64, end: u32): i64 {
-  if (stock.copies == stock.length) return entries.at(u32(size)).totalBefore;
+  if (sorted.copies == sorted.length) return entries.at(u32(size)).totalBefore;
   const entry = entryAt(size, end);
   return entry.totalBefore + (size - entry.copiesBefore) * entry.value;
 }
 
 /** The total of the `size` greatest copies. */
 export function greatestTotal(size: i64): i64 {
-  return greatestAmong(size, stock.length);
+  return greatestAmong(size, sorted.length);
 }
 
 /** The same among the first `end` entries, which have that many. */
@@ -154,7 +154,7 @@ export const NO_SIZE: i64 = 1 << 62;
 /** The least size from `size` on at which totals reach up or down to `bound`, or NO_SIZE. */
 export function firstSizeReaching(size: i64, bound: i64, up: bool): i64 {
   // Beyond this size they turn back.
-  let last = up ? stock.copies - stock.negativeCopies : stock.negativeCopies;
+  let last = up ? sorted.copies - sorted.negativeCopies : sorted.negativeCopies;
   if (last < size || (up ? greatestTotal(last) < bound : leastTotal(last) > bound)) return NO_SIZE;
   while (size < last) {
     const middle = (size + last) >> 1;
@@ -171,8 +171,8 @@ export function fewestCopies(): i64 {
 
 /** More copies than these overshoot the range, even if they are the least. */
 export function mostCopies(): i64 {
-  let most = stock.copies;
-  for (let fits = stock.negativeCopies; !problem.period && fits < most;) {
+  let most = sorted.copies;
+  for (let fits = sorted.negativeCopies; !problem.modulus && fits < most;) {
     const middle = (fits + most + 1) >> 1;
     if (leastTotal(middle) <= problem.high) fits = middle;
     else most = middle - 1;

@@ -7,15 +7,15 @@
 import { ceilDivide, floorDivide } from '../../support/arithmetic';
 import { take } from './answer';
 import { problem } from './problem';
-import { firstSizeReaching, greatestTotal, leastTotal, NO_SIZE, stock } from './sorted-entries';
-import { setStraysApart, starts, strayAt, strayCopies, strays } from './outliers';
+import { firstSizeReaching, greatestTotal, leastTotal, NO_SIZE, sorted } from './sorted-entries';
+import { setOutliersApart, outlierChoices, outlierAt, outlierCopies, outliers } from './outliers';
 
 @final
 @unmanaged
-export class Round {
+export class Subproblem {
   /** Of a match, with its strays. */
   size: i64;
-  start: u32;
+  outlierChoice: u32;
   /** What is left to the stock: this many copies, for a range of exact totals that begins at `low`. */
   rest: i64;
   low: i64;
@@ -26,74 +26,78 @@ export class Round {
 }
 
 /** Others may save it, and write it back. */
-export const round = changetype<Round>(memory.data(offsetof<Round>(), 8));
+export const subproblem = changetype<Subproblem>(memory.data(offsetof<Subproblem>(), 8));
 let step: i64 = 1;
 let byResidues = false;
 
 /** With `inRing`, each size is one round, whose range stays in the ring. */
-export function beginRounds(inRing: bool): void {
+export function beginSubproblems(inRing: bool): void {
   byResidues = inRing;
-  step = setStraysApart(!inRing);
-  round.size = starts.length ? problem.minSize : NO_SIZE;
-  round.nextSize = NO_SIZE;
-  round.start = u32.MAX_VALUE;
-  round.entered = false;
+  step = setOutliersApart(!inRing);
+  subproblem.size = outlierChoices.length ? problem.minSize : NO_SIZE;
+  subproblem.nextSize = NO_SIZE;
+  subproblem.outlierChoice = u32.MAX_VALUE;
+  subproblem.entered = false;
 }
 
-export function roundsAreOver(): bool {
-  return round.size > problem.maxSize;
+export function subproblemsAreOver(): bool {
+  return subproblem.size > problem.maxSize;
 }
 
-/** The least size of the stock, from `round.rest` on, that may have a round. Sets `round.low`. */
+/** The least size of the stock, from `subproblem.rest` on, that may have a round. Sets `subproblem.low`. */
 function nextRest(): i64 {
-  const period = problem.period;
+  const modulus = problem.modulus;
   const width = problem.width;
-  const rest = round.rest;
-  let low = (round.low = problem.low - starts.at(round.start).total);
+  const rest = subproblem.rest;
+  let low = (subproblem.low = problem.low - outlierChoices.at(subproblem.outlierChoice).total);
   if (rest < 0) return 0;
-  if (rest > stock.copies) return NO_SIZE;
+  if (rest > sorted.copies) return NO_SIZE;
   if (byResidues) return rest;
   // The first range that does not lie below every total.
-  if (period) low -= floorDivide(low + width - leastTotal(rest), period) * period;
-  round.low = low;
+  if (modulus) low -= floorDivide(low + width - leastTotal(rest), modulus) * modulus;
+  subproblem.low = low;
   const tooHigh = low > greatestTotal(rest);
   if (!tooHigh && low + width >= leastTotal(rest)) return rest;
   const rising = tooHigh ? firstSizeReaching(rest, low, true) : NO_SIZE;
   const falling =
-    period || !tooHigh ? firstSizeReaching(rest, low + width - period, false) : NO_SIZE;
+    modulus || !tooHigh ? firstSizeReaching(rest, low + width - modulus, false) : NO_SIZE;
   return min(rising, falling);
 }
 
-function enterNextStart(): bool {
-  if (++round.start == starts.length) {
-    round.start = 0;
-    round.size = round.nextSize;
-    round.nextSize = NO_SIZE;
+function enterNextChoice(): bool {
+  if (++subproblem.outlierChoice == outlierChoices.length) {
+    subproblem.outlierChoice = 0;
+    subproblem.size = subproblem.nextSize;
+    subproblem.nextSize = NO_SIZE;
   }
-  if (roundsAreOver()) return false;
-  const straySize = starts.at(round.start).size;
-  round.rest = round.size - straySize;
-  const size = nextRest() + straySize;
-  round.nextSize = min(round.nextSize, max(size, round.size + 1));
-  return size == round.size;
+  if (subproblemsAreOver()) return false;
+  const outlierSize = outlierChoices.at(subproblem.outlierChoice).size;
+  subproblem.rest = subproblem.size - outlierSize;
+  const size = nextRest() + outlierSize;
+  subproblem.nextSize = min(subproblem.nextSize, max(size, subproblem.size + 1));
+  return size == subproblem.size;
 }
 
 /** The least number from `total` on that is in the class of the round's totals. */
 export function inClassFrom(total: i64): i64 {
-  const least = leastTotal(round.rest);
+  const least = leastTotal(subproblem.rest);
   return least + ceilDivide(max<i64>(total - least, 0), step) * step;
 }
 
 /** Moves on. Returns false if that has not yet led to a round. */
-export function nextRound(): bool {
-  const wraps = round.entered && problem.period > 0 && !byResidues;
-  if (wraps && round.low + problem.period <= greatestTotal(round.rest)) round.low += problem.period;
-  else round.entered = enterNextStart();
-  return round.entered && (step == 1 || inClassFrom(round.low) <= round.low + problem.width);
+export function nextSubproblem(): bool {
+  const wraps = subproblem.entered && problem.modulus > 0 && !byResidues;
+  if (wraps && subproblem.low + problem.modulus <= greatestTotal(subproblem.rest)) {
+    subproblem.low += problem.modulus;
+  } else subproblem.entered = enterNextChoice();
+  return (
+    subproblem.entered &&
+    (step == 1 || inClassFrom(subproblem.low) <= subproblem.low + problem.width)
+  );
 }
 
-export function takeStrays(): void {
-  const start = starts.at(round.start);
+export function takeOutliers(): void {
+  const outlierChoice = outlierChoices.at(subproblem.outlierChoice);
   // Last to first, since taking copies changes the radix of the later digits.
-  for (let i = strays.length; i--;) take(strayAt(i), strayCopies(start, i));
+  for (let i = outliers.length; i--;) take(outlierAt(i), outlierCopies(outlierChoice, i));
 }

@@ -4,7 +4,7 @@ import { Goal } from '../solver/search';
 import { begin, finish, noteOpened } from '../solver/solver';
 import { bitset } from '../sums/auto/dense';
 import { isForced } from '../sums/auto/force';
-import { Form, frame } from '../sums/auto/state';
+import { Form, state } from '../sums/auto/state';
 import { list } from '../sums/auto/members';
 import * as small from '../../support/small-bitset';
 import { flatten } from '../sums/auto/sum-set';
@@ -15,7 +15,7 @@ import { countBits } from '../../support/bits';
 import { copiesAt, valueAt } from './chunk';
 import { feed } from './solve';
 
-export { takeUpSet } from '../sums/sums';
+export { adoptSet } from '../sums/sums';
 
 @unmanaged
 class Residues {
@@ -55,8 +55,8 @@ export function finishSums(): Residues {
     return describe(byTree.memberCount(), modulus, false, byTree.sums(), modulus);
   }
   const size = flatten();
-  const listed = frame.form == Form.Members;
-  return describe(size, frame.period, listed, listed ? list.data : bitset.bits, frame.extent);
+  const listed = state.form == Form.Members;
+  return describe(size, state.period, listed, listed ? list.data : bitset.bits, state.extent);
 }
 
 /**
@@ -87,9 +87,9 @@ export function sumsOfChunk(modulus: u32, length: u32, counted: bool): Residues 
 
 /**
  * After `begin`, asks for room for a set to start from. The answer says where the host is to write
- * it, and how: as it was offered, or as the bits of the whole modulus. `takeUpSet` follows.
+ * it, and how: as it was offered, or as the bits of the whole modulus. `adoptSet` follows.
  */
-export function offerSet(period: u32, listed: bool, words: u32): Residues {
+export function reserveSet(period: u32, listed: bool, words: u32): Residues {
   if (sums.store != Store.General) {
     period = sums.modulus;
     listed = false;

@@ -2,7 +2,7 @@
 
 import { Goal, log, search, settled } from '../solver/search';
 import { offer, startWithPeriod } from '../solver/solver';
-import { beginScreen, screen, screenedPeriod } from '../solver/full-subgroup';
+import { beginSubgroupTest, testEntries, provenPeriod } from '../solver/full-subgroup';
 import { noteSeen } from '../solver/entry-progress';
 import { listFirstSteps } from '../subsets/first-steps';
 import { want } from '../subsets/sources';
@@ -39,12 +39,12 @@ export function clearMemory(always: bool): void {
  * from `position` on among `entries`. Returns how many more it wants to see. All are fed afterwards.
  */
 export function preview(length: u32, counted: bool, position: u32, entries: u32): u32 {
-  if (!position && !beginScreen(sums.modulus, chunkAddress(), length, entries) && !counted) {
+  if (!position && !beginSubgroupTest(sums.modulus, chunkAddress(), length, entries) && !counted) {
     return 0;
   }
-  const wanted = screen(chunkAddress(), counted ? countsAddress() : 0, length);
+  const wanted = testEntries(chunkAddress(), counted ? countsAddress() : 0, length);
   if (wanted && position + length < entries) return wanted;
-  startWithPeriod(screenedPeriod());
+  startWithPeriod(provenPeriod());
   return 0;
 }
 

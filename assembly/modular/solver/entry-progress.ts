@@ -5,7 +5,7 @@ import { advance } from '../../support/progress';
 
 @final
 @unmanaged
-class Tally {
+class EntryProgress {
   /** 0 if that is not known. */
   expected: u32;
   seen: u32;
@@ -14,30 +14,34 @@ class Tally {
 }
 
 /** Only this file writes it. */
-export const tally = changetype<Tally>(memory.data(offsetof<Tally>()));
+export const entryProgress = changetype<EntryProgress>(memory.data(offsetof<EntryProgress>()));
 
-export function beginTally(expected: u32): void {
-  tally.expected = expected;
-  tally.seen = tally.done = 0;
+export function beginEntryProgress(expected: u32): void {
+  entryProgress.expected = expected;
+  entryProgress.seen = entryProgress.done = 0;
 }
 
 export function noteSeen(entries: u32): void {
-  tally.seen += entries;
+  entryProgress.seen += entries;
 }
 
 export function entriesToCome(): u32 {
-  const isKnown = tally.expected > 0 && tally.expected >= tally.seen;
-  return isKnown ? tally.expected - tally.seen : u32.MAX_VALUE;
+  const isKnown = entryProgress.expected > 0 && entryProgress.expected >= entryProgress.seen;
+  return isKnown ? entryProgress.expected - entryProgress.seen : u32.MAX_VALUE;
 }
 
 /** All entries seen are done, but for those of the items that still wait. */
 export function noteDone(waiting: u32): void {
-  tally.done = max(tally.done, tally.seen - waiting);
+  entryProgress.done = max(entryProgress.done, entryProgress.seen - waiting);
 }
 
 /** Reports a step that completes `share` of the way to the next `noteDone`. */
 export function reportStep(share: f64, waiting: u32, last: bool): void {
-  const total = last ? tally.seen : tally.expected ? tally.expected : tally.seen * 2;
-  const entries = max(tally.done, tally.seen - waiting) - tally.done;
-  advance(max((share * entries + tally.done) / total, density()), stepCost());
+  const total = last
+    ? entryProgress.seen
+    : entryProgress.expected
+      ? entryProgress.expected
+      : entryProgress.seen * 2;
+  const entries = max(entryProgress.done, entryProgress.seen - waiting) - entryProgress.done;
+  advance(max((share * entries + entryProgress.done) / total, density()), stepCost());
 }

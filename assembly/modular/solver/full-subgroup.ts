@@ -58,7 +58,7 @@ function factorRing(): void {
 }
 
 /** `values` holds the first `length` of `entries` values. Returns whether they are worth counting. */
-export function beginScreen(newModulus: u32, values: usize, length: u32, entries: u32): bool {
+export function beginSubgroupTest(newModulus: u32, values: usize, length: u32, entries: u32): bool {
   period = modulus = newModulus;
   missing = 0;
   // No ring that is worth it needs fewer.
@@ -114,7 +114,7 @@ function countUnits(): void {
 }
 
 /** `counts` is 0 for a plain list. Returns how many more entries are worth a look. */
-export function screen(values: usize, counts: usize, length: u32): u32 {
+export function testEntries(values: usize, counts: usize, length: u32): u32 {
   candidates.reset(length);
   if (counts) {
     for (let i: u32 = 0; i < length; i++) {
@@ -134,6 +134,6 @@ export function screen(values: usize, counts: usize, length: u32): u32 {
 }
 
 /** The multiples of this are sums of the entries screened. */
-export function screenedPeriod(): u32 {
+export function provenPeriod(): u32 {
   return period;
 }

@@ -11,7 +11,14 @@ import * as batch from './batch';
 import { bundleAll, bundles, order, plan } from './plan';
 import { beginSearch, Goal, log, noteFound, search, settled, take } from './search';
 import { commonStride } from './common-stride';
-import { beginTally, entriesToCome, noteDone, noteSeen, reportStep, tally } from './entry-progress';
+import {
+  beginEntryProgress,
+  entriesToCome,
+  noteDone,
+  noteSeen,
+  reportStep,
+  entryProgress,
+} from './entry-progress';
 
 /** Random items reach every residue within this many, so `auto` tries them before reading on. */
 const FIRST_BATCH: u32 = 64;
@@ -43,7 +50,7 @@ export function begin(
   opened = false;
   entriesBeforeBatch = 0;
   beginSearch(goal, target, keepLog);
-  beginTally(expected);
+  beginEntryProgress(expected);
   choose(engine, modulus);
   resetSources();
   // Reading the first batch and trying the shortcut are quick, and count for nothing.
@@ -95,7 +102,7 @@ function tryShortcut(last: bool): bool {
   return search.found || (last && count == bundles.length);
 }
 
-function drain(last: bool): void {
+function takeBatch(last: bool): void {
   if (!opened) {
     if (search.goal != Goal.AllSums && sums.store == Store.General && tryShortcut(last)) return;
     beginPhase(search.keepLog ? 0.5 : 1);
@@ -105,7 +112,7 @@ function drain(last: bool): void {
   const items = batch.items;
   const capacity = batch.batchCapacity();
   const full = items.length >= capacity;
-  entriesBeforeBatch = tally.seen;
+  entriesBeforeBatch = entryProgress.seen;
   while (items.length && !settled()) {
     plan(stride);
     takePlanned(last);
@@ -132,7 +139,7 @@ function takeAtOnce(entry: u32, value: u32, copies: u32): void {
 
 /** Takes the next entry: a residue, and at most `modulus` copies. Returns whether it is settled. */
 export function offer(value: u32, copies: u32): bool {
-  const entry = tally.seen;
+  const entry = entryProgress.seen;
   noteSeen(1);
   if (!copies || (!value && search.goal != Goal.NonEmptyZero)) return settled();
   if (sums.store == Store.Small) {
@@ -140,15 +147,15 @@ export function offer(value: u32, copies: u32): bool {
   } else {
     const item = batch.merge(value, copies, sums.modulus);
     if (search.keepLog) noteSource(entry, copies, item.id);
-    const overdue = tally.seen - entriesBeforeBatch >= MOST_BATCH_ENTRIES;
-    if (overdue || batch.items.length >= batch.batchCapacity()) drain(false);
+    const overdue = entryProgress.seen - entriesBeforeBatch >= MOST_BATCH_ENTRIES;
+    if (overdue || batch.items.length >= batch.batchCapacity()) takeBatch(false);
   }
   return settled();
 }
 
 /** Returns whether the goal was reached. With a log, the subset is then ready to be collected. */
 export function finish(): bool {
-  if (sums.store != Store.Small && !settled()) drain(true);
+  if (sums.store != Store.Small && !settled()) takeBatch(true);
   if (search.found && search.keepLog && search.target) {
     beginPhase(1);
     trace(log, sums.modulus, search.target);

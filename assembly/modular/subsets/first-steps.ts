@@ -3,7 +3,7 @@
 
 import { advance, beginPhase } from '../../support/progress';
 import * as auto from '../sums/auto/step';
-import { frame } from '../sums/auto/state';
+import { state } from '../sums/auto/state';
 import { listNew, newResidues, stepCost } from '../sums/auto/sum-set';
 import { Bundle } from '../sums/bundles';
 import { LIST, List } from '../../support/list';
@@ -25,7 +25,7 @@ export function listFirstSteps(log: List<Bundle>, modulus: u32): List<u32> {
     for (let j: u32 = 0; j < newResidues.length; j++) table.set(newResidues.at(j), i + 1);
     reached += newResidues.length;
     auto.add(x, log.length - i);
-    assert(frame.ring == modulus);
+    assert(state.ring == modulus);
     advance(max(f64(i) / log.length, f64(reached) / modulus), stepCost() + newResidues.length);
   }
   return table;

@@ -4,7 +4,7 @@ import { denseCost } from '../sums/auto/costs';
 import { Bundle } from '../sums/bundles';
 import { ceilLog2 } from '../../support/arithmetic';
 import { List } from '../../support/list';
-import { chosenValues, meet, MOST_VALUES, values } from '../../support/meet-in-middle';
+import { chosenValues, meetInTwoLists, MOST_VALUES, values } from '../../support/meet-in-middle';
 import { want } from './sources';
 
 /** Nanoseconds for each sum of the longer half: listing both halves, and matching them. */
@@ -38,7 +38,7 @@ export function meetOnBundles(
   nonEmpty: bool,
 ): bool {
   for (let i: u32 = 0; i < count; i++) store<u64>(values + i * 8, bundles.at(i).x);
-  if (!meet(count, modulus, target, nonEmpty)) return false;
+  if (!meetInTwoLists(count, modulus, target, nonEmpty)) return false;
   for (let rest = chosenValues(); rest; rest &= rest - 1) {
     const bundle = bundles.at(u32(ctz(rest)));
     want(bundle.item, bundle.copies);

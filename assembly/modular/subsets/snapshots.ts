@@ -1,10 +1,10 @@
 // A stack of saved states of `auto`, within a fixed budget of memory.
 
 import { count, Counter } from '../../support/probe';
-import * as boundary from '../sums/auto/runs';
+import * as runs from '../sums/auto/runs';
 import * as dense from '../sums/auto/dense';
 import { bitset } from '../sums/auto/dense';
-import { Frame, frame, Form } from '../sums/auto/state';
+import { State, state, Form } from '../sums/auto/state';
 import * as members from '../sums/auto/members';
 import { wordBytes } from '../../support/bits';
 import { roomLeft } from '../../support/heap';
@@ -23,7 +23,7 @@ class Footer {
   dataBytes: usize;
 }
 
-const OVERHEAD = offsetof<Frame>() + offsetof<Footer>();
+const OVERHEAD = offsetof<State>() + offsetof<Footer>();
 
 const stack = changetype<List<u8>>(memory.data(LIST));
 let bitsetRoom: usize = 0;
@@ -41,34 +41,34 @@ export function open(modulus: u32, steps: u32): void {
 }
 
 /** A bitset with a member list beside it is saved as the list. */
-function needsBits(state: Frame): bool {
-  return state.form == Form.Dense && !state.listed;
+function needsBits(held: State): bool {
+  return held.form == Form.Dense && !held.listed;
 }
 
 function liveList(): List<u32> {
-  return frame.form == Form.Boundary ? boundary.bounds : members.list;
+  return state.form == Form.Runs ? runs.bounds : members.list;
 }
 
 function liveBytes(): usize {
-  return needsBits(frame) ? wordBytes(frame.extent) : liveList().length * 4;
+  return needsBits(state) ? wordBytes(state.extent) : liveList().length * 4;
 }
 
 function footer(): Footer {
   return changetype<Footer>(stack.end - offsetof<Footer>());
 }
 
-function savedFrame(): Frame {
-  return changetype<Frame>(stack.end - OVERHEAD);
+function savedState(): State {
+  return changetype<State>(stack.end - OVERHEAD);
 }
 
-function addRoom(state: Frame, bytes: usize): void {
-  if (needsBits(state)) bitsetRoom += bytes;
+function addRoom(held: State, bytes: usize): void {
+  if (needsBits(held)) bitsetRoom += bytes;
   else listRoom += bytes;
 }
 
 /** How many more states like the present one fit. */
 export function freeSlots(): u32 {
-  return u32((needsBits(frame) ? bitsetRoom : listRoom) / (liveBytes() + OVERHEAD));
+  return u32((needsBits(state) ? bitsetRoom : listRoom) / (liveBytes() + OVERHEAD));
 }
 
 /** Saves the present state, which is the one before `step`. */
@@ -76,12 +76,12 @@ export function push(step: u32): void {
   count(Counter.Snapshots);
   const bytes = liveBytes();
   stack.reserve(u32(bytes + OVERHEAD));
-  memory.copy(stack.end, needsBits(frame) ? bitset.bits : liveList().data, bytes);
+  memory.copy(stack.end, needsBits(state) ? bitset.bits : liveList().data, bytes);
   stack.length += u32(bytes + OVERHEAD);
-  memory.copy(changetype<usize>(savedFrame()), changetype<usize>(frame), offsetof<Frame>());
+  memory.copy(changetype<usize>(savedState()), changetype<usize>(state), offsetof<State>());
   footer().step = step;
   footer().dataBytes = bytes;
-  addRoom(frame, -(bytes + OVERHEAD));
+  addRoom(state, -(bytes + OVERHEAD));
 }
 
 export function topStep(): u32 {
@@ -92,21 +92,21 @@ export function topStep(): u32 {
 export function restore(): void {
   const bytes = footer().dataBytes;
   const data = stack.end - OVERHEAD - bytes;
-  memory.copy(changetype<usize>(frame), changetype<usize>(savedFrame()), offsetof<Frame>());
-  if (needsBits(frame)) {
-    dense.use(frame.extent);
-    dense.truncate(frame.extent);
+  memory.copy(changetype<usize>(state), changetype<usize>(savedState()), offsetof<State>());
+  if (needsBits(state)) {
+    dense.use(state.extent);
+    dense.truncate(state.extent);
     return memory.copy(bitset.bits, data, bytes);
   }
   const list = liveList();
   memory.copy(list.reset(u32(bytes / 4)), data, bytes);
   list.length = u32(bytes / 4);
-  if (frame.form == Form.Boundary) boundary.resume(frame.direction);
-  if (frame.form == Form.Dense) members.paint();
+  if (state.form == Form.Runs) runs.resume(state.direction);
+  if (state.form == Form.Dense) members.writeBits();
 }
 
 export function pop(): void {
   const bytes = footer().dataBytes + OVERHEAD;
-  addRoom(savedFrame(), bytes);
+  addRoom(savedState(), bytes);
   stack.length -= u32(bytes);
 }

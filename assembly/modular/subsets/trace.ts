@@ -7,7 +7,7 @@
 
 import { advance } from '../../support/progress';
 import * as auto from '../sums/auto/step';
-import { frame, Form } from '../sums/auto/state';
+import { state, Form } from '../sums/auto/state';
 import { has, stepCost } from '../sums/auto/sum-set';
 import { Bundle } from '../sums/bundles';
 import { addModulo, floorLog2, subtractModulo } from '../../support/arithmetic';
@@ -21,7 +21,7 @@ const SEARCH_COST: u32 = 8;
 
 /** The longest stretch whose subsets can be tried in the time of a few steps. */
 function stretchLength(): u32 {
-  const lookUps = frame.form == Form.Dense ? stepCost() : stepCost() / SEARCH_COST;
+  const lookUps = state.form == Form.Dense ? stepCost() : stepCost() / SEARCH_COST;
   return floorLog2(lookUps | 16);
 }
 
@@ -75,8 +75,8 @@ export function trace(log: List<Bundle>, modulus: u32, target: u32): void {
       const stop = min(at + skipped * stretch, end - stretch);
       // Once the set has turned from bits to runs, there is room for many more snapshots.
       for (
-        const wasDense = frame.form == Form.Dense;
-        at < stop && !(wasDense && frame.form == Form.Boundary);
+        const wasDense = state.form == Form.Dense;
+        at < stop && !(wasDense && state.form == Form.Runs);
         at++
       ) {
         auto.add(log.at(at).x, end - at);

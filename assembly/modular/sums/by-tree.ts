@@ -55,7 +55,7 @@ export function open(variant: Variant, newModulus: u32): void {
 }
 
 /** Takes up bits that have been written to `sums()`, and returns how many are set. */
-export function takeUp(): u32 {
+export function adopt(): u32 {
   init(plain, 0);
   mirrored = false;
   return (size = countBits(plain.leaves, modulus));

@@ -5,7 +5,7 @@ import { countBits } from '../../support/bits';
 import { seedTrees } from '../../tree/operations';
 import { Variant } from '../../tree/shift-tree';
 import { isForced } from './auto/force';
-import { frame } from './auto/state';
+import { state } from './auto/state';
 import * as small from '../../support/small-bitset';
 import * as auto from './auto/step';
 import * as sumSet from './auto/sum-set';
@@ -77,10 +77,10 @@ export function openBlank(period: u32, listed: bool, words: u32): usize {
 }
 
 /** Starts from what has been written after `openBlank`. */
-export function takeUpSet(): void {
+export function adoptSet(): void {
   let size: u32;
-  if (sums.store == Store.General) size = sumSet.takeUp();
-  else if (sums.store == Store.Tree) size = byTree.takeUp();
+  if (sums.store == Store.General) size = sumSet.adopt();
+  else if (sums.store == Store.Tree) size = byTree.adopt();
   else size = countBits(small.address(), sums.modulus);
   sums.empty = size == 0;
   if (size == 0 || size == sums.period) sums.period = 1;
@@ -95,7 +95,7 @@ export function has(residue: u32): bool {
 export function add(x: u32, stepsAhead: u32): bool {
   if (sums.store == Store.General) {
     const added = auto.add(x, stepsAhead);
-    sums.period = frame.period;
+    sums.period = state.period;
     return added;
   }
   if (sums.period < sums.modulus && x % sums.period == 0) return false;

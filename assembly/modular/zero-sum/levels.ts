@@ -8,7 +8,7 @@ import { smallestFactor } from '../../support/arithmetic';
 import { List } from '../../support/list';
 import { keyed } from '../../support/sort';
 import { addLink, addNode, links, Node, nodes } from './nodes';
-import { pool, takeGroup, taken } from './prime-group';
+import { candidates, takeGroup, taken } from './prime-group';
 
 let size: u32 = 0;
 let missing: u32 = 0;
@@ -18,25 +18,25 @@ function splitGroup(prime: u32, rest: u32): void {
   takeGroup(prime);
   let sum: u64 = 0;
   let kept: u32 = 0;
-  for (let position: u32 = 0; position < pool.length; position++) {
-    const entry = pool.at(position);
+  for (let position: u32 = 0; position < candidates.length; position++) {
+    const entry = candidates.at(position);
     const node = nodes.at(u32(entry));
     const copies = taken.at(position);
     if (copies) addLink(u32(entry), copies);
     sum += u64(node.value) * copies;
     node.copies -= copies;
-    pool.set(kept, entry);
+    candidates.set(kept, entry);
     kept += u32(node.copies > 0);
   }
-  pool.length = kept;
+  candidates.length = kept;
   addNode(u32(sum / prime) % rest, 1);
 }
 
 /** Makes at least `rest * 2 - 1` groups from the nodes from `first` on. */
 function groupLevel(first: u32, prime: u32, rest: u32): void {
   const end = nodes.length;
-  let pooled: u64 = 0;
-  pool.reset(min(end - first, prime * 2 - 1));
+  let candidateCopies: u64 = 0;
+  candidates.reset(min(end - first, prime * 2 - 1));
   for (let index = first; index < end; index++) {
     const value = nodes.at(index).value;
     const copies = nodes.at(index).copies;
@@ -46,11 +46,11 @@ function groupLevel(first: u32, prime: u32, rest: u32): void {
       addNode(value % rest, copies / prime);
     }
     if (!nodes.at(index).copies) continue;
-    pool.push(keyed(value % prime, index));
-    pooled += nodes.at(index).copies;
-    if (pooled < prime * 2 - 1) continue;
+    candidates.push(keyed(value % prime, index));
+    candidateCopies += nodes.at(index).copies;
+    if (candidateCopies < prime * 2 - 1) continue;
     splitGroup(prime, rest);
-    pooled -= prime;
+    candidateCopies -= prime;
   }
 }
 

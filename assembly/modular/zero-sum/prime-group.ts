@@ -11,7 +11,7 @@ import { keyOf, sortByKey } from '../../support/sort';
 import { nodes } from './nodes';
 
 /** In a pool this long the order of the input nearly always serves, which saves the sort. */
-const LONG_POOL: u32 = 16;
+const MANY_CANDIDATES: u32 = 16;
 
 /**
  * Where a stretch of pairs of copies, p - 1 apart and with one difference, begins: two positions in
@@ -38,21 +38,21 @@ class Exchange {
 }
 
 /** Indices of nodes, keyed by their values modulo the prime. */
-export const pool = changetype<List<u64>>(memory.data(LIST));
+export const candidates = changetype<List<u64>>(memory.data(LIST));
 /** The result: copies, by position in the pool. */
 export const taken = changetype<List<u32>>(memory.data(LIST));
 const exchanges = changetype<List<Exchange>>(memory.data(LIST));
 const cursor = changetype<Exchange>(memory.data(offsetof<Exchange>()));
 
 function copiesAt(position: u32): u32 {
-  return nodes.at(u32(pool.at(position))).copies;
+  return nodes.at(u32(candidates.at(position))).copies;
 }
 
 /** Takes `count` copies from `position` on, and no others. Returns the last position it took from. */
 function takeFrom(position: u32, count: u32): u32 {
-  taken.reset(pool.length);
-  taken.length = pool.length;
-  for (let i: u32 = 0; i < pool.length; i++) taken.set(i, 0);
+  taken.reset(candidates.length);
+  taken.length = candidates.length;
+  for (let i: u32 = 0; i < candidates.length; i++) taken.set(i, 0);
   for (; count; position++) {
     taken.set(position, min(count, copiesAt(position)));
     count -= taken.at(position);
@@ -61,8 +61,12 @@ function takeFrom(position: u32, count: u32): u32 {
 }
 
 function takeEqualResidues(prime: u32): bool {
-  for (let position: u32 = 0, first: u32 = 0, copies: u32 = 0; position < pool.length; position++) {
-    if (keyOf(pool.at(position)) != keyOf(pool.at(first))) {
+  for (
+    let position: u32 = 0, first: u32 = 0, copies: u32 = 0;
+    position < candidates.length;
+    position++
+  ) {
+    if (keyOf(candidates.at(position)) != keyOf(candidates.at(first))) {
       first = position;
       copies = 0;
     }
@@ -81,7 +85,11 @@ function offerDifferences(prime: u32): void {
   exchanges.length = 0;
   for (let left = prime - 1; left;) {
     const pairs = min(left, cursor.settle());
-    const next = subtractModulo(keyOf(pool.at(cursor.high)), keyOf(pool.at(cursor.low)), prime);
+    const next = subtractModulo(
+      keyOf(candidates.at(cursor.high)),
+      keyOf(candidates.at(cursor.low)),
+      prime,
+    );
     if (!copies || next != difference) {
       if (copies && offer(difference, copies)) return;
       exchanges.add();
@@ -114,7 +122,7 @@ function applyExchange(exchange: Exchange, copies: u32): void {
 function takeByExchange(prime: u32): bool {
   const last = takeFrom(0, prime);
   let sum: u64 = 0;
-  for (let i: u32 = 0; i <= last; i++) sum += u64(keyOf(pool.at(i))) * taken.at(i);
+  for (let i: u32 = 0; i <= last; i++) sum += u64(keyOf(candidates.at(i))) * taken.at(i);
   const target = subtractModulo(0, u32(sum % prime), prime);
   if (!target) return true;
 
@@ -134,7 +142,7 @@ function takeByExchange(prime: u32): bool {
 
 /** Fills `taken`. May reorder the pool. */
 export function takeGroup(prime: u32): void {
-  if (pool.length >= LONG_POOL && takeByExchange(prime)) return;
-  sortByKey(pool, prime - 1);
+  if (candidates.length >= MANY_CANDIDATES && takeByExchange(prime)) return;
+  sortByKey(candidates, prime - 1);
   if (!takeEqualResidues(prime)) takeByExchange(prime);
 }

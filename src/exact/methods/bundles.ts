@@ -4,12 +4,12 @@
 import { columnsOf } from '../../input/columns.js';
 import { bitLength, least, mapSteps } from '../../support/integers.js';
 import type { Call } from '../call.js';
-import { choiceOf, copiesAt, countBundles } from '../big-subset.js';
-import { UNLIKELY, type Try, type Turn } from '../method.js';
-import { Goal, hasOneTarget, isChoice, type Answer, type Question } from '../question.js';
-import { narrowQuestion, type Narrowed } from '../wide/reduce.js';
+import { subsetOf, copiesAt, countBundles } from '../big-subset.js';
+import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
+import { Goal, hasOneTarget, isSubset, type Answer, type Question } from '../question.js';
+import { reduceQuestion, type Reduced } from '../wide/reduce.js';
 import { beginOneOrTwo } from './one-or-two.js';
-import { byNarrowedWalk } from './wide-backtracking.js';
+import { byWideBacktracking } from './wide-backtracking.js';
 
 /** The walk's first turn has this many steps for each bundle. Making them takes about four such turns. */
 const BUNDLE_STEPS = 3;
@@ -68,7 +68,7 @@ function givenBundles(call: Call, { columns, givenCopies }: Question, index: num
 }
 
 /** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */
-export const byOneOrTwoBundles: Try = {
+export const byOneOrTwoBundles: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   begin(call, question) {
@@ -82,7 +82,7 @@ export const byOneOrTwoBundles: Try = {
  * holds too. Only the totals of the bundles are kept, since every object on the heap lengthens the pauses of
  * the garbage collector. An answer makes the bundles again.
  */
-export function bundleQuestion(call: Call, question: Question): Narrowed {
+export function bundleQuestion(call: Call, question: Question): Reduced {
   const { columns } = question;
   const { values } = columns;
   const bundlesAt = (index: number): bigint[] => bundlesOf(call, copiesAt(columns, index));
@@ -91,26 +91,26 @@ export function bundleQuestion(call: Call, question: Question): Narrowed {
     for (const copies of bundlesAt(index)) totals.push(BigInt(values[index]) * copies);
   }
   const restore = (answer: Answer): Answer => {
-    if (!isChoice(answer)) return answer;
+    if (!isSubset(answer)) return answer;
     const chosen = new Set(answer.indices);
     let position = 0;
     const taken = mapSteps(call, values, (_, index) =>
       bundlesAt(index).reduce((sum, copies) => (chosen.has(position++) ? sum + copies : sum), 0n),
     );
-    return choiceOf(taken);
+    return subsetOf(taken);
   };
   return { question: { ...question, columns: columnsOf(call, totals) }, restore };
 }
 
-function walkBundles(call: Call, question: Question): Turn {
+function backtrackBundles(call: Call, question: Question): Turn {
   const bundled = bundleQuestion(call, question);
-  const narrowed = narrowQuestion(call, bundled.question);
-  const walk = narrowed && byNarrowedWalk.begin(call, narrowed.question);
+  const reduced = reduceQuestion(call, bundled.question);
+  const backtrack = reduced && byWideBacktracking.begin(call, reduced.question);
   return (allowance, ask) =>
-    walk ? bundled.restore(narrowed.restore(walk(allowance, ask))) : 'none';
+    backtrack ? bundled.restore(reduced.restore(backtrack(allowance, ask))) : 'none';
 }
 
-export const byBundleWalk: Try = {
+export const byBundleBacktracking: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   share: () => UNLIKELY,
@@ -118,8 +118,10 @@ export const byBundleWalk: Try = {
     if (!suitsBundles(question)) return undefined;
     const firstTurn = countBundles(call, question.columns) * BUNDLE_STEPS * call.stepCost;
     if (firstTurn > LONGEST_FIRST_TURN) return undefined;
-    let walk: Turn | undefined;
+    let backtrack: Turn | undefined;
     return (allowance, ask) =>
-      allowance < firstTurn ? 'open' : (walk ??= walkBundles(call, question))(allowance, ask);
+      allowance < firstTurn
+        ? 'open'
+        : (backtrack ??= backtrackBundles(call, question))(allowance, ask);
   },
 };

@@ -4,14 +4,14 @@
 
 import { columnsOf } from '../../input/columns.js';
 import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../support/integers.js';
-import type { Try } from '../method.js';
+import type { Heuristic } from '../method.js';
 import { Goal } from '../question.js';
 import { wideColumns } from '../wide/reduce.js';
 
 /** The sweep is as quick for fewer entries than these. */
 const FEWEST_ENTRIES = 32;
 
-export const byCommonStep: Try = {
+export const byCommonStep: Heuristic = {
   goals: [Goal.Any, Goal.Smallest],
   leastWork: 1e5,
   begin(call, question) {

@@ -25,11 +25,11 @@ const takes = (question: Question): boolean =>
  * Where copies do not fit a word, it poses fewer. Each m more copies add the same to a count modulo m,
  * so m times the divisor add nothing to it modulo the divisor. Each entry keeps a copy, as the module expects.
  */
-function pose(call: Call, question: Question, divisor: bigint): void {
-  if (fitsWords(question)) return void call.pose(question);
+function load(call: Call, question: Question, divisor: bigint): void {
+  if (fitsWords(question)) return void call.load(question);
   const { values, counts } = wideColumns(question);
   const cycle = question.modulus! * divisor;
-  call.load({
+  call.loadUnreduced({
     ...question,
     columns: columnsOf(
       call,
@@ -45,8 +45,8 @@ function planDivisors(call: Call, question: Question): [first: bigint, rounds: n
   let greatest = WIDE_DIVISOR;
   let bits = 0;
   if (fitsWords(question)) {
-    call.pose(question);
-    bits = call.instance.exports.countBits();
+    call.load(question);
+    bits = call.instance.exports.mostCountBits();
   } else {
     for (const count of wideColumns(question).counts) {
       bits += bitLength(count);
@@ -65,7 +65,7 @@ function countInRounds(call: Call, question: Question, greatest: bigint, rounds:
   for (let divisor = greatest - 1n; divisors.length < rounds; divisor--) {
     call.spendSteps(divisors.length / 4 + 50);
     if (gcd(product, divisor) !== 1n) continue;
-    pose(call, question, divisor);
+    load(call, question, divisor);
     call.instance.exports.countModulo(divisor, divisors.push(divisor) / rounds);
     remainders.push(viewCounts(call.instance).slice());
     product *= divisor;
@@ -89,21 +89,22 @@ function countInRounds(call: Call, question: Question, greatest: bigint, rounds:
 /** Steps to bring one remainder into a count. */
 const stepsToJoin = (rounds: number): number => 1 + rounds / 32;
 
-export const byRecurrence: CompleteMethod = {
-  goals: [Goal.Count, Goal.Tally],
+export const byCountTable: CompleteMethod = {
+  goals: [Goal.Count, Goal.CountByTotal],
   estimate(call, question) {
     if (!takes(question)) return estimated(call, Infinity);
     const [first, rounds] = planDivisors(call, question);
-    pose(call, question, first);
-    const totals = question.goal === Goal.Tally ? Number(question.high! - question.low!) + 1 : 1;
+    load(call, question, first);
+    const totals =
+      question.goal === Goal.CountByTotal ? Number(question.high! - question.low!) + 1 : 1;
     const joining = (totals + 2) * (rounds - 1) * stepsToJoin(rounds) * call.stepCost;
-    const passes = rounds * call.instance.exports.estimateRecurrence(first);
+    const passes = rounds * call.instance.exports.estimateCountTable(first);
     return estimated(call, passes + joining);
   },
   run(call, question) {
     const [first, rounds] = planDivisors(call, question);
     if (rounds > 1) return countInRounds(call, question, first, rounds);
-    pose(call, question, first);
+    load(call, question, first);
     call.instance.exports.countModulo(first, 1);
     return readCounts(call.instance);
   },

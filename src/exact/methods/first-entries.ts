@@ -2,9 +2,9 @@
 // near their mean, or any residue. So a match is first sought with only those left free.
 
 import { columnsOf, firstOf } from '../../input/columns.js';
-import { least, narrow } from '../../support/integers.js';
+import { least, toNumberIfSafe } from '../../support/integers.js';
 import type { Call } from '../call.js';
-import { copiesAt, type Choice } from '../big-subset.js';
+import { copiesAt, type BigSubset } from '../big-subset.js';
 import { Goal, hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
 
 const MANY_ENTRIES = 2 ** 17;
@@ -14,7 +14,7 @@ const FIRST_ENTRIES = 2 ** 13;
  * A question about the first entries, and the copies of later ones that complete its matches. That it has
  * no match proves nothing. Returns nothing for a question of another kind.
  */
-export function splitOffFirst(call: Call, question: Question): [Question, Choice] | undefined {
+export function splitOffFirst(call: Call, question: Question): [Question, BigSubset] | undefined {
   const { goal, columns, modulus } = question;
   const { values, counts } = columns;
   if (values.length < MANY_ENTRIES || goal !== Goal.Any || !hasOneTarget(question)) {
@@ -28,7 +28,7 @@ export function splitOffFirst(call: Call, question: Question): [Question, Choice
       counts && firstOf(counts, FIRST_ENTRIES),
     ),
   };
-  const filling: Choice = { indices: [], counts: [] };
+  const filling: BigSubset = { indices: [], counts: [] };
   if (modulus || isSized(question)) return [first, filling];
 
   const mean = twiceMiddle(call, first) / 2n;
@@ -40,7 +40,7 @@ export function splitOffFirst(call: Call, question: Question): [Question, Choice
     if (copies <= 0n) continue;
     rest -= copies * value;
     filling.indices.push(index);
-    filling.counts.push(narrow(copies));
+    filling.counts.push(toNumberIfSafe(copies));
   }
   return [{ ...first, low: mean + rest, high: mean + rest }, filling];
 }

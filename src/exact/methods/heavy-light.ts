@@ -3,10 +3,10 @@
 import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps, times } from '../../support/integers.js';
 import { WORD_LIMIT, type Call } from '../call.js';
-import { choiceOf, countBundles, type Choice } from '../big-subset.js';
+import { subsetOf, countBundles, type BigSubset } from '../big-subset.js';
 import { heaviestFirst } from '../groups.js';
-import type { Ask, Try, Turn } from '../method.js';
-import { Goal, isChoice, isSized, type Question } from '../question.js';
+import type { Ask, Heuristic, Turn } from '../method.js';
+import { Goal, isSubset, isSized, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
@@ -115,7 +115,7 @@ function fillGreedily(
   return taken;
 }
 
-function addMatch(taken: bigint[], { indices, counts }: Choice): bigint[] {
+function addMatch(taken: bigint[], { indices, counts }: BigSubset): bigint[] {
   indices.forEach((index, at) => (taken[index] += BigInt(counts[at])));
   return taken;
 }
@@ -136,7 +136,7 @@ function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask)
     low: question.low! - mostLight,
     high: question.high! - leastLight,
   });
-  if (!isChoice(match)) return match;
+  if (!isSubset(match)) return match;
   const nothing = mapSteps(call, values, () => 0n);
   return addMatch(nothing, match);
 }
@@ -154,7 +154,7 @@ function completing(call: Call, question: Question, { columns }: Split, fills: S
       const taken = fill(ask);
       if (typeof taken === 'string') return taken;
       const answer = ask(restOf(call, question, taken, columns));
-      if (isChoice(answer)) return choiceOf(addMatch(taken, answer));
+      if (isSubset(answer)) return subsetOf(addMatch(taken, answer));
       if (answer === 'none') fills.delete(fill);
     }
     return 'open';
@@ -162,7 +162,7 @@ function completing(call: Call, question: Question, { columns }: Split, fills: S
 }
 
 /** A few light copies each of many entries make the most distinct totals. That suits values of one width. */
-export const byLightBundles: Try = {
+export const byLightBundles: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
@@ -177,7 +177,7 @@ export const byLightBundles: Try = {
 };
 
 /** Whole light entries make totals without gaps. That suits values of two widths. */
-export const byLightEntries: Try = {
+export const byLightEntries: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
@@ -200,7 +200,7 @@ export const byLightEntries: Try = {
  * as well. That leaves half as many items, which are far lighter (Karmarkar and Karp). It uses one copy of
  * each entry, and counts totals from the least, so to choose a negative item is to leave it out.
  */
-export const byDifferences: Try = {
+export const byDifferences: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 3,
@@ -236,12 +236,12 @@ export const byDifferences: Try = {
     const rest = restOf(call, question, taken, columnsOf(call, differences));
     return (_, ask) => {
       const answer = ask(rest);
-      if (!isChoice(answer)) return 'open';
+      if (!isSubset(answer)) return 'open';
       for (const index of answer.indices) {
         choose(heavier[index]);
         choose(heavier[index] + 1);
       }
-      return choiceOf(taken);
+      return subsetOf(taken);
     };
   },
 };

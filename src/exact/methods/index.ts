@@ -9,57 +9,64 @@ import { USUAL_BYTES } from '../upper-bounds.js';
 import { Goal, wantsOne, type Answer, type Question } from '../question.js';
 import { byCommonStep } from './common-step.js';
 import { byDifferences, byLightBundles, byLightEntries } from './heavy-light.js';
-import { loadWide, MOST_SWEPT } from '../wide/limbs.js';
+import { loadWide, MOST_MET } from '../wide/limbs.js';
 import { byOneOrTwo } from './one-or-two.js';
-import { byBundleWalk, byOneOrTwoBundles } from './bundles.js';
+import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
 import { byLattice } from './lattice.js';
 import { byMerging } from './merging.js';
-import { byNarrowedWalk } from './wide-backtracking.js';
+import { byWideBacktracking } from './wide-backtracking.js';
 import { fromNearerEnd } from './nearer-end.js';
-import { byRecurrence } from './count-by-table.js';
+import { byCountTable } from './count-by-table.js';
 import {
   byAnyMatch,
   byFirstItem,
   byOutside,
   byRadius,
-  byTurns,
+  byLaps,
   withoutMaxSize,
   withoutMinSize,
 } from './related.js';
-import { bySparseTable } from './sparse-dynamic.js';
-import { byStreaming } from './modular-engine.js';
-import { estimated, UNLIKELY, type CompleteMethod, type Methods, type Try } from '../method.js';
+import { bySparseDynamic } from './sparse-dynamic.js';
+import { byModularEngine } from './modular-engine.js';
+import {
+  estimated,
+  UNLIKELY,
+  type CompleteMethod,
+  type Methods,
+  type Heuristic,
+} from '../method.js';
 
-const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Nearest];
+const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
 /** The goals for which the sweep may end long before its estimate, or has none to rely on. */
-const SWEEP_TRIES: Goal[] = [Goal.Any, Goal.Tally];
+const PARTIAL_MEETING_GOALS: Goal[] = [Goal.Any, Goal.CountByTotal];
 /** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
-const SHORT_WALK = 5000;
+const SHORT_BACKTRACKING = 5000;
 
 /** The walk is likelier than the sweep to find a match of up to this size. */
 const FEW_COPIES = 12;
 
 /** The walk's place among the tries, for words and for wide numbers alike. */
-const asWalk = (walk: Try): Try => ({
-  ...walk,
+const asBacktracking = (backtrack: Heuristic): Heuristic => ({
+  ...backtrack,
   // For the goals that the sweep tries too, it is not the likeliest unless the size is bounded.
-  share: ({ goal, maxSize }) => (SWEEP_TRIES.includes(goal) && maxSize === Infinity ? UNLIKELY : 1),
+  share: ({ goal, maxSize }) =>
+    PARTIAL_MEETING_GOALS.includes(goal) && maxSize === Infinity ? UNLIKELY : 1,
   persists: true,
 });
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
-type Pose = (call: Call, question: Question) => boolean;
+type Load = (call: Call, question: Question) => boolean;
 
-const poseWords: Pose = (call, question) => call.pose(question);
+const loadWords: Load = (call, question) => call.load(question);
 
-function moduleTry(
+function moduleHeuristic(
   goals: Goal[],
   leastWork: number,
   attempt: (exports: ExactExports, allowance: number, room: number) => number,
-  pose = poseWords,
-): Try {
-  const begin: Try['begin'] = (call, question) => (allowance) =>
-    pose(call, question)
+  load = loadWords,
+): Heuristic {
+  const begin: Heuristic['begin'] = (call, question) => (allowance) =>
+    load(call, question)
       ? call.collect(question, attempt(call.instance.exports, allowance, call.room))
       : 'none';
   return { goals, leastWork, begin };
@@ -69,111 +76,126 @@ function moduleMethod(
   goals: Goal[],
   estimate: (exports: ExactExports) => number,
   search: (exports: ExactExports, mostWork: number) => number,
-  pose = poseWords,
+  load = loadWords,
 ): CompleteMethod {
   return {
     goals,
     estimate(call, question) {
-      pose(call, question);
+      load(call, question);
       return estimated(call, estimate(call.instance.exports));
     },
     run(call, question, mostWork) {
-      pose(call, question);
+      load(call, question);
       return call.collect(question, search(call.instance.exports, mostWork));
     },
   };
 }
 
-function sweeps(pose: Pose): [Try, CompleteMethod] {
+function meetingMethods(load: Load): [Heuristic, CompleteMethod] {
   return [
     {
-      ...moduleTry(
-        SWEEP_TRIES,
+      ...moduleHeuristic(
+        PARTIAL_MEETING_GOALS,
         2e4,
-        (module, work, room) => module.trySweep(work, Math.min(room, USUAL_BYTES)),
-        pose,
+        (module, work, room) => module.tryMeetInMiddle(work, Math.min(room, USUAL_BYTES)),
+        load,
       ),
       share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
       stretches: true,
     },
     moduleMethod(
       [...FINDS, Goal.Count],
-      (module) => module.estimateSweep(),
-      (module, mostWork) => module.sweep(mostWork),
-      pose,
+      (module) => module.estimateMeetInMiddle(),
+      (module, mostWork) => module.meetInMiddle(mostWork),
+      load,
     ),
   ];
 }
 
-function glance(call: Call, question: Question): Answer {
-  if (!call.pose(question)) return 'none';
+function tryQuickly(call: Call, question: Question): Answer {
+  if (!call.load(question)) return 'none';
   if (!wantsOne(question)) return 'open';
   const { exports } = call.instance;
-  if (question.goal === Goal.Smallest) return call.collect(question, exports.tryWalk(SHORT_WALK));
-  return call.collect(question, exports.glance());
+  if (question.goal === Goal.Smallest) {
+    return call.collect(question, exports.tryBacktracking(SHORT_BACKTRACKING));
+  }
+  return call.collect(question, exports.tryAnySizeQuickly());
 }
 
-const LATER_TRIES = [withoutMinSize, byAnyMatch, byOutside, byRadius, bySparseTable, byBundleWalk];
+const LATER_HEURISTICS = [
+  withoutMinSize,
+  byAnyMatch,
+  byOutside,
+  byRadius,
+  bySparseDynamic,
+  byBundleBacktracking,
+];
 
 function forWords(): Methods {
-  const [partialSweep, sweep] = sweeps(poseWords);
+  const [partialMeetInMiddle, meetInMiddle] = meetingMethods(loadWords);
   return {
-    glance,
-    tries: [
-      moduleTry([Goal.Any, Goal.Smallest], 1e4, (module, work) => module.tryWindow(work)),
-      moduleTry([Goal.Any, Goal.Nearest], 1e4, (module, work) => module.tryPile(work)),
+    tryQuickly,
+    heuristics: [
+      moduleHeuristic([Goal.Any, Goal.Smallest], 1e4, (module, work) =>
+        module.trySlidingWindow(work),
+      ),
+      moduleHeuristic([Goal.Any, Goal.Closest], 1e4, (module, work) => module.tryAnySize(work)),
       byLattice,
       withoutMaxSize,
-      byStreaming,
+      byModularEngine,
       byFirstItem,
-      asWalk(moduleTry(byNarrowedWalk.goals, 0, (module, work) => module.tryWalk(work))),
-      partialSweep,
-      byTurns,
-      ...LATER_TRIES,
+      asBacktracking(
+        moduleHeuristic(byWideBacktracking.goals, 0, (module, work) =>
+          module.tryBacktracking(work),
+        ),
+      ),
+      partialMeetInMiddle,
+      byLaps,
+      ...LATER_HEURISTICS,
       byMerging,
     ],
     complete: [
       moduleMethod(
         FINDS,
-        (module) => module.estimateBits(),
-        (module) => module.searchBits(),
+        (module) => module.estimateBitTable(),
+        (module) => module.searchBitTable(),
       ),
       moduleMethod(
         FINDS,
-        (module) => module.estimateSizes(),
-        (module) => module.searchSizes(),
+        (module) => module.estimateSizeTable(),
+        (module) => module.searchSizeTable(),
       ),
-      byRecurrence,
-      sweep,
+      byCountTable,
+      meetInMiddle,
     ],
   };
 }
 
 function forWide(): Methods {
-  const [partialSweep, sweep] = sweeps(loadWide);
+  const [partialMeetInMiddle, meetInMiddle] = meetingMethods(loadWide);
   const estimate: CompleteMethod['estimate'] = (call, question) =>
-    question.columns.values.length > MOST_SWEPT
+    question.columns.values.length > MOST_MET
       ? estimated(call, Infinity)
-      : sweep.estimate(call, question);
+      : meetInMiddle.estimate(call, question);
   return {
-    glance: byOneOrTwo,
-    tries: [
+    tryQuickly: byOneOrTwo,
+    heuristics: [
       byCommonStep,
       byLightBundles,
       byLattice,
       fromNearerEnd,
       byLightEntries,
       withoutMaxSize,
-      byStreaming,
+      byModularEngine,
       byOneOrTwoBundles,
-      byTurns,
+      byLaps,
       byFirstItem,
-      asWalk(byNarrowedWalk),
-      partialSweep,
+      asBacktracking(byWideBacktracking),
+      partialMeetInMiddle,
       byDifferences,
-      ...LATER_TRIES,
+      ...LATER_HEURISTICS,
     ],
-    complete: [byRecurrence, { ...sweep, estimate }],
+    complete: [byCountTable, { ...meetInMiddle, estimate }],
   };
 }
 

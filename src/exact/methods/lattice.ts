@@ -9,10 +9,10 @@ import { firstOf } from '../../input/columns.js';
 import { abs, greatest } from '../../support/integers.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import type { Call } from '../call.js';
-import { choiceOf } from '../big-subset.js';
-import type { Try } from '../method.js';
+import { subsetOf } from '../big-subset.js';
+import type { Heuristic } from '../method.js';
 import { Goal, isSized, type Answer, type Question } from '../question.js';
-import { narrowQuestion, wideColumns } from '../wide/reduce.js';
+import { reduceQuestion, wideColumns } from '../wide/reduce.js';
 import { Basis } from './basis.js';
 
 /** The ball has some hundred times the volume of the box, in as many dimensions. */
@@ -80,14 +80,14 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
   const room = halves.reduce((sum, half) => sum + half * half, 0n);
   for (const row of listBall(basis, basis.target, steps.length - 1, room)) {
     if (row && halves.every((half, at) => abs(row[at]) <= half)) {
-      return choiceOf(values.map((_, at) => (centre[at] - row[at]) / (2n * scales[at])));
+      return subsetOf(values.map((_, at) => (centre[at] - row[at]) / (2n * scales[at])));
     }
     yield;
   }
   return 'none';
 }
 
-export const byLattice: Try = {
+export const byLattice: Heuristic = {
   goals: [Goal.Any],
   probe: 17,
   leastWork: 1e5,
@@ -95,13 +95,13 @@ export const byLattice: Try = {
     const { values } = question.columns;
     const sample = firstOf(values, SAMPLE);
     if (new Set(sample).size > MOST_KINDS || values.length > MAX_WIDE_ENTRIES) return undefined;
-    const narrowed = narrowQuestion(call, question);
-    if (!narrowed) return () => 'none';
-    const steps = search(call, narrowed.question);
+    const reduced = reduceQuestion(call, question);
+    if (!reduced) return () => 'none';
+    const steps = search(call, reduced.question);
     return (allowance) => {
       for (const deadline = call.work + allowance; call.work < deadline;) {
         const { done, value } = steps.next();
-        if (done) return narrowed.restore(value ?? 'open');
+        if (done) return reduced.restore(value ?? 'open');
       }
       return 'open';
     };

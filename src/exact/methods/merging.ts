@@ -2,13 +2,13 @@
 // entry they take only the places of its bundles. A wide question has been narrowed, which merges them.
 
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
-import { readLots } from '../groups.js';
-import type { Try } from '../method.js';
+import { readGroups } from '../groups.js';
+import type { Heuristic } from '../method.js';
 import { Goal, isSized } from '../question.js';
-import { MOST_MERGED, narrowQuestion } from '../wide/reduce.js';
+import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 
 /** Asks the narrowed question, which has the same totals. So a "no" holds too. */
-export const byMerging: Try = {
+export const byMerging: Heuristic = {
   goals: [Goal.Any],
   probe: 19,
   leastWork: 1e5,
@@ -16,9 +16,15 @@ export const byMerging: Try = {
   begin(call, question) {
     const entries = question.columns.values.length;
     if (question.modulus || isSized(question) || entries > MAX_WIDE_ENTRIES) return undefined;
-    const { length } = readLots(call, question, (copies) => copies > 0n, MOST_MERGED, MOST_MERGED);
+    const { length } = readGroups(
+      call,
+      question,
+      (copies) => copies > 0n,
+      MOST_MERGED,
+      MOST_MERGED,
+    );
     if (length > MOST_MERGED || length === entries) return undefined;
-    const merged = narrowQuestion(call, question);
+    const merged = reduceQuestion(call, question);
     return (_, ask) => (merged ? merged.restore(ask(merged.question)) : 'none');
   },
 };

@@ -8,21 +8,21 @@ import { MAX_MODULUS } from '../../support/limits.js';
 import type { Modular } from '../../modular/module.js';
 import { search } from '../../modular/search.js';
 import { fitsWords, type Call } from '../call.js';
-import { UNLIKELY, type Try } from '../method.js';
+import { UNLIKELY, type Heuristic } from '../method.js';
 import { Goal, isSized, type Answer, type Question } from '../question.js';
-import { narrowQuestion } from '../wide/reduce.js';
+import { reduceQuestion } from '../wide/reduce.js';
 
 /** It is asked for this many residues of a range, one by one. */
-const MOST_STREAMED = 64n;
+const MOST_RESIDUES = 64n;
 /** For a modulus that had to be narrowed. With more, the engine would fill large bitsets, where other tries are quicker. */
-const NARROWED_BYTES = 2 ** 24;
+const REDUCED_BYTES = 2 ** 24;
 /** To narrow more entries takes longer than the tries that answer most long lists. */
-const MOST_NARROWED = 1024;
+const MOST_REDUCED = 1024;
 
 const engineTakes = ({ low, high, modulus }: Question): boolean =>
-  modulus !== undefined && modulus <= MAX_MODULUS && high! - low! < MOST_STREAMED;
+  modulus !== undefined && modulus <= MAX_MODULUS && high! - low! < MOST_RESIDUES;
 
-function stream(call: Call, question: Question, allowance: number, mostBytes: number): Answer {
+function askEngine(call: Call, question: Question, allowance: number, mostBytes: number): Answer {
   const { columns, low, high, modulus } = question;
   const deadline = call.work + allowance;
   const timeUp = new RangeError('the time is up');
@@ -56,20 +56,20 @@ function stream(call: Call, question: Question, allowance: number, mostBytes: nu
   }
 }
 
-export const byStreaming: Try = {
+export const byModularEngine: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e6,
   share: ({ modulus }) => (modulus! > MAX_MODULUS ? UNLIKELY : 1),
   begin(call, question) {
     const { columns, modulus } = question;
     if (!modulus || isSized(question)) return undefined;
-    if (engineTakes(question)) return (allowance) => stream(call, question, allowance, Infinity);
+    if (engineTakes(question)) return (allowance) => askEngine(call, question, allowance, Infinity);
     if (modulus <= MAX_MODULUS) return undefined;
     // Narrowing divides the modulus by its gcd with all values. A wide question has had that already.
-    if (!fitsWords(question) || columns.values.length > MOST_NARROWED) return undefined;
-    const narrowed = narrowQuestion(call, question);
-    if (!narrowed || !engineTakes(narrowed.question)) return undefined;
+    if (!fitsWords(question) || columns.values.length > MOST_REDUCED) return undefined;
+    const reduced = reduceQuestion(call, question);
+    if (!reduced || !engineTakes(reduced.question)) return undefined;
     return (allowance) =>
-      narrowed.restore(stream(call, narrowed.question, allowance, NARROWED_BYTES));
+      reduced.restore(askEngine(call, reduced.question, allowance, REDUCED_BYTES));
   },
 };

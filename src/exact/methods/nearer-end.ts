@@ -3,9 +3,9 @@
 
 import { columnsOf } from '../../input/columns.js';
 import { abs, mapSteps } from '../../support/integers.js';
-import { choiceOf } from '../big-subset.js';
-import type { Try } from '../method.js';
-import { Goal, isChoice, isSized, type Question } from '../question.js';
+import { subsetOf } from '../big-subset.js';
+import type { Heuristic } from '../method.js';
+import { Goal, isSubset, isSized, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
 import { byOneOrTwoBundles } from './bundles.js';
 
@@ -13,7 +13,7 @@ import { byOneOrTwoBundles } from './bundles.js';
  * An end takes all the copies of one sign. To leave out one of those, or to add one of the other sign, moves
  * the total inwards by that copy's weight. So the matches correspond one to one, and a "no" holds too.
  */
-export const fromNearerEnd: Try = {
+export const fromNearerEnd: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
   entrySteps: 7,
@@ -36,12 +36,12 @@ export const fromNearerEnd: Try = {
     return (allowance, ask) => {
       let answer = findOneOrTwo?.(allowance, ask) ?? 'open';
       if (answer === 'open') answer = ask(inwards);
-      if (!isChoice(answer)) return answer;
+      if (!isSubset(answer)) return answer;
       const { indices, counts: moved } = answer;
       indices.forEach((index, at) => {
         taken[index] += BigInt(isInEnd(values[index]) ? -moved[at] : moved[at]);
       });
-      return choiceOf(taken);
+      return subsetOf(taken);
     };
   },
 };

@@ -22,7 +22,7 @@ export function beginOneOrTwo(
 ): (allowance: number) => Answer {
   const { low, modulus } = question;
   const { values, counts } = wideColumns(question);
-  const reduce = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
+  const inRing = (value: bigint): bigint => (modulus ? mod(value, modulus) : value);
   /** The bundles so far: the entry and the copies of each, and by the key of a total one that has it. */
   const entries: number[] = [];
   const amounts: number[] = [];
@@ -37,18 +37,18 @@ export function beginOneOrTwo(
         if (isFull) break;
         call.spendSteps(4);
         const total = times(values[index], copies);
-        const rest = reduce(low! - total);
+        const rest = inRing(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };
         const found = earlier.get(keyOf(rest));
         if (found !== undefined) {
           const partner = entries[found];
           const more = BigInt(amounts[found]);
           const fits = partner < index || more + copies <= counts[index];
-          if (fits && reduce(rest - values[partner] * more) === 0n) {
+          if (fits && inRing(rest - values[partner] * more) === 0n) {
             return { indices: [partner, index], counts: [more, copies] };
           }
         }
-        earlier.set(keyOf(reduce(total)), entries.length);
+        earlier.set(keyOf(inRing(total)), entries.length);
         entries.push(index);
         amounts.push(Number(copies));
       }

@@ -4,13 +4,13 @@ import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, centred, greatest, least, mapSteps, productOf } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import type { Call } from '../call.js';
-import { choiceOf, copiesAt, sizeOf, totalOf, type Choice } from '../big-subset.js';
-import { UNLIKELY, type Try, type Turn } from '../method.js';
+import { subsetOf, copiesAt, sizeOf, totalOf, type BigSubset } from '../big-subset.js';
+import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
 import {
   countsOf,
   Goal,
   hasOneTarget,
-  isChoice,
+  isSubset,
   isSized,
   rankOf,
   twiceMiddle,
@@ -28,19 +28,19 @@ const RADIUS_STEP = 4n;
 const LOOSE_SIZE = 64;
 
 /** Asks, until it has an answer, for any match of any size. `use` says what that settles. */
-function askingUnsized(question: Question, use: (match: Choice) => Answer): Turn {
+function askingUnsized(question: Question, use: (match: BigSubset) => Answer): Turn {
   let isSpent = false;
   return (_, ask) => {
     if (isSpent) return 'open';
     const answer = ask({ ...question, goal: Goal.Any, minSize: 0, maxSize: Infinity });
-    if (!isChoice(answer)) return answer;
+    if (!isSubset(answer)) return answer;
     isSpent = true;
     return use(answer);
   };
 }
 
 /** What no subset of any size makes, none of these sizes does. The proofs are for that. */
-export const byAnyMatch: Try = {
+export const byAnyMatch: Heuristic = {
   goals: [Goal.Smallest, Goal.Count],
   leastWork: LEAST_WORK,
   begin: (_, question) =>
@@ -48,7 +48,7 @@ export const byAnyMatch: Try = {
 };
 
 /** And a match of any size may be within the bounds. The finds are for that. */
-export const withoutMaxSize: Try = {
+export const withoutMaxSize: Heuristic = {
   goals: [Goal.Any],
   leastWork: LEAST_WORK,
   share: ({ maxSize }) => Math.min(maxSize / LOOSE_SIZE, 1),
@@ -94,8 +94,8 @@ function subtracting(
 }
 
 /** The best of all matches may be large enough. A count is that of all, less the small ones. */
-export const withoutMinSize: Try = {
-  goals: [Goal.Any, Goal.Smallest, Goal.Nearest, Goal.Count, Goal.Tally],
+export const withoutMinSize: Heuristic = {
+  goals: [Goal.Any, Goal.Smallest, Goal.Closest, Goal.Count, Goal.CountByTotal],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   keepsPromise: () => true,
@@ -110,7 +110,7 @@ export const withoutMinSize: Try = {
     let best: Answer = 'open';
     return (_, ask) => {
       if (best === 'open') best = ask(all);
-      return isChoice(best) && sizeOf(best) < minSize ? 'open' : best;
+      return isSubset(best) && sizeOf(best) < minSize ? 'open' : best;
     };
   },
 };
@@ -123,7 +123,7 @@ function countEverySubset(call: Call, { values, counts }: Columns): bigint {
 }
 
 /** A range across the middle of the totals has every subset, less those on either side of it. */
-export const byOutside: Try = {
+export const byOutside: Heuristic = {
   goals: [Goal.Count],
   leastWork: LEAST_WORK,
   onlyAsks: true,
@@ -149,7 +149,7 @@ export const byOutside: Try = {
  * No total is further from the middle than half of `span`, so once the turns have passed that on both
  * sides, nothing matches.
  */
-export const byTurns: Try = {
+export const byLaps: Heuristic = {
   goals: [Goal.Any],
   leastWork: LEAST_WORK,
   begin(call, question) {
@@ -170,11 +170,11 @@ export const byTurns: Try = {
     const middle = twiceMiddle(call, question) / 2n;
     const first = middle + centred(low! - middle, modulus);
     // The first turn begins within half a modulus of the middle, and is no longer than a whole one.
-    const lastTurn = span / 2n / modulus + 2n;
-    let turn = 0n;
+    const lastLap = span / 2n / modulus + 2n;
+    let lap = 0n;
     return (_, ask) => {
-      for (; turn <= lastTurn; turn = turn > 0n ? -turn : 1n - turn) {
-        const start = first + turn * modulus;
+      for (; lap <= lastLap; lap = lap > 0n ? -lap : 1n - lap) {
+        const start = first + lap * modulus;
         const answer = ask({ ...exactly, low: start, high: start + high! - low! });
         if (answer !== 'none') return answer;
       }
@@ -208,11 +208,11 @@ function isNearAnEnd({ columns: { values, counts }, modulus }: Question): boolea
 }
 
 /** A zero sum that is not empty: takes each entry in turn. One that leads nowhere is out for good. */
-export const byFirstItem: Try = {
+export const byFirstItem: Heuristic = {
   goals: [Goal.Any],
   leastWork: LEAST_WORK,
   onlyAsks: true,
-  // In a ring, the sweep and `byTurns` cover much the same subsets.
+  // In a ring, the sweep and `byLaps` cover much the same subsets.
   share: ({ modulus }) => (modulus ? UNLIKELY : 1),
   keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
   begin(call, question) {
@@ -237,10 +237,10 @@ export const byFirstItem: Try = {
         });
         if (answer === 'open') return answer;
         counts[first] = 0n;
-        if (!isChoice(answer)) continue;
+        if (!isSubset(answer)) continue;
         counts.fill(0n)[first] = 1n;
         answer.indices.forEach((position, at) => (counts[position] += BigInt(answer.counts[at])));
-        return choiceOf(counts);
+        return subsetOf(counts);
       }
       return 'none';
     };
@@ -264,14 +264,14 @@ function withinRank(question: Question, rank: bigint): Question {
  * Narrows the radius around the aim within which there is any match. It needs nothing of the numbers. A
  * match is found sooner than it is shown that there is none, so it comes from outside, in growing strides.
  */
-export const byRadius: Try = {
-  goals: [Goal.Nearest],
+export const byRadius: Heuristic = {
+  goals: [Goal.Closest],
   leastWork: LEAST_WORK,
   onlyAsks: true,
   // The walk serves this goal only through these questions.
   persists: true,
   begin(_, question) {
-    let best: Choice | undefined;
+    let best: BigSubset | undefined;
     let bestRank = 0n;
     /** No match has a lower rank than this. */
     let cleared = 0n;
@@ -284,7 +284,7 @@ export const byRadius: Try = {
         const answer = ask(
           isAnywhere ? { ...question, goal: Goal.Any } : withinRank(question, rank),
         );
-        if (isChoice(answer)) {
+        if (isSubset(answer)) {
           best = answer;
           bestRank = rankOf(question, BigInt(totalOf(question.columns, answer)));
           stride *= 2n;

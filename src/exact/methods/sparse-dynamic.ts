@@ -4,9 +4,9 @@
 
 import { floorDivide, greatest, least, mod } from '../../support/integers.js';
 import type { Call } from '../call.js';
-import type { Choice } from '../big-subset.js';
-import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../groups.js';
-import type { Try } from '../method.js';
+import type { BigSubset } from '../big-subset.js';
+import { subsetOfGroups, heaviestFirst, readGroups, type Group } from '../groups.js';
+import type { Heuristic } from '../method.js';
 import {
   Goal,
   isSized,
@@ -28,7 +28,7 @@ const MOST_KINDS = 4096;
 const CELL_STEPS = 5;
 
 /** The entries of one value. To count, either one entry or all that have a single copy. */
-interface Kind extends Lot {
+interface Kind extends Group {
   /** Of the kinds after it: the least and the greatest total, and the copies. */
   lowest: bigint;
   highest: bigint;
@@ -48,11 +48,11 @@ interface Cell {
 /** Heaviest first. Returns nothing if there are too many. */
 function listKinds(call: Call, question: Question): Kind[] | undefined {
   const mayMerge = (copies: bigint): boolean => copies === 1n || wantsOne(question);
-  const lots = readLots(call, question, mayMerge, MOST_KINDS, MOST_KINDS);
-  if (lots.length > MOST_KINDS) return undefined;
+  const groups = readGroups(call, question, mayMerge, MOST_KINDS, MOST_KINDS);
+  if (groups.length > MOST_KINDS) return undefined;
   // In place, since V8 takes microseconds to add properties to a copy that was made by spreading.
-  const kinds = heaviestFirst(call, lots).map((lot) =>
-    Object.assign(lot, { lowest: 0n, highest: 0n, later: 0n }),
+  const kinds = heaviestFirst(call, groups).map((group) =>
+    Object.assign(group, { lowest: 0n, highest: 0n, later: 0n }),
   );
   for (let at = kinds.length - 1; at > 0; at--) {
     const { value, copies, lowest, highest, later } = kinds[at];
@@ -72,7 +72,7 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   if (modulus || value === 0n) return [fewest, most];
   // The nearest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
   // it, the nearer is better whatever follows, if sizes are free. So one more on each side is enough.
-  const aims = question.goal === Goal.Nearest && !isSized(question);
+  const aims = question.goal === Goal.Closest && !isSized(question);
   const [from, to] = aims ? [aim, aim] : [low, high];
   const under = from === undefined ? undefined : from - cell.total - highest;
   const over = to === undefined ? undefined : to - cell.total - lowest;
@@ -84,11 +84,11 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   return [greatest(fewest, first), least(most, last)];
 }
 
-function traceChoice(call: Call, question: Question, kinds: Kind[], last: Cell): Choice {
+function traceSubset(call: Call, question: Question, kinds: Kind[], last: Cell): BigSubset {
   for (let at = kinds.length - 1, cell = last; at >= 0; at--, cell = cell.before!) {
     kinds[at].taken = cell.copies;
   }
-  return choiceOfLots(call, question, kinds);
+  return subsetOfGroups(call, question, kinds);
 }
 
 /** Returns nothing if the table outgrows its room. */
@@ -117,11 +117,11 @@ function fillTable(
     const place = placeOf(question, cell.total);
     if (place === undefined) return;
     if (finds) {
-      const rank = goal === Goal.Nearest ? rankOf(question, cell.total) : cell.size;
+      const rank = goal === Goal.Closest ? rankOf(question, cell.total) : cell.size;
       if (!best || rank < bestRank) [best, bestRank] = [cell, rank];
     } else {
       counts ??= zeroCounts(question);
-      counts[goal === Goal.Tally ? Number(place) : 0] += cell.ways;
+      counts[goal === Goal.CountByTotal ? Number(place) : 0] += cell.ways;
     }
   };
   const keep = (cell: Cell): void => {
@@ -172,11 +172,11 @@ function fillTable(
     if (!finds) room = MOST_CELLS;
     if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : 'open';
   }
-  return best ? traceChoice(call, question, kinds, best) : (counts ?? 'none');
+  return best ? traceSubset(call, question, kinds, best) : (counts ?? 'none');
 }
 
-export const bySparseTable: Try = {
-  goals: [Goal.Any, Goal.Smallest, Goal.Nearest, Goal.Count, Goal.Tally],
+export const bySparseDynamic: Heuristic = {
+  goals: [Goal.Any, Goal.Smallest, Goal.Closest, Goal.Count, Goal.CountByTotal],
   probe: 18,
   leastWork: 1e5,
   share: (question) => (wantsOne(question) ? 1 / 2 : 1),

@@ -2,36 +2,39 @@
 
 import type { Call } from '../call.js';
 import { totalOf } from '../big-subset.js';
-import type { Try } from '../method.js';
+import type { Heuristic } from '../method.js';
 import { Goal, placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
-import { ROUNDED_BATCH, Walker } from '../backtracker.js';
+import { ROUNDED_BATCH, Backtracker } from '../backtracker.js';
 import { splitRounded } from '../wide/rounding.js';
 
 /** To count a range, only the matches near its ends need a check. The others are a question of their own. */
-function divideWork(call: Call, question: Question): [walkers: Walker[], sure?: Question] {
+function divideWork(
+  call: Call,
+  question: Question,
+): [backtrackers: Backtracker[], sure?: Question] {
   const parts = question.goal === Goal.Count ? splitRounded(call, question) : undefined;
-  if (!parts) return [[new Walker(question)]];
+  if (!parts) return [[new Backtracker(question)]];
   const [below, sure, above] = parts;
-  return [[new Walker(question, below), new Walker(question, above)], sure];
+  return [[new Backtracker(question, below), new Backtracker(question, above)], sure];
 }
 
-export const byNarrowedWalk: Try = {
-  goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.Tally],
+export const byWideBacktracking: Heuristic = {
+  goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.CountByTotal],
   leastWork: 1e5,
   begin(call, question) {
-    const [walkers, sure] = divideWork(call, question);
+    const [backtrackers, sure] = divideWork(call, question);
     const counts = zeroCounts(question);
     const wanted = wantsOne(question) ? 1 : ROUNDED_BATCH;
     return (allowance, ask) => {
       const deadline = call.work + allowance;
-      for (const walker of walkers) {
-        while (!walker.isOver) {
+      for (const backtracker of backtrackers) {
+        while (!backtracker.isOver) {
           const matches =
-            call.work < deadline ? walker.read(call, wanted, deadline - call.work) : [];
-          if (matches.length === 0 && !walker.isOver) return 'open';
+            call.work < deadline ? backtracker.read(call, wanted, deadline - call.work) : [];
+          if (matches.length === 0 && !backtracker.isOver) return 'open';
           if (matches.length > 0 && wantsOne(question)) return matches[0];
           if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
-          for (const match of question.goal === Goal.Tally ? matches : []) {
+          for (const match of question.goal === Goal.CountByTotal ? matches : []) {
             call.spendSteps(match.indices.length + 1);
             counts[Number(placeOf(question, BigInt(totalOf(question.columns, match))))]++;
           }

@@ -9,7 +9,7 @@ import { Goal, type Question } from '../question.js';
 import { sumOfProducts, wideColumns } from './reduce.js';
 
 /** The sweep reads no more items than this, as in `assembly/exact/meet-in-middle/operands.ts`. */
-export const MOST_SWEPT = 72;
+export const MOST_MET = 72;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
 /** Nanoseconds for each part of a number, on average: to cut it in two, or to write it as a limb. */
@@ -22,16 +22,16 @@ export function loadWide(call: Call, question: Question): boolean {
   const { values, counts } = wideColumns(question);
   const low = question.low!;
   const high = question.high!;
-  const aim = goal === Goal.Nearest ? question.aim : low;
+  const aim = goal === Goal.Closest ? question.aim : low;
   const period = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
   call.spendSteps(values.length / 2);
   // One item more tells the module that it does not have them all.
-  const copies = counts.slice(0, MOST_SWEPT + 1).map((count) => least(count, MANY));
-  call.load({
+  const copies = counts.slice(0, MOST_MET + 1).map((count) => least(count, MANY));
+  call.loadUnreduced({
     ...question,
     columns: columnsOf(call, copies, copies),
     low: 0n,
-    high: goal === Goal.Tally ? high - low : 0n,
+    high: goal === Goal.CountByTotal ? high - low : 0n,
     aim: 0n,
     modulus: modulus && least(modulus, MANY),
     maxSize: counts.reduce((sum, count) => sum + count, 0n) > maxSize ? maxSize : Infinity,
@@ -40,7 +40,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);
   const lowLimbs = Math.ceil(lowBits / LIMB_BITS);
   const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
-  const residues = [aim, ...values.slice(0, MOST_SWEPT)].map((value) => mod(value, period));
+  const residues = [aim, ...values.slice(0, MOST_MET)].map((value) => mod(value, period));
   const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
   const limbs: bigint[] = [];
   // By halves, since a shift for each limb would take quadratic time.

@@ -19,7 +19,7 @@ import {
 } from '../../support/integers.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { copiesAt } from '../big-subset.js';
-import { choiceOfLots, heaviestFirst, readLots, type Lot } from '../groups.js';
+import { subsetOfGroups, heaviestFirst, readGroups, type Group } from '../groups.js';
 import { Goal, isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
@@ -31,7 +31,7 @@ const MANY_ZEROS = 2n ** 32n;
 
 /** A question on its way, with what the way back needs. */
 interface Draft {
-  lots: Lot[];
+  groups: Group[];
   low: bigint;
   high: bigint;
   aim: bigint;
@@ -50,25 +50,25 @@ interface Draft {
   unit: bigint;
 }
 
-export interface Narrowed {
+export interface Reduced {
   question: Question;
   restore(answer: Answer): Answer;
 }
 
 /** Drops the copies that no match needs. Returns the least and the greatest total of the others. */
-function measure(meter: Meter, question: Question, lots: Lot[]): [bigint, bigint] {
+function measure(meter: Meter, question: Question, groups: Group[]): [bigint, bigint] {
   const { modulus, minSize, maxSize } = question;
   const fewest = BigInt(minSize);
   const mostOfAny = maxSize < Infinity ? BigInt(maxSize) : undefined;
   const mostInRing = wantsOne(question) && modulus && fewest + modulus;
   let [lowest, highest] = [0n, 0n];
-  for (const lot of lots) {
+  for (const group of groups) {
     meter.spendSteps(1);
-    if (mostOfAny !== undefined) lot.copies = least(lot.copies, mostOfAny);
-    if (mostInRing) lot.copies = least(lot.copies, mostInRing);
-    if (lot.value > 0n) highest += times(lot.value, lot.copies);
-    else if (lot.value < 0n) lowest += times(lot.value, lot.copies);
-    else if (wantsOne(question)) lot.copies = least(lot.copies, fewest);
+    if (mostOfAny !== undefined) group.copies = least(group.copies, mostOfAny);
+    if (mostInRing) group.copies = least(group.copies, mostInRing);
+    if (group.value > 0n) highest += times(group.value, group.copies);
+    else if (group.value < 0n) lowest += times(group.value, group.copies);
+    else if (wantsOne(question)) group.copies = least(group.copies, fewest);
   }
   return [lowest, highest];
 }
@@ -80,13 +80,13 @@ function moveRange(draft: Draft, move: bigint): void {
   draft.offset -= move;
 }
 
-function unwrap(draft: Draft, { goal }: Question): void {
+function dropModulus(draft: Draft, { goal }: Question): void {
   const { high, modulus, lowest, highest } = draft;
   moveRange(draft, lowest + mod(high - lowest, modulus) - high);
   const filled = highest - lowest + 1n;
   if (draft.low + modulus > highest) {
     draft.modulus = 0n;
-  } else if (modulus > filled && goal !== Goal.Nearest && goal !== Goal.Tally) {
+  } else if (modulus > filled && goal !== Goal.Closest && goal !== Goal.CountByTotal) {
     draft.low += modulus - filled;
     draft.modulus = filled;
   }
@@ -97,38 +97,38 @@ const slackOf = ({ low, high, lowest, highest }: Draft): bigint =>
   least(high - lowest, highest - low);
 
 /** For a lot that weighs more than the slack. Returns whether that changed it. */
-function clipLot(draft: Draft, lot: Lot, mayTake: boolean): boolean {
-  const { value, copies } = lot;
+function clipGroup(draft: Draft, group: Group, mayTake: boolean): boolean {
+  const { value, copies } = group;
   const rise = draft.high - draft.lowest;
   const fall = draft.highest - draft.low;
   if (value === 0n || rise < 0n || fall < 0n) return false;
   const most = least(copies, (value > 0n ? rise : fall) / abs(value));
   const needed = mayTake ? greatest(copies - (value > 0n ? fall : rise) / abs(value), 0n) : 0n;
-  lot.copies = greatest(most - needed, 0n);
-  lot.taken += needed;
-  const removed = value * (copies - lot.copies);
+  group.copies = greatest(most - needed, 0n);
+  group.taken += needed;
+  const removed = value * (copies - group.copies);
   if (value > 0n) draft.highest -= removed;
   else draft.lowest -= removed;
   moveRange(draft, -value * needed);
-  return lot.copies < copies;
+  return group.copies < copies;
 }
 
 /** Returns whether any of the range is left. */
 function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
-  let { lots } = draft;
+  let { groups } = draft;
   let slack = slackOf(draft);
   for (let round = 0, changed = true; changed && round < MOST_ROUNDS; round++) {
     changed = false;
     if (round === 1) {
-      lots = heaviestFirst(
+      groups = heaviestFirst(
         meter,
-        lots.filter(({ copies }) => copies > 0n),
+        groups.filter(({ copies }) => copies > 0n),
       );
     }
-    for (const lot of lots) {
+    for (const group of groups) {
       meter.spendSteps(2);
-      if (times(abs(lot.value), lot.copies) <= slack) continue;
-      if (clipLot(draft, lot, goal !== Goal.All)) changed = true;
+      if (times(abs(group.value), group.copies) <= slack) continue;
+      if (clipGroup(draft, group, goal !== Goal.All)) changed = true;
       slack = slackOf(draft);
     }
   }
@@ -139,17 +139,17 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
 
 /** Asks for the copies that are left out, where a match has to take most of them, or is likely to. */
 function complement(meter: Meter, draft: Draft, question: Question, copies: bigint): void {
-  const { lots, low, high, lowest, highest, minSize, maxSize } = draft;
+  const { groups, low, high, lowest, highest, minSize, maxSize } = draft;
   const all = lowest + highest;
   // With both signs, a total near that of all may as well be made of few.
   const isPlain = !draft.modulus && !isSized(question) && lowest * highest === 0n;
   const isNearerToAll = isPlain && abs(low + high) > abs(all);
   if (question.goal === Goal.Smallest || question.goal === Goal.All) return;
   if (2n * minSize <= copies && !isNearerToAll) return;
-  for (const lot of lots) {
+  for (const group of groups) {
     meter.spendSteps(2);
-    lot.value = -lot.value;
-    lot.taken += lot.copies;
+    group.value = -group.value;
+    group.taken += group.copies;
   }
   moveRange(draft, -all);
   draft.sign = -1n;
@@ -160,8 +160,8 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
 /** Any common divisor is sound, so it may give up on the greatest. */
 function divide(meter: Meter, draft: Draft, mostSteps: number): void {
   let unit = draft.modulus;
-  for (let at = 0; at < draft.lots.length && unit !== 1n; at++) {
-    unit = gcd(draft.lots[at].value, unit, meter, mostSteps);
+  for (let at = 0; at < draft.groups.length && unit !== 1n; at++) {
+    unit = gcd(draft.groups[at].value, unit, meter, mostSteps);
   }
   if (unit <= 1n) return;
   const below = floorDivide(draft.aim, unit);
@@ -171,42 +171,42 @@ function divide(meter: Meter, draft: Draft, mostSteps: number): void {
   draft.aim = below + BigInt(up);
   draft.low = -floorDivide(-draft.low, unit);
   draft.high = floorDivide(draft.high, unit);
-  for (const lot of draft.lots) {
+  for (const group of draft.groups) {
     meter.spendSteps(1);
-    lot.value /= unit;
+    group.value /= unit;
   }
   draft.modulus /= unit;
   draft.unit = unit;
 }
 
 /** Where sizes are free, zeros only multiply a count. Drops them, and returns that factor. */
-function dropZeros(meter: Meter, lots: Lot[]): bigint {
+function dropZeros(meter: Meter, groups: Group[]): bigint {
   const choices: bigint[] = [];
-  for (const lot of lots) {
-    if (lot.value !== 0n || lot.copies < MANY_ZEROS) continue;
-    choices.push(lot.copies + 1n);
-    lot.copies = 0n;
+  for (const group of groups) {
+    if (group.value !== 0n || group.copies < MANY_ZEROS) continue;
+    choices.push(group.copies + 1n);
+    group.copies = 0n;
   }
   return productOf(choices, meter);
 }
 
 /** Returns nothing if that shows that nothing matches. */
-export function narrowQuestion(
+export function reduceQuestion(
   meter: Meter,
   question: Question,
   mostGcdSteps = FEW_GCD_STEPS,
-): Narrowed | undefined {
+): Reduced | undefined {
   const { goal, columns, aim, direction, modulus = 0n } = question;
   if (columns.values.length > MAX_WIDE_ENTRIES) {
     throw new RangeError(
       `items must have at most ${describeLimit(MAX_WIDE_ENTRIES)} entries where totals or the modulus pass 2^60, got ${columns.values.length}`,
     );
   }
-  const lots = readLots(meter, question, () => wantsOne(question), MOST_MERGED);
-  const [lowest, highest] = measure(meter, question, lots);
+  const groups = readGroups(meter, question, () => wantsOne(question), MOST_MERGED);
+  const [lowest, highest] = measure(meter, question, groups);
   const { low = lowest, high = highest } = question;
   const draft: Draft = {
-    lots,
+    groups,
     low,
     high,
     aim,
@@ -220,20 +220,20 @@ export function narrowQuestion(
     maxSize: 0n,
     sign: 1n,
   };
-  if (draft.modulus) unwrap(draft, question);
+  if (draft.modulus) dropModulus(draft, question);
   if (!draft.modulus && !clip(meter, draft, question)) return undefined;
   let [taken, copies] = [0n, 0n];
-  for (const lot of lots) {
+  for (const group of groups) {
     meter.spendSteps(1);
-    taken += lot.taken;
-    copies += lot.copies;
+    taken += group.taken;
+    copies += group.copies;
   }
   draft.minSize = greatest(BigInt(question.minSize) - taken, 0n);
   draft.maxSize = question.maxSize < taken + copies ? BigInt(question.maxSize) - taken : copies;
   if (draft.minSize > draft.maxSize) return undefined;
   const hasFreeSizes = goal !== Goal.All && draft.minSize === 0n && draft.maxSize === copies;
-  const factor = hasFreeSizes ? dropZeros(meter, lots) : 1n;
-  const free = (draft.lots = lots.filter(({ copies }) => copies > 0n));
+  const factor = hasFreeSizes ? dropZeros(meter, groups) : 1n;
+  const free = (draft.groups = groups.filter(({ copies }) => copies > 0n));
   complement(meter, draft, question, copies);
   divide(meter, draft, mostGcdSteps);
   if (draft.low > draft.high) return undefined;
@@ -253,9 +253,9 @@ export function narrowQuestion(
     // To list every match, nothing is merged or taken ahead. Any other goal has only one answer.
     if (goal === Goal.All) return { indices: indices.map((index) => free[index].position), counts };
     indices.forEach((index, at) => (free[index].taken += draft.sign * BigInt(counts[at])));
-    return choiceOfLots(meter, question, lots);
+    return subsetOfGroups(meter, question, groups);
   };
-  const narrowed: Question = {
+  const reduced: Question = {
     ...question,
     columns: columnsOf(
       meter,
@@ -274,7 +274,7 @@ export function narrowQuestion(
       return mapSteps(meter, [position, ...others], (at) => copiesAt(columns, at));
     },
   };
-  return { question: narrowed, restore };
+  return { question: reduced, restore };
 }
 
 /** The values and the counts of a question that has been narrowed. */

@@ -44,10 +44,10 @@ export function roundQuestion(meter: Meter, question: Question): Question | unde
   if (copies > MOST_COPIES) return undefined;
   const shift = BigInt(Math.max(bitLength(greatest(span, modulus ?? 0n)) - KEPT_BITS, 0));
   const size = maxSize < copies ? BigInt(maxSize) : copies;
-  const turns = modulus ? size / 2n + 2n : 0n;
+  const laps = modulus ? size / 2n + 2n : 0n;
   const start = modulus ? mod(question.low!, modulus) : question.low!;
-  const low = (start >> shift) - size - turns;
-  const high = ((start + question.high! - question.low!) >> shift) + turns;
+  const low = (start >> shift) - size - laps;
+  const high = ((start + question.high! - question.low!) >> shift) + laps;
   const ring = modulus && modulus >> shift;
   return {
     ...question,

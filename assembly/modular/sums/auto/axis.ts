@@ -1,10 +1,10 @@
-// Coordinates in which stepping by `frame.direction` is counting up.
+// Coordinates in which stepping by `state.direction` is counting up.
 //
 // The direction d splits the ring into gcd(d, ring) cosets, each a cycle. Residue c + k·d has the
 // place c·(cycle + 1) + k. The unused place after each coset keeps runs of two cosets apart.
 
 import { gcd, invertModulo, multiplyModulo } from '../../../support/arithmetic';
-import { frame } from './state';
+import { state } from './state';
 
 @final
 @unmanaged
@@ -15,13 +15,13 @@ class Axis {
   unitMove: u32;
 }
 
-/** Only `aim` writes it. */
+/** Only `setDirection` writes it. */
 export const axis = changetype<Axis>(memory.data(offsetof<Axis>()));
 
-export function aim(direction: u32): void {
-  frame.direction = direction;
-  axis.cosets = gcd(frame.ring, direction);
-  axis.cycle = frame.ring / axis.cosets;
+export function setDirection(direction: u32): void {
+  state.direction = direction;
+  axis.cosets = gcd(state.ring, direction);
+  axis.cycle = state.ring / axis.cosets;
   axis.unitMove = invertModulo(direction / axis.cosets, axis.cycle);
 }
 
@@ -43,5 +43,5 @@ export function placeOf(residue: u32): u32 {
 
 export function residueAt(place: u32): u32 {
   const coset = cosetOf(place);
-  return coset + multiplyModulo(place - firstPlace(coset), frame.direction, frame.ring);
+  return coset + multiplyModulo(place - firstPlace(coset), state.direction, state.ring);
 }

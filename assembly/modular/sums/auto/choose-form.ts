@@ -1,28 +1,36 @@
 // Chooses the form in which the next step is cheapest. No estimate here affects a result.
 
 import { gcd } from '../../../support/arithmetic';
-import * as boundary from './runs';
+import * as runs from './runs';
 import {
   denseCost,
   LARGE_RING,
   MEMBER_COST,
-  PAINT_STEPS,
+  RUNS_TO_BITS_STEPS,
   RUN_COST,
   SPARSE,
-  TURN_COST,
+  DIRECTION_COST,
 } from './costs';
 import * as dense from './dense';
 import { runsAlong, shorten } from './direction';
-import { Form, frame } from './state';
+import { Form, state } from './state';
 import * as members from './members';
-import { listNew, newResidues, stepCost, toDense, toMembers, tryTurn, turn } from './sum-set';
+import {
+  listNew,
+  newResidues,
+  stepCost,
+  toDense,
+  toMembers,
+  tryDirection,
+  toRuns,
+} from './sum-set';
 
 /** With fewer steps ahead, a walk cannot win back the turn and the painting. */
-const FEWEST_STEPS_TO_TURN: u32 = 24;
+const FEWEST_STEPS_FOR_RUNS: u32 = 24;
 /** Dense steps between samples of the runs. */
 const SAMPLE_INTERVAL: u32 = 4;
 /** A list that is going to be painted is painted once merging costs this part of a dense step. */
-const EARLY_PAINTING: u32 = 8;
+const EARLY_BITSET: u32 = 8;
 /** Thin dense steps before the first exact look. A set that is filling up is done within these. */
 const FIRST_PATIENCE: u32 = 2;
 /** A look that fails costs up to two dense steps, so looks thin out to one in this many. */
@@ -58,53 +66,53 @@ export function resetChoice(): void {
 function affordableRuns(cost: u32, stepsAhead: u32): u32 {
   // A margin of a third keeps two nearly equal choices from taking turns.
   const budget = (u64(cost) * stepsAhead * 2) / 3;
-  return u32(budget / (u64(RUN_COST) * stepsAhead + TURN_COST));
+  return u32(budget / (u64(RUN_COST) * stepsAhead + DIRECTION_COST));
 }
 
 /** What a step by x added is the number of runs along x, so it shows when x is a good direction. */
 export function chooseAfter(x: u32, added: u32, stepsAhead: u32): void {
-  if (frame.ring < LARGE_RING || stepsAhead < FEWEST_STEPS_TO_TURN) return;
+  if (state.ring < LARGE_RING || stepsAhead < FEWEST_STEPS_FOR_RUNS) return;
   // A member list has the choice between merging, marking and dense steps.
-  const unturned = min(members.list.length * (MEMBER_COST / 2), denseCost(frame.ring));
-  const cost = frame.form == Form.Boundary ? stepCost() : unturned;
-  const searching = frame.form == Form.Boundary && cost > SMALLEST_SEARCH_COST;
-  const due = searching && ++stepsSinceSearch > searchInterval && added / 2 < boundary.runCount();
+  const costAsList = min(members.list.length * (MEMBER_COST / 2), denseCost(state.ring));
+  const cost = state.form == Form.Runs ? stepCost() : costAsList;
+  const searching = state.form == Form.Runs && cost > SMALLEST_SEARCH_COST;
+  const due = searching && ++stepsSinceSearch > searchInterval && added / 2 < runs.runCount();
   if (!due && added >= cost / RUN_COST) return;
   const limit = affordableRuns(cost, stepsAhead);
   if (searching && (due || added < limit)) {
     const best = shorten(x, added, min(stepsAhead / STEPS_PER_TRIAL, MOST_TRIALS), limit);
-    const turned = best != 0 && tryTurn(best, limit);
-    searchInterval = turned ? FIRST_SEARCH_INTERVAL : searchInterval * 2;
+    const hasChanged = best != 0 && tryDirection(best, limit);
+    searchInterval = hasChanged ? FIRST_SEARCH_INTERVAL : searchInterval * 2;
     stepsSinceSearch = 0;
   } else if (added < limit) {
-    tryTurn(x, limit);
+    tryDirection(x, limit);
   }
 }
 
 /** Turns along x, which `listNew` has listed. With more than `enough` runs, it searches on. */
-function turnFromDense(x: u32, other: u32, enough: u32): void {
-  turn(x);
-  if (boundary.runCount() <= enough) return;
-  const best = shorten(other, runsAlong(other), TRIALS_AT_RISK, boundary.runCount());
-  if (best) tryTurn(best, u32.MAX_VALUE);
-  if (boundary.runCount() > enough) risk = min(risk * 4, 1 << 20);
+function runsFromDense(x: u32, other: u32, enough: u32): void {
+  toRuns(x);
+  if (runs.runCount() <= enough) return;
+  const best = shorten(other, runsAlong(other), TRIALS_AT_RISK, runs.runCount());
+  if (best) tryDirection(best, u32.MAX_VALUE);
+  if (runs.runCount() > enough) risk = min(risk * 4, 1 << 20);
 }
 
 /** Before a dense step: returns true if x adds nothing, and turns if the set has few runs. */
 function inspectDense(x: u32, stepsAhead: u32): bool {
-  if (frame.ring < LARGE_RING) return listNew(x, 0);
-  const other = previousX % frame.ring;
+  if (state.ring < LARGE_RING) return listNew(x, 0);
+  const other = previousX % state.ring;
   previousX = x;
   let affordable: u32 = 0;
   let limit: u32 = 0;
-  if (stepsAhead >= FEWEST_STEPS_TO_TURN && ++denseSteps % SAMPLE_INTERVAL == 0) {
-    const cost = denseCost(frame.extent);
-    affordable = affordableRuns(cost, stepsAhead - PAINT_STEPS);
-    const stepsAtRisk = max(stepsAhead / risk, PAINT_STEPS / 2) - PAINT_STEPS / 2;
-    const risked = (u64(cost) * stepsAtRisk) / (TURN_COST + TRIALS_AT_RISK * RUN_COST);
+  if (stepsAhead >= FEWEST_STEPS_FOR_RUNS && ++denseSteps % SAMPLE_INTERVAL == 0) {
+    const cost = denseCost(state.extent);
+    affordable = affordableRuns(cost, stepsAhead - RUNS_TO_BITS_STEPS);
+    const stepsAtRisk = max(stepsAhead / risk, RUNS_TO_BITS_STEPS / 2) - RUNS_TO_BITS_STEPS / 2;
+    const risked = (u64(cost) * stepsAtRisk) / (DIRECTION_COST + TRIALS_AT_RISK * RUN_COST);
     limit = max(affordable, u32(min<u64>(risked, cost)));
   }
-  const sampleLimit = u32((u64(limit) * dense.SAMPLE_BITS) / frame.extent);
+  const sampleLimit = u32((u64(limit) * dense.SAMPLE_BITS) / state.extent);
   const endsAlongX = dense.sampleRunEnds(x, sampleLimit);
   // Small values make runs of neighbours, whatever the item at hand.
   const fewAlongOne = limit > 0 && dense.sampleRunEnds(1, sampleLimit) <= sampleLimit;
@@ -113,11 +121,11 @@ function inspectDense(x: u32, stepsAhead: u32): bool {
   thinSteps += limit ? FIRST_PATIENCE : 1;
   if (thinSteps <= patience) return false;
   thinSteps = 0;
-  if (fewAlongOne && tryTurn(1, affordable)) return false;
+  if (fewAlongOne && tryDirection(1, affordable)) return false;
   if (endsAlongX <= sampleLimit && listNew(x, limit)) {
     if (newResidues.length == 0) return true;
-    if (newResidues.length + gcd(frame.ring, x) <= limit) {
-      turnFromDense(x, other, affordable);
+    if (newResidues.length + gcd(state.ring, x) <= limit) {
+      runsFromDense(x, other, affordable);
       return false;
     }
   }
@@ -128,17 +136,17 @@ function inspectDense(x: u32, stepsAhead: u32): bool {
 /** Before a step that takes the set to `extent`. Returns true if x is found to add nothing. */
 export function chooseBefore(x: u32, extent: u32, stepsAhead: u32): bool {
   const dearest = denseCost(extent);
-  if (frame.form == Form.Boundary) {
+  if (state.form == Form.Runs) {
     if (stepCost() > dearest) toDense();
-  } else if (frame.form == Form.Members) {
+  } else if (state.form == Form.Members) {
     const mayStaySparse = u64(members.list.length) << min(stepsAhead, 32) < extent / SPARSE;
-    if (stepCost() > dearest / (mayStaySparse ? 1 : EARLY_PAINTING)) toDense();
-  } else if (frame.extent < dearest / (MEMBER_COST * 2)) {
+    if (stepCost() > dearest / (mayStaySparse ? 1 : EARLY_BITSET)) toDense();
+  } else if (state.extent < dearest / (MEMBER_COST * 2)) {
     // A large item after small ones: the set is short, but the bitset is about to be long.
     toMembers();
   }
-  if (frame.form != Form.Dense) return false;
-  if (frame.listed && stepCost() <= dearest) return false;
-  frame.listed = false;
+  if (state.form != Form.Dense) return false;
+  if (state.listed && stepCost() <= dearest) return false;
+  state.listed = false;
   return inspectDense(x, stepsAhead);
 }

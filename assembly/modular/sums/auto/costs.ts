@@ -10,9 +10,9 @@ export const SPARSE: u32 = 512;
 /** One run in a step of the boundary walk. */
 export const RUN_COST: u32 = 4;
 /** One run in a turn to another direction, which sorts them. */
-export const TURN_COST: u32 = 40;
+export const DIRECTION_COST: u32 = 40;
 /** Dense steps that painting the runs back into bits takes, at most. */
-export const PAINT_STEPS: u32 = 14;
+export const RUNS_TO_BITS_STEPS: u32 = 14;
 
 /** A dense step over `bits` bits. */
 export function denseCost(bits: u32): u32 {

@@ -5,7 +5,7 @@ import { lowBits, wordAt, wordBytes } from '../../../support/bits';
 import { allocateZeroed, blockSize, release } from '../../../support/heap';
 import { LIST, List } from '../../../support/list';
 import { orRange } from '../../../support/or-range';
-import { extentAfter, frame } from './state';
+import { extentAfter, state } from './state';
 
 /** A set that stays this short never gets room for the whole of a larger modulus. */
 const SHORT_BITSET: u32 = 1 << 25;
@@ -37,7 +37,7 @@ export function forgetBitset(): void {
 /** Makes the first `extent` bits readable. The bitset may move. */
 function makeRoom(extent: u32): void {
   if (u64(wordBytes(extent)) + 32 <= bitset.capacity) return;
-  const bits = extent <= SHORT_BITSET ? min(frame.period, SHORT_BITSET) : frame.period;
+  const bits = extent <= SHORT_BITSET ? min(state.period, SHORT_BITSET) : state.period;
   const bytes = u64(wordBytes(bits)) + 32;
   const larger = allocateZeroed(bytes);
   memory.copy(larger, bitset.bits, bitset.usedBytes);
@@ -66,9 +66,9 @@ export function truncate(length: u32): void {
 /** Adds the set plus x to the set. */
 export function add(x: u32): void {
   makeRoom(extentAfter(x));
-  const wrapped = frame.ring - x;
-  if (frame.extent <= wrapped) return orRange(bitset.bits, x, bitset.bits, 0, frame.extent);
-  spare.reset(frame.ring / 16 + 2);
+  const wrapped = state.ring - x;
+  if (state.extent <= wrapped) return orRange(bitset.bits, x, bitset.bits, 0, state.extent);
+  spare.reset(state.ring / 16 + 2);
   // Of the two parts that trade places, the shorter is put aside and the longer moves in place.
   if (x <= wrapped) {
     memory.copy(spare.data, bitset.bits + wrapped / 8, x / 8 + 2);
@@ -82,9 +82,9 @@ export function add(x: u32): void {
 }
 
 export function isFull(): bool {
-  const last = bitset.bits + (frame.ring / 64) * 8;
+  const last = bitset.bits + (state.ring / 64) * 8;
   for (let at = bitset.bits; at < last; at += 8) if (~load<u64>(at)) return false;
-  return load<u64>(last) == lowBits(frame.ring & 63);
+  return load<u64>(last) == lowBits(state.ring & 63);
 }
 
 function listNewInRange(list: List<u32>, to: u32, from: u32, length: u32, limit: u32): bool {
@@ -105,19 +105,19 @@ function listNewInRange(list: List<u32>, to: u32, from: u32, length: u32, limit:
 /** Appends the residues that x would add. Gives up, and returns false, beyond `limit` of them. */
 export function listNew(list: List<u32>, x: u32, limit: u32): bool {
   makeRoom(extentAfter(x));
-  const wrapped = frame.ring - x;
-  if (!listNewInRange(list, x, 0, min(frame.extent, wrapped), limit)) return false;
-  return frame.extent <= wrapped || listNewInRange(list, 0, wrapped, frame.extent - wrapped, limit);
+  const wrapped = state.ring - x;
+  if (!listNewInRange(list, x, 0, min(state.extent, wrapped), limit)) return false;
+  return state.extent <= wrapped || listNewInRange(list, 0, wrapped, state.extent - wrapped, limit);
 }
 
 function samplePosition(sample: u32): u32 {
-  return u32((u64(sample * SAMPLE_STRIDE) * frame.extent) >> 32);
+  return u32((u64(sample * SAMPLE_STRIDE) * state.extent) >> 32);
 }
 
 /** How many of SAMPLE_BITS positions are members that x moves out of the set. Stops above `limit`. */
 export function sampleRunEnds(x: u32, limit: u32): u32 {
   makeRoom(extentAfter(x));
-  const ring = frame.ring;
+  const ring = state.ring;
   let ends: u32 = 0;
   for (let sample: u32 = 1; sample <= SAMPLE_WORDS && ends <= limit; sample++) {
     const from = samplePosition(sample);
@@ -132,5 +132,5 @@ export function estimateSize(): f64 {
   for (let sample: u32 = 1; sample <= SAMPLE_WORDS; sample++) {
     members += popcnt(wordAt(bitset.bits, samplePosition(sample)));
   }
-  return (f64(members) / SAMPLE_BITS) * frame.extent;
+  return (f64(members) / SAMPLE_BITS) * state.extent;
 }

@@ -4,11 +4,11 @@
 // length, and Euclid's algorithm shortens a pair of directions. Given 2,000·u and 2,001·u, it finds u.
 
 import { gcd, subtractModulo } from '../../../support/arithmetic';
-import * as boundary from './runs';
-import { frame } from './state';
+import * as runs from './runs';
+import { state } from './state';
 
 export function runsAlong(direction: u32): u32 {
-  return direction ? boundary.countNew(direction) + gcd(frame.ring, direction) : u32.MAX_VALUE;
+  return direction ? runs.countNew(direction) + gcd(state.ring, direction) : u32.MAX_VALUE;
 }
 
 /**
@@ -16,8 +16,8 @@ export function runsAlong(direction: u32): u32 {
  * Returns the best direction if it has fewer than `limit` runs, or else 0.
  */
 export function shorten(other: u32, otherRuns: u32, trials: u32, limit: u32): u32 {
-  let best = frame.direction;
-  let bestRuns = boundary.runCount();
+  let best = state.direction;
+  let bestRuns = runs.runCount();
   for (let failures: u32 = 0; ; trials--) {
     if (otherRuns < bestRuns) {
       const longer = best;
@@ -28,17 +28,17 @@ export function shorten(other: u32, otherRuns: u32, trials: u32, limit: u32): u3
       otherRuns = longerRuns;
     }
     if (!trials || failures == 2) break;
-    const candidate = subtractModulo(other, best, frame.ring);
-    const runs = runsAlong(candidate);
-    if (runs < otherRuns) {
+    const candidate = subtractModulo(other, best, state.ring);
+    const candidateRuns = runsAlong(candidate);
+    if (candidateRuns < otherRuns) {
       other = candidate;
-      otherRuns = runs;
+      otherRuns = candidateRuns;
       failures = 0;
     } else {
       // A direction and its opposite have the same runs, so try the sum next.
-      best = frame.ring - best;
+      best = state.ring - best;
       failures++;
     }
   }
-  return bestRuns < limit ? min(best, frame.ring - best) : 0;
+  return bestRuns < limit ? min(best, state.ring - best) : 0;
 }

@@ -1,8 +1,8 @@
 // How the checked build overrules the choice of form. The release build compiles it away.
 
 import { CHECKED } from '../../../support/probe';
-import { Form, frame } from './state';
-import { toDense, toMembers, tryTurn } from './sum-set';
+import { Form, state } from './state';
+import { toDense, toMembers, tryDirection } from './sum-set';
 
 export enum Force {
   Nothing,
@@ -10,7 +10,7 @@ export enum Force {
   Stay,
   Dense,
   /** Walk the boundary, along the item at hand. */
-  Turn,
+  Runs,
   /** Go back from the bitset to the member list. */
   Members,
   /** Paint the member list, and keep it. */
@@ -36,8 +36,8 @@ export function overrule(x: u32): bool {
   draw = (draw + x) * 0x9e3779b1 + 1;
   const now = force == Force.Random ? i32((draw >> 16) % Force.Random) : force;
   if (now == Force.Dense || now == Force.Marks) toDense();
-  if (now == Force.Dense) frame.listed = false;
-  if (now == Force.Members && frame.form == Form.Dense) toMembers();
-  if (now == Force.Turn) tryTurn(x, u32.MAX_VALUE);
+  if (now == Force.Dense) state.listed = false;
+  if (now == Force.Members && state.form == Form.Dense) toMembers();
+  if (now == Force.Runs) tryDirection(x, u32.MAX_VALUE);
   return now != Force.Nothing;
 }

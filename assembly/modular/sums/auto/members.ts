@@ -8,7 +8,7 @@ import { keyed, keyOf, sortByKey } from '../../../support/sort';
 import { firstAtLeast, mergeMoved } from '../../../support/sorted-residues';
 import * as dense from './dense';
 import { bitset } from './dense';
-import { extentAfter, frame } from './state';
+import { extentAfter, state } from './state';
 
 export const list = changetype<List<u32>>(memory.data(LIST));
 const merged = changetype<List<u32>>(memory.data(LIST));
@@ -32,14 +32,14 @@ export function truncate(limit: u32): void {
 export function sort(): void {
   unsorted.reset(list.length);
   for (let i: u32 = 0; i < list.length; i++) unsorted.push(keyed(list.at(i), 0));
-  sortByKey(unsorted, frame.extent);
+  sortByKey(unsorted, state.extent);
   for (let i: u32 = 0; i < list.length; i++) list.set(i, keyOf(unsorted.at(i)));
 }
 
 /** Makes the bitset match the list. */
-export function paint(): void {
+export function writeBits(): void {
   dense.truncate(0);
-  dense.use(frame.extent);
+  dense.use(state.extent);
   const bits = bitset.bits;
   for (let at = list.data, end = list.end; at < end; at += 4) {
     inline.always(setBit(bits, load<u32>(at)));
@@ -49,7 +49,7 @@ export function paint(): void {
 /** Makes the list match the bitset. */
 export function gather(): void {
   list.length = 0;
-  for (let first: u32 = 0; first < frame.extent; first += 64) {
+  for (let first: u32 = 0; first < state.extent; first += 64) {
     for (let word = load<u64>(bitset.bits + first / 8); word; word &= word - 1) {
       list.push(first + u32(ctz(word)));
     }
@@ -58,7 +58,7 @@ export function gather(): void {
 
 function merge(x: u32): void {
   merged.reset(list.length * 2);
-  mergeMoved<u32>(list, merged, x, frame.ring);
+  mergeMoved<u32>(list, merged, x, state.ring);
 }
 
 /** Adds the set plus x to the set. Returns how many residues are new. */
@@ -72,7 +72,7 @@ export function add(x: u32): u32 {
 export function mark(x: u32): u32 {
   list.reserve(list.length);
   const bits = bitset.bits;
-  const ring = frame.ring;
+  const ring = state.ring;
   const end = list.end;
   const bytes = end - list.data;
   const moves = i32x4.splat(x);
@@ -116,7 +116,7 @@ export function listUnmarked(found: List<u32>, x: u32): void {
   found.reserve(list.length);
   dense.use(extentAfter(x));
   const bits = bitset.bits;
-  const ring = frame.ring;
+  const ring = state.ring;
   let out = found.end;
   for (let at = list.data, end = list.end; at < end; at += 4) {
     const residue = addModulo(load<u32>(at), x, ring);

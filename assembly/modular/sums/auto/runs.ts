@@ -5,8 +5,8 @@
 import { addModulo, multiplyModulo, subtractModulo } from '../../../support/arithmetic';
 import { LIST, List } from '../../../support/list';
 import { keyed, keyOf, sortByKey } from '../../../support/sort';
-import { aim, axis, cosetOf, firstPlace, placeOf, residueAt } from './axis';
-import { frame } from './state';
+import { setDirection, axis, cosetOf, firstPlace, placeOf, residueAt } from './axis';
+import { state } from './state';
 
 /** Ascending places: each run's first, then the one after its last. */
 export const bounds = changetype<List<u32>>(memory.data(LIST));
@@ -42,7 +42,7 @@ export function has(residue: u32): bool {
 
 /** Takes up `bounds` as they stand, along `direction`. */
 export function resume(direction: u32): void {
-  aim(direction);
+  setDirection(direction);
   size = 0;
   for (let i: u32 = 0; i < bounds.length; i += 2) size += bounds.at(i + 1) - bounds.at(i);
 }
@@ -58,8 +58,8 @@ export function build(
   beforeStarts: List<u32>,
   origins: List<bool>,
 ): void {
-  const ring = frame.ring;
-  aim(direction);
+  const ring = state.ring;
+  setDirection(direction);
   unsorted.reset(pastEnds.length * 2);
   for (let i: u32 = 0; i < pastEnds.length; i++) {
     unsorted.push(keyed(placeOf(subtractModulo(pastEnds.at(i), direction, ring)) + 1, 0));
@@ -177,7 +177,7 @@ function listPlaces(found: List<u32>, start: u32, end: u32): void {
   let residue = residueAt(start);
   for (let place = start; place < end; place++) {
     found.push(residue);
-    residue = addModulo(residue, frame.direction, frame.ring);
+    residue = addModulo(residue, state.direction, state.ring);
   }
 }
 

@@ -6,12 +6,12 @@
 export enum Form {
   Members,
   Dense,
-  Boundary,
+  Runs,
 }
 
 @final
 @unmanaged
-export class Frame {
+export class State {
   /** How the set is held. */
   form: Form;
   /** In the dense form: the member list holds the set too, in any order. */
@@ -29,8 +29,8 @@ export class Frame {
   direction: u32;
 }
 
-export const frame = changetype<Frame>(memory.data(offsetof<Frame>()));
+export const state = changetype<State>(memory.data(offsetof<State>()));
 
 export function extentAfter(x: u32): u32 {
-  return min(frame.extent + x, frame.ring);
+  return min(state.extent + x, state.ring);
 }

@@ -2,12 +2,12 @@
 
 import { addModulo, gcd } from '../../../support/arithmetic';
 import { CHECKED, count, Counter } from '../../../support/probe';
-import * as boundary from './runs';
+import * as runs from './runs';
 import { chooseAfter, chooseBefore, resetChoice } from './choose-form';
 import { LARGE_RING } from './costs';
 import * as dense from './dense';
 import { isForced, overrule } from './force';
-import { extentAfter, Form, frame } from './state';
+import { extentAfter, Form, state } from './state';
 import * as members from './members';
 import { fold, listNew, restart, widen } from './sum-set';
 
@@ -23,32 +23,32 @@ function addInRing(x: u32, stepsAhead: u32): bool {
   const forced = CHECKED && overrule(x);
   if (forced ? listNew(x, 0) : chooseBefore(x, extent, stepsAhead)) return false;
   let added: u32 = 0;
-  if (frame.form == Form.Dense) dense.use(extent);
-  if (frame.form == Form.Dense && !frame.listed) {
+  if (state.form == Form.Dense) dense.use(extent);
+  if (state.form == Form.Dense && !state.listed) {
     count(Counter.DenseSteps);
     dense.add(x);
   } else {
-    count(frame.form == Form.Boundary ? Counter.BoundarySteps : Counter.MemberSteps);
-    if (frame.form == Form.Boundary) added = boundary.add(x);
-    else added = frame.form == Form.Members ? members.add(x) : members.mark(x);
+    count(state.form == Form.Runs ? Counter.RunSteps : Counter.MemberSteps);
+    if (state.form == Form.Runs) added = runs.add(x);
+    else added = state.form == Form.Members ? members.add(x) : members.mark(x);
     if (!added) return false;
   }
-  frame.total = addModulo(frame.total, x, frame.ring);
-  frame.extent = extent;
+  state.total = addModulo(state.total, x, state.ring);
+  state.extent = extent;
   if (added && !forced) chooseAfter(x, added, stepsAhead);
   return true;
 }
 
 /**
  * Adds a residue, with about `stepsAhead` more to come. Returns false if it is known to add no sum;
- * `frame.period` then divides it.
+ * `state.period` then divides it.
  */
 export function add(residue: u32, stepsAhead: u32): bool {
-  let x = residue < frame.period ? residue : residue % frame.period;
+  let x = residue < state.period ? residue : residue % state.period;
   if (x == 0) return false;
-  if (frame.stride > 1) {
-    if (x % frame.stride) widen(gcd(x, frame.stride));
-    x /= frame.stride;
+  if (state.stride > 1) {
+    if (x % state.stride) widen(gcd(x, state.stride));
+    x /= state.stride;
   }
   if (addInRing(x, stepsAhead)) return true;
   fold(x);
@@ -57,6 +57,6 @@ export function add(residue: u32, stepsAhead: u32): bool {
 
 /** Takes the caller's word that the set has this period. */
 export function assumePeriod(period: u32): void {
-  const x = period % frame.period;
-  if (x) fold(x / frame.stride);
+  const x = period % state.period;
+  if (x) fold(x / state.stride);
 }

@@ -5,7 +5,7 @@ import { checkSubset } from '../../../support/oracle.js';
 import { checked, counting, memoryBytes } from '../../../support/probe.js';
 
 const work = (counts) =>
-  counts.comparisons + counts.memberSteps + counts.denseSteps + counts.boundarySteps;
+  counts.comparisons + counts.memberSteps + counts.denseSteps + counts.runSteps;
 
 test('12 items modulo 2^31 meet in the middle, with no bitset', () => {
   const below = generator(3);

@@ -21,16 +21,16 @@ function solve(items, modulus) {
 }
 
 const kindsOf = (counts) =>
-  ['memberSteps', 'denseSteps', 'boundarySteps'].filter((kind) => counts[kind] > 0);
+  ['memberSteps', 'denseSteps', 'runSteps'].filter((kind) => counts[kind] > 0);
 
 describe('with the kind of step forced', () => {
   test.each([
     ['stay', ['memberSteps']],
     ['dense', ['denseSteps']],
-    ['turn', ['boundarySteps']],
+    ['runs', ['runSteps']],
     ['members', ['memberSteps']],
     ['marks', ['memberSteps']],
-    ['random', ['memberSteps', 'denseSteps', 'boundarySteps']],
+    ['random', ['memberSteps', 'denseSteps', 'runSteps']],
   ])('%s', (force, kinds) => {
     const below = generator(11);
     const taken = forcing(Force[force], () =>
@@ -42,20 +42,20 @@ describe('with the kind of step forced', () => {
     expect(taken).toContain(kinds.join());
   });
 
-  test.each(['stay', 'dense', 'turn', 'members', 'marks', 'random'])(
+  test.each(['stay', 'dense', 'runs', 'members', 'marks', 'random'])(
     '%s, from any set',
     (force) => {
       const below = generator(12);
       const counts = counting(() =>
         forcing(Force[force], () => range(120, () => growing(below, 11))),
       );
-      expect(counts.memberSteps + counts.denseSteps + counts.boundarySteps).toBeGreaterThan(120);
+      expect(counts.memberSteps + counts.denseSteps + counts.runSteps).toBeGreaterThan(120);
     },
   );
 
   test('a coset that is new as a whole has no boundary, and is still found', () => {
     const items = { values: [6, 6, 1, 2], counts: [5, 2, 1, 1] };
-    expect(forcing(Force.turn, () => solve(items, 48)).turns).toBeGreaterThan(0);
+    expect(forcing(Force.runs, () => solve(items, 48)).directionChanges).toBeGreaterThan(0);
   });
 });
 
@@ -85,19 +85,19 @@ describe('chosen by cost', () => {
     ).toEqual(['memberSteps', 'denseSteps']);
   });
 
-  test('a ladder walks the boundary, and turns to shorter directions', () => {
-    const { boundarySteps, turns } = solve(families.ladder(2 ** 20, 1).values, modulus);
-    expect(boundarySteps).toBeGreaterThan(1200);
-    expect(turns).toBeGreaterThan(1);
+  test('a ladder is held as runs, and changes to directions with fewer', () => {
+    const { runSteps, directionChanges } = solve(families.ladder(2 ** 20, 1).values, modulus);
+    expect(runSteps).toBeGreaterThan(1200);
+    expect(directionChanges).toBeGreaterThan(1);
   });
 
   test('small values go from dense to the boundary', () => {
-    const { denseSteps, boundarySteps } = solve(
+    const { denseSteps, runSteps } = solve(
       range(900, () => 1 + below(1000)),
       modulus,
     );
     expect(denseSteps).toBeGreaterThan(0);
-    expect(boundarySteps).toBeGreaterThan(500);
+    expect(runSteps).toBeGreaterThan(500);
   });
 
   test('a box and then random items go from the boundary back to dense', () => {
@@ -110,7 +110,7 @@ describe('chosen by cost', () => {
     const items = [...box, axes[0] * 4, ...range(1000, () => 0)];
     const alone = counting(() => checked.subsetSums(items, large));
     const both = solve([...items, ...range(30, () => below(large))], large);
-    expect(alone.boundarySteps).toBeGreaterThan(0);
+    expect(alone.runSteps).toBeGreaterThan(0);
     expect(both.denseSteps).toBeGreaterThan(alone.denseSteps);
   });
 
@@ -136,7 +136,7 @@ describe('chosen by cost', () => {
 });
 
 describe('with a theorem', () => {
-  const stepsOf = (counts) => counts.memberSteps + counts.denseSteps + counts.boundarySteps;
+  const stepsOf = (counts) => counts.memberSteps + counts.denseSteps + counts.runSteps;
 
   test('many distinct units take no step', () => {
     const { modulus, values } = families.random(2 ** 20, 1);
@@ -167,7 +167,7 @@ describe('no cliffs', () => {
   test('a million equal values take a few steps', () => {
     const counts = counting(() => checked.subsetSums(new Array(1e6).fill(12_345), 16_777_213));
     expect(counts.result.size).toBe(1e6 + 1);
-    expect(counts.memberSteps + counts.denseSteps + counts.boundarySteps).toBeLessThanOrEqual(20);
+    expect(counts.memberSteps + counts.denseSteps + counts.runSteps).toBeLessThanOrEqual(20);
   });
 
   test.each(Object.entries(awkwardShapes(2 ** 24, 1)))(
@@ -184,7 +184,7 @@ test.each([1, 2, 3])('a trace of ladder %i replays its steps about once', (seed)
   const traced = counting(() => checked.findSubset(values, modulus, target));
   checkSubset(values, traced.result, target, modulus);
   expect(traced.denseSteps).toBeLessThan(10);
-  expect(traced.boundarySteps).toBeLessThan(4 * values.length);
+  expect(traced.runSteps).toBeLessThan(4 * values.length);
 });
 
 test('a trace folds where the search did', () => {
