@@ -29,7 +29,7 @@ const INNER_PROPERTIES = `
   estimate expected firstSteps form giveBack givenCopies goal goals groups handle hasBigints hasGap
   heavy heuristics high highest index instance isLastChance isOver isRequired keepLog keepsPromise
   largest later leastWork lend light load loadUnreduced low lowest method mostBytes mostCopies
-  nearestMultiple offset onChecked onlyAsks others owner persists position previews probe promised
+  nearestMultiple offset onChecked onlyAsks others owner persists position previews promised
   pushSafe question range read release removeTree restore room run share sign sources spend
   spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches subtract take taken
   target tryQuickly unit unload unmet usual viewList ways weight whole work`
@@ -179,7 +179,7 @@ async function bundleCore() {
   await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
   await bundle('pool/worker.js', [inlineWasm('build')], [output('pool-worker.js', 'es', [])]);
   await bundle(
-    'index.js',
+    'checked.js',
     [inlineWasm('build/checked')],
     [{ file: 'build/checked/index.js', intro: 'const IS_CHECKED = true;' }],
     true,

@@ -30,7 +30,7 @@ const LAYERS = {
     estimate problem`,
   src: `
     cli pool
-    reader
+    reader checked
     index
     api
     exact
@@ -53,7 +53,7 @@ const LAYERS = {
     upper-bounds arguments groups
     question
     big-subset
-    module`,
+    module switches`,
 };
 
 /** The folders and then the file, without its extension. */

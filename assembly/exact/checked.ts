@@ -1,4 +1,4 @@
 // The checked build of the exact module: assertions, the usual exports, and instruments.
 
 export * from './index';
-export { forbid, isAllowed, takeCount } from '../support/probe';
+export { forbid, takeCount } from '../support/probe';

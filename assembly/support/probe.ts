@@ -33,30 +33,31 @@ export function takeCount(counter: Counter): f64 {
   return value;
 }
 
-/** The methods of the exact module, which tests can turn off one by one. */
+/** The methods of the exact module, and parts of them, which tests and the benchmark can switch off. */
 export enum Method {
-  Core,
-  Few,
-  Window,
-  Gap,
-  Residue,
-  AnyCopies,
-  Meet,
-  Bits,
-  Walk,
-  DenseTable,
-  SparseTable,
+  Differencing,
+  OneOrTwo,
+  SlidingWindow,
+  /** The "no" that the sliding window gives where no size can reach the range. */
+  SizeGaps,
+  MissingResidue,
+  UnlimitedCopies,
+  TwoLists,
+  BitTable,
+  Backtracking,
+  DensePruning,
+  SparsePruning,
   DeadEnds,
-  Residues,
-  Sweep,
-  Sizes,
-  Recurrence,
-  /** Without it the walk builds its tables at once, as it would for a hard question. */
-  Patience,
-  /** These three are in the wrapper, which asks `isAllowed`. */
-  Lattice,
-  SparseTotals,
-  Merging,
+  ResiduePruning,
+  MeetInMiddle,
+  SizeTable,
+  CountTable,
+  /** Without them, even a small question gets the pruning tables, the hash filter and scrambling. */
+  Thresholds,
+  Outliers,
+  Scrambling,
+  HashFilter,
+  MoreItems,
 }
 
 let forbidden: u32 = 0;

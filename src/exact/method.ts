@@ -37,8 +37,6 @@ export const UNLIKELY = 1 / 4;
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
 export interface Heuristic {
   goals: Goal[];
-  /** For one outside the module that tests may turn off: its `Method` in `assembly/support/probe.ts`. */
-  probe?: number;
   /** With less than this, it is not worth beginning. */
   leastWork: number;
   /** The steps on bigints that its passes take for each entry. It needs those, and gets them beside its stage. */

@@ -22,10 +22,8 @@ import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/index.js';
 import { Goal, isSubset, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './methods/first-entries.js';
+import { isSwitchedOff } from './switches.js';
 import { reduceQuestion } from './wide/reduce.js';
-
-/** Set by `scripts/build.js`. Only in the checked build can tests turn a try off. */
-declare const IS_CHECKED: boolean;
 
 /** Nanoseconds at `effort: 1`: the budget of a call, what all its tries may take, and one in a stage. */
 const BUDGET = 1e10;
@@ -173,14 +171,7 @@ function runHeuristics(
   for (let stage = first, isRepeat = false; ; stage *= STAGE_GROWTH) {
     const isLast = stage * 3 > Math.min(most, LONGEST_TURN) || call.work >= deadline;
     for (const heuristic of heuristics) {
-      if (!heuristic.goals.includes(question.goal)) continue;
-      if (
-        IS_CHECKED &&
-        heuristic.probe &&
-        call.instance.exports.isAllowed?.(heuristic.probe) === 0
-      ) {
-        continue;
-      }
+      if (!heuristic.goals.includes(question.goal) || isSwitchedOff(heuristic)) continue;
       const left = deadline - call.work;
       const forAsking = isLast ? left / 2 : first * 2;
       const wanted = Math.max(isLast ? most : stage, heuristic.onlyAsks ? forAsking : 0);
@@ -262,7 +253,7 @@ function plan(call: Call, question: Question, share: Share): Answer {
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Share): Answer {
   const split = splitOffFirst(call, question);
-  if (!split) return 'open';
+  if (!split || isSwitchedOff(splitOffFirst)) return 'open';
   const [first, { indices, counts }] = split;
   const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
   const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isRequired: false });
@@ -309,7 +300,9 @@ function solveWithin(call: Call, question: Question, share: Share): Answer {
  * were given lead it to other cores, so they get a turn before a refusal.
  */
 function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
-  if (question.goal !== Goal.Any || !suitsBundles(question)) return 'open';
+  if (question.goal !== Goal.Any || !suitsBundles(question) || isSwitchedOff(bundleQuestion)) {
+    return 'open';
+  }
   const { effort, maxMemory } = call.controls;
   const lacksMemory = maxMemory < Infinity && unmet.some((need) => need.effort <= effort);
   const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TURN;

@@ -57,8 +57,6 @@ export interface ModularExports extends CommonExports {
 
 /** The exports of `assembly/exact/index.ts`. */
 export interface ExactExports extends CommonExports {
-  /** Only in the checked build, where tests turn methods off. */
-  isAllowed?(method: number): Flag;
   heapBytes(): number;
   reserveColumns(length: number): Address;
   loadItems(length: number, counted: Flag, doubles: Flag, maxSize: bigint): void;

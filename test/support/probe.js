@@ -1,44 +1,52 @@
 // The checked build, with a way into its instruments.
 
-export * as checked from '../../build/checked/index.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as library from '../../build/checked/index.js';
+import { ROOT } from './common.js';
 
-/** As in `assembly/support/probe.ts`. */
-const COUNTERS = [
-  'updates',
-  'comparisons',
-  'arenaSteps',
-  'memberSteps',
-  'denseSteps',
-  'runSteps',
-  'directionChanges',
-  'folds',
-  'widenings',
-  'snapshots',
-];
-/** As in `assembly/modular/sums/auto/force.ts`. */
-export const Force = { nothing: 0, stay: 1, dense: 2, runs: 3, members: 4, marks: 5, random: 6 };
+export const checked = library;
 
-/** As in `assembly/support/probe.ts`. */
+/** The members of an enum in `assembly/`, in order, each with a small first letter. */
+export function membersOf(file, name) {
+  const source = readFileSync(join(ROOT, 'assembly', file), 'utf8');
+  const [, body] = RegExp(`enum ${name} {([^}]*)}`).exec(source);
+  return Array.from(
+    body.matchAll(/^ +([A-Z])(\w*),$/gm),
+    ([, first, rest]) => first.toLowerCase() + rest,
+  );
+}
+
+const COUNTERS = membersOf('support/probe.ts', 'Counter');
+const MODULE_SWITCHES = membersOf('support/probe.ts', 'Method');
+export const Force = Object.fromEntries(
+  membersOf('modular/sums/auto/force.ts', 'Force').map((name, value) => [name, value]),
+);
+
+/** Everything that `without` can switch off. */
+export const SWITCHES = [...MODULE_SWITCHES, ...Object.keys(checked.WRAPPER_HEURISTICS)];
+
+/** Those that `allowing` switches off. The others only refine a method, or turn a question into another. */
 export const METHODS = [
-  'core',
-  'few',
-  'window',
-  'gap',
-  'residue',
-  'anyCopies',
-  'meet',
-  'bits',
-  'walk',
-  'denseTable',
-  'sparseTable',
+  'differencing',
+  'oneOrTwo',
+  'slidingWindow',
+  'sizeGaps',
+  'missingResidue',
+  'unlimitedCopies',
+  'twoLists',
+  'bitTable',
+  'backtracking',
+  'densePruning',
+  'sparsePruning',
   'deadEnds',
-  'residues',
-  'sweep',
-  'sizes',
-  'recurrence',
-  'patience',
+  'residuePruning',
+  'meetInMiddle',
+  'sizeTable',
+  'countTable',
+  'thresholds',
   'lattice',
-  'sparseTotals',
+  'sparseDynamic',
   'merging',
 ];
 
@@ -78,19 +86,33 @@ export function forcing(newForce, work) {
   }
 }
 
-/** Runs `work` with only these methods of the exact module. */
-export function allowing(methods, work) {
-  const set = (value) => {
-    forbidden = value;
-    for (const exports of liveExports()) exports.forbid?.(value);
-  };
-  set(METHODS.reduce((bits, name, index) => bits | (Number(!methods.includes(name)) << index), 0));
+function switchOff(names) {
+  const unknown = names.find((name) => !SWITCHES.includes(name));
+  if (unknown) throw new Error(`there is no switch ${unknown}`);
+  forbidden = MODULE_SWITCHES.reduce((bits, name, at) => bits | (names.includes(name) << at), 0);
+  for (const exports of liveExports()) exports.forbid?.(forbidden);
+  checked.switchedOff.clear();
+  for (const [name, heuristic] of Object.entries(checked.WRAPPER_HEURISTICS)) {
+    if (names.includes(name)) checked.switchedOff.add(heuristic);
+  }
+}
+
+/** Runs `work` with these `SWITCHES` off. */
+export function without(names, work) {
+  switchOff(names);
   try {
     return work();
   } finally {
-    set(0);
+    switchOff([]);
   }
 }
+
+/** Runs `work` with only these of the `METHODS`. */
+export const allowing = (methods, work) =>
+  without(
+    METHODS.filter((name) => !methods.includes(name)),
+    work,
+  );
 
 /** The operations that `work` performs, by name, and its result. */
 export function counting(work) {

@@ -107,7 +107,10 @@ export function beginTables(): void {
   const fits =
     problem.maxSize < MOST_LAYERS && cells <= min(MOST_RESIDUE_CELLS, mostBytes / CELL_BYTES);
   pruning.byResidues =
-    problem.modulus > 0 && fits && sorted.length < u32(u16.MAX_VALUE) && isAllowed(Method.Residues);
+    problem.modulus > 0 &&
+    fits &&
+    sorted.length < u32(u16.MAX_VALUE) &&
+    isAllowed(Method.ResiduePruning);
 }
 
 /** Beyond a small part of its bytes it reserves them all, so that it is not outgrown again. */
@@ -299,9 +302,9 @@ export function buildTable(size: i64, budget: f64): void {
   }
   const denseCost = cells * (CELL_COST + (f64(passes) / 64) * WORD_COST);
   const fits = cells * CELL_BYTES < mostBytes && sorted.length < u32(u16.MAX_VALUE);
-  dense = fits && denseCost <= budget * 2 && isAllowed(Method.DenseTable);
+  dense = fits && denseCost <= budget * 2 && isAllowed(Method.DensePruning);
   if (dense) buildDense();
-  else if (pruning.byResidues || !isAllowed(Method.SparseTable)) layers.length = 0;
+  else if (pruning.byResidues || !isAllowed(Method.SparsePruning)) layers.length = 0;
   else buildSparse((sparseRoom = room));
 }
 

@@ -106,7 +106,7 @@ let choiceCost: u64 = 0;
 
 export function beginBacktracking(): void {
   backtracking.matches = backtracking.work = backtracking.waste = frames.length = 0;
-  wasteBeforeTable = isAllowed(Method.Patience) ? FIRST_WASTE : 0;
+  wasteBeforeTable = isAllowed(Method.Thresholds) ? FIRST_WASTE : 0;
   sortEntries();
   // Where entries have several copies, each bound takes a binary search.
   choiceCost = CHOICE_COST * (sorted.copies > i64(sorted.length) ? 3 : 1);
@@ -320,7 +320,7 @@ export function continueBacktracking(wanted: u32, left: f64): bool {
 
 /** For the first match, which is a smallest one, or for the count. */
 export function tryBacktracking(allowance: f64): Outcome {
-  if (!isAllowed(Method.Walk)) return Outcome.Open;
+  if (!isAllowed(Method.Backtracking)) return Outcome.Open;
   const enough = problem.wantsOne ? 1 : MOST_COUNTED;
   beginBacktracking();
   if (!problem.wantsOne) clearCounts();

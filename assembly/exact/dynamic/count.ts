@@ -232,7 +232,7 @@ export function mostCountBits(): f64 {
 /** For one divisor, of up to this size. */
 export function estimateCountTable(largestDivisor: u64): f64 {
   const cells = plan();
-  if (cells == Infinity || !isAllowed(Method.Recurrence)) return Infinity;
+  if (cells == Infinity || !isAllowed(Method.CountTable)) return Infinity;
   const bytes = cells * bytesOfCell(largestDivisor);
   const work = (passesInAll + 2) * (bytes * BYTE_COST + f64(grid.rows) * ROW_COST);
   return noteEstimate(

@@ -283,7 +283,7 @@ function noteTable(area: f64, cellBytes: f64, promised: bool): f64 {
 export function estimateBitTable(): f64 {
   const area = layOutSmallest(problem.sized || problem.goal == Goal.Smallest);
   if (area > f64(MOST_COLUMNS) * 4 || grid.columns > MOST_COLUMNS) return Infinity;
-  if (!isAllowed(Method.Bits)) return Infinity;
+  if (!isAllowed(Method.BitTable)) return Infinity;
   listSteps(false);
   return noteTable(area, 1.0 / 8, problem.goal == Goal.Any && !problem.sized && !problem.modulus);
 }
@@ -298,7 +298,7 @@ export function estimateSizeTable(): f64 {
   const wanted = problem.goal == Goal.Smallest || problem.capped;
   if (!wanted || problem.minSize || !items.length || items.at(0).flipped) return Infinity;
   const area = layOutRow();
-  if (area > MOST_SIZED_COLUMNS || !isAllowed(Method.Sizes)) return Infinity;
+  if (area > MOST_SIZED_COLUMNS || !isAllowed(Method.SizeTable)) return Infinity;
   listSteps(true);
   return noteTable(area, 4, false);
 }

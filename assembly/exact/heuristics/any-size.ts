@@ -23,11 +23,11 @@ function missed(): Outcome {
 export function tryAnySizeQuickly(): Outcome {
   if (!useItemWeights()) return Outcome.Open;
   if (!problem.aim) return Outcome.Answered;
-  if (weights.length <= FEW && isAllowed(Method.Meet)) {
+  if (weights.length <= FEW && isAllowed(Method.TwoLists)) {
     return findAmongAll() ? takePicked() : missed();
   }
-  if (isAllowed(Method.Core) && findUnsorted()) return takePicked();
-  if (!problem.width && isAllowed(Method.Residue) && missesSomeResidue()) return missed();
+  if (isAllowed(Method.Differencing) && findUnsorted()) return takePicked();
+  if (!problem.width && isAllowed(Method.MissingResidue) && missesSomeResidue()) return missed();
   // Of more weights than totals most are equal, and those are better merged than sorted.
   const worthSorting = weights.length > MANY && i64(weights.length) < problem.aim;
   return worthSorting ? trySorted(weights.length * WEIGHT_COST) : Outcome.Open;
@@ -35,9 +35,9 @@ export function tryAnySizeQuickly(): Outcome {
 
 function trySorted(work: f64): Outcome {
   sortWeights();
-  if (isAllowed(Method.Few) && findOneOrTwo()) return takePicked();
-  if (isAllowed(Method.AnyCopies) && missesWithAnyCopies(work)) return missed();
-  return isAllowed(Method.Core) && pickByGrowingCore(problem.aim, work)
+  if (isAllowed(Method.OneOrTwo) && findOneOrTwo()) return takePicked();
+  if (isAllowed(Method.UnlimitedCopies) && missesWithAnyCopies(work)) return missed();
+  return isAllowed(Method.Differencing) && pickByGrowingCore(problem.aim, work)
     ? takePicked()
     : Outcome.Open;
 }

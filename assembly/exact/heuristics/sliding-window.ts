@@ -89,10 +89,10 @@ function takeWindow(end: i64): void {
 }
 
 export function trySlidingWindow(allowance: f64): Outcome {
-  if (!isAllowed(Method.Gap) && !isAllowed(Method.Window)) return Outcome.Open;
+  if (!isAllowed(Method.SizeGaps) && !isAllowed(Method.SlidingWindow)) return Outcome.Open;
   const outcome = chooseSubproblem(min(allowance / SUBPROBLEM_COST, MOST_SUBPROBLEMS));
   if (outcome != Outcome.Answered) return outcome;
-  if (!isAllowed(Method.Window)) return Outcome.Open;
+  if (!isAllowed(Method.SlidingWindow)) return Outcome.Open;
   const total = likeliestTotal();
   let end = slideTo(total);
   // A few places back, there are more ways to make up the rest.

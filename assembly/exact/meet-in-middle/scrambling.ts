@@ -50,8 +50,11 @@ function areClustered(): bool {
 
 /** Once the lists are made, for a part that takes this much work. */
 export function isWorthScrambling(work: f64): bool {
+  if (!isAllowed(Method.Scrambling)) return false;
   const bytes = f64(format.bytes);
-  return (work > bytes * bytes * WORTH_SCRAMBLING || !isAllowed(Method.Patience)) && areClustered();
+  return (
+    (work > bytes * bytes * WORTH_SCRAMBLING || !isAllowed(Method.Thresholds)) && areClustered()
+  );
 }
 
 /** By a power of the factor that is greater than the period, so that even 1 goes round the ring. */

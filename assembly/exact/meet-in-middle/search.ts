@@ -102,8 +102,9 @@ function planPart(mostSize: i64): i64 {
   let subsets = 1.0;
   for (let i: u32 = 0; i < operands.length; i++) subsets *= operands.at(i).choices;
   const isOneTarget = !clamp(numberAt(Given.Down), 1) && !clamp(numberAt(Given.Up), 1);
-  const isWorthFiltering = subsets >= FEWEST_FOR_FILTER || !isAllowed(Method.Patience);
+  const isWorthFiltering = subsets >= FEWEST_FOR_FILTER || !isAllowed(Method.Thresholds);
   usesFilter = isOneTarget && problem.goal != Goal.CountByTotal && isWorthFiltering;
+  if (!isAllowed(Method.HashFilter)) usesFilter = false;
   assignLists(subsets, mostKeys, usesFilter);
   measureHalves();
   return fixed;
@@ -270,7 +271,7 @@ function run(allowance: f64): Outcome {
 export function estimateMeetInMiddle(): f64 {
   // A count has to fit a word, even if every subset matches.
   const most = problem.wantsOne ? MOST_SUBSETS : MOST_SUBSETS / 2;
-  if (!isAllowed(Method.Sweep) || !loadSources(true, most)) return Infinity;
+  if (!isAllowed(Method.MeetInMiddle) || !loadSources(true, most)) return Infinity;
   mostKeys = Infinity;
   planPart(problem.maxSize);
   const promised = problem.goal == Goal.Any ? PROMISED_FOR_ANY : PROMISED;
@@ -304,6 +305,7 @@ function planPartial(allowance: f64, room: f64): bool {
 
 /** For a ring that 2^64 subsets fill too thinly: whether a sweep of more has taken a match. */
 function findsAmongMore(allowance: f64, room: f64): bool {
+  if (!isAllowed(Method.MoreItems)) return false;
   // The sizes of so many subsets would not fit the 32 bits of a sum.
   if (problem.capped || problem.minSize > 1) return false;
   if (allowance < LONG_TURN_WORK || problem.modulus > LONG_TURN_RING) return false;
@@ -318,7 +320,7 @@ function findsAmongMore(allowance: f64, room: f64): bool {
  * likely to have a match. If those are fewer than it could take, and have none, it sweeps again.
  */
 export function tryMeetInMiddle(allowance: f64, room: f64): Outcome {
-  if (!isAllowed(Method.Sweep)) return Outcome.Open;
+  if (!isAllowed(Method.MeetInMiddle)) return Outcome.Open;
   tournamentRate = problem.goal == Goal.CountByTotal ? 1 / BY_TOTAL_OVERRUN : 1;
   let most = MOST_SUBSETS;
   if (mayLeaveOut()) {

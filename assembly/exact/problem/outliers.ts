@@ -4,6 +4,7 @@
 
 import { floorDivide, gcd64 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
+import { isAllowed, Method } from '../../support/probe';
 import { Item, items, problem } from './problem';
 import { sortEntries, keepClass } from './sorted-entries';
 
@@ -82,6 +83,7 @@ function listChoices(unit: i64): void {
 /** Arranges the stock, if `wanted` without its strays. Returns the step of its class, or 1. */
 export function setOutliersApart(wanted: bool): i64 {
   sortEntries();
+  if (!isAllowed(Method.Outliers)) wanted = false;
   for (let guess: u32 = 0; wanted && problem.copies > FEWEST_COPIES && guess < GUESSES; guess++) {
     const anchor = sample(guess * ITEMS_PER_GUESS);
     let step: i64 = 0;

@@ -5,6 +5,7 @@
 
 import type { ExactExports } from '../../wasm/exports.js';
 import type { Call } from '../call.js';
+import { isSwitchedOff } from '../switches.js';
 import { USUAL_BYTES } from '../upper-bounds.js';
 import { Goal, wantsOne, type Answer, type Question } from '../question.js';
 import { byCommonStep } from './common-step.js';
@@ -37,22 +38,10 @@ import {
 } from '../method.js';
 
 const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
-/** The goals for which the sweep may end long before its estimate, or has none to rely on. */
-const PARTIAL_MEETING_GOALS: Goal[] = [Goal.Any, Goal.CountByTotal];
-/** Nanoseconds of the walk, which settle many a small question sooner than the estimates would. */
+/** Nanoseconds of backtracking, which settle many a small question sooner than the estimates would. */
 const SHORT_BACKTRACKING = 5000;
-
-/** The walk is likelier than the sweep to find a match of up to this size. */
+/** Backtracking is likelier than meeting in the middle to find a match of up to this size. */
 const FEW_COPIES = 12;
-
-/** The walk's place among the tries, for words and for wide numbers alike. */
-const asBacktracking = (backtrack: Heuristic): Heuristic => ({
-  ...backtrack,
-  // For the goals that the sweep tries too, it is not the likeliest unless the size is bounded.
-  share: ({ goal, maxSize }) =>
-    PARTIAL_MEETING_GOALS.includes(goal) && maxSize === Infinity ? UNLIKELY : 1,
-  persists: true,
-});
 
 /** Brings a question into the module. Returns false if that shows that nothing matches. */
 type Load = (call: Call, question: Question) => boolean;
@@ -91,35 +80,39 @@ function moduleMethod(
   };
 }
 
-function meetingMethods(load: Load): [Heuristic, CompleteMethod] {
-  return [
-    {
-      ...moduleHeuristic(
-        PARTIAL_MEETING_GOALS,
-        2e4,
-        (module, work, room) => module.tryMeetInMiddle(work, Math.min(room, USUAL_BYTES)),
-        load,
-      ),
-      share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
-      stretches: true,
-    },
-    moduleMethod(
-      [...FINDS, Goal.Count],
-      (module) => module.estimateMeetInMiddle(),
-      (module, mostWork) => module.meetInMiddle(mostWork),
-      load,
-    ),
-  ];
+/** For the goals where it may end long before its estimate, or has none to rely on. */
+const partialMeeting = (load: Load): Heuristic => ({
+  ...moduleHeuristic(
+    [Goal.Any, Goal.CountByTotal],
+    2e4,
+    (module, work, room) => module.tryMeetInMiddle(work, Math.min(room, USUAL_BYTES)),
+    load,
+  ),
+  share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
+  stretches: true,
+});
+
+const completeMeeting = (load: Load): CompleteMethod =>
+  moduleMethod(
+    [...FINDS, Goal.Count],
+    (module) => module.estimateMeetInMiddle(),
+    (module, mostWork) => module.meetInMiddle(mostWork),
+    load,
+  );
+
+export const byPartialMeeting = /* @__PURE__ */ partialMeeting(loadWords);
+export const byWidePartialMeeting = /* @__PURE__ */ partialMeeting(loadWide);
+
+export function tryShortBacktracking(call: Call, question: Question): Answer {
+  if (isSwitchedOff(tryShortBacktracking)) return 'open';
+  return call.collect(question, call.instance.exports.tryBacktracking(SHORT_BACKTRACKING));
 }
 
 function tryQuickly(call: Call, question: Question): Answer {
   if (!call.load(question)) return 'none';
   if (!wantsOne(question)) return 'open';
-  const { exports } = call.instance;
-  if (question.goal === Goal.Smallest) {
-    return call.collect(question, exports.tryBacktracking(SHORT_BACKTRACKING));
-  }
-  return call.collect(question, exports.tryAnySizeQuickly());
+  if (question.goal === Goal.Smallest) return tryShortBacktracking(call, question);
+  return call.collect(question, call.instance.exports.tryAnySizeQuickly());
 }
 
 const LATER_HEURISTICS = [
@@ -132,7 +125,6 @@ const LATER_HEURISTICS = [
 ];
 
 function forWords(): Methods {
-  const [partialMeetInMiddle, meetInMiddle] = meetingMethods(loadWords);
   return {
     tryQuickly,
     heuristics: [
@@ -144,12 +136,13 @@ function forWords(): Methods {
       withoutMaxSize,
       byModularEngine,
       byFirstItem,
-      asBacktracking(
-        moduleHeuristic(byWideBacktracking.goals, 0, (module, work) =>
+      {
+        ...byWideBacktracking,
+        ...moduleHeuristic(byWideBacktracking.goals, 0, (module, work) =>
           module.tryBacktracking(work),
         ),
-      ),
-      partialMeetInMiddle,
+      },
+      byPartialMeeting,
       byLaps,
       ...LATER_HEURISTICS,
       byMerging,
@@ -166,13 +159,13 @@ function forWords(): Methods {
         (module) => module.searchSizeTable(),
       ),
       byCountTable,
-      meetInMiddle,
+      completeMeeting(loadWords),
     ],
   };
 }
 
 function forWide(): Methods {
-  const [partialMeetInMiddle, meetInMiddle] = meetingMethods(loadWide);
+  const meetInMiddle = completeMeeting(loadWide);
   const estimate: CompleteMethod['estimate'] = (call, question) =>
     question.columns.values.length > MOST_MET
       ? estimated(call, Infinity)
@@ -190,8 +183,8 @@ function forWide(): Methods {
       byOneOrTwoBundles,
       byLaps,
       byFirstItem,
-      asBacktracking(byWideBacktracking),
-      partialMeetInMiddle,
+      byWideBacktracking,
+      byWidePartialMeeting,
       byDifferences,
       ...LATER_HEURISTICS,
     ],

@@ -89,7 +89,6 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
 
 export const byLattice: Heuristic = {
   goals: [Goal.Any],
-  probe: 17,
   leastWork: 1e5,
   begin(call, question) {
     const { values } = question.columns;

@@ -10,7 +10,6 @@ import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 /** Asks the narrowed question, which has the same totals. So a "no" holds too. */
 export const byMerging: Heuristic = {
   goals: [Goal.Any],
-  probe: 19,
   leastWork: 1e5,
   entrySteps: 15,
   begin(call, question) {

@@ -5,6 +5,7 @@ import { keyOf, mod, times } from '../../support/integers.js';
 import { MAX_ITEMS_FOR_ANY } from '../../support/limits.js';
 import type { Call } from '../call.js';
 import { Goal, hasOneTarget, isSized, type Answer, type Question } from '../question.js';
+import { isSwitchedOff } from '../switches.js';
 import { wideColumns } from '../wide/reduce.js';
 
 /** The table may have a bundle for each entry and this many more, which take 50 MB of the engine's heap. */
@@ -60,6 +61,7 @@ export function beginOneOrTwo(
 /** With a single copy of each, which takes about as long as reading them. */
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, columns, low, modulus } = question;
+  if (isSwitchedOff(byOneOrTwo)) return 'open';
   const isLong = columns.values.length > MAX_ITEMS_FOR_ANY / 2;
   if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) return 'open';
   if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';

@@ -177,7 +177,6 @@ function fillTable(
 
 export const bySparseDynamic: Heuristic = {
   goals: [Goal.Any, Goal.Smallest, Goal.Closest, Goal.Count, Goal.CountByTotal],
-  probe: 18,
   leastWork: 1e5,
   share: (question) => (wantsOne(question) ? 1 / 2 : 1),
   begin(call, question) {

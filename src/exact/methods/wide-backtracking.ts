@@ -2,7 +2,7 @@
 
 import type { Call } from '../call.js';
 import { totalOf } from '../big-subset.js';
-import type { Heuristic } from '../method.js';
+import { UNLIKELY, type Heuristic } from '../method.js';
 import { Goal, placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
 import { ROUNDED_BATCH, Backtracker } from '../backtracker.js';
 import { splitRounded } from '../wide/rounding.js';
@@ -21,6 +21,10 @@ function divideWork(
 export const byWideBacktracking: Heuristic = {
   goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.CountByTotal],
   leastWork: 1e5,
+  // For these goals meeting in the middle is a heuristic too, and the likelier one unless the size is bounded.
+  share: ({ goal, maxSize }) =>
+    (goal === Goal.Any || goal === Goal.CountByTotal) && maxSize === Infinity ? UNLIKELY : 1,
+  persists: true,
   begin(call, question) {
     const [backtrackers, sure] = divideWork(call, question);
     const counts = zeroCounts(question);

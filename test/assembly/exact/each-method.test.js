@@ -16,18 +16,18 @@ const answered = (methods) =>
 const without = answered([]);
 
 test.each([
-  [['walk']],
-  [['walk', 'denseTable']],
-  [['walk', 'sparseTable']],
-  [['walk', 'deadEnds']],
-  [['walk', 'residues']],
-  [['walk', 'residues', 'denseTable', 'deadEnds']],
-  [['gap', 'window']],
-  [['sweep']],
-  [['recurrence']],
-  [['bits']],
-  [['sizes']],
-  [['sparseTotals']],
+  [['backtracking']],
+  [['backtracking', 'densePruning']],
+  [['backtracking', 'sparsePruning']],
+  [['backtracking', 'deadEnds']],
+  [['backtracking', 'residuePruning']],
+  [['backtracking', 'residuePruning', 'densePruning', 'deadEnds']],
+  [['sizeGaps', 'slidingWindow']],
+  [['meetInMiddle']],
+  [['countTable']],
+  [['bitTable']],
+  [['sizeTable']],
+  [['sparseDynamic']],
   [METHODS],
 ])('with %j', (methods) => {
   expect(answered(methods)).toBeGreaterThan(without + 20);
@@ -42,5 +42,7 @@ test('the sweep counts every match by total, where one sum of a half has thousan
     counts = range(before.length + item, (at) => (before[at] ?? 0n) + (before[at - item] ?? 0n));
   }
   const totals = { min: 0, max: counts.length - 1 };
-  expect(allowing(['sweep'], () => checked.countSubsetsByTotal(items, totals))).toEqual(counts);
+  expect(allowing(['meetInMiddle'], () => checked.countSubsetsByTotal(items, totals))).toEqual(
+    counts,
+  );
 });

@@ -28,7 +28,7 @@ test.each([
 ])('counts the matches of totals %s', (_, values) => {
   const counts = countByTotal(values);
   const sizes = { minSize: SIZE, maxSize: SIZE };
-  allowing(['walk', 'sparseTable'], () => {
+  allowing(['backtracking', 'sparsePruning'], () => {
     for (const total of counts.keys()) {
       for (const min of [total - 1, total, total + 1]) {
         const [here, next] = [min, min + 1].map((each) => counts.get(each) ?? 0n);

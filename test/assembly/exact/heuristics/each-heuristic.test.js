@@ -7,8 +7,8 @@ import { checkTotal, drawTotal } from '../../../fuzz/totals.js';
 import { range } from '../../../support/common.js';
 import { sumWords, wordsHold } from '../../../support/oracle.js';
 
-const PROOFS = ['gap', 'residue', 'anyCopies'];
-const FINDS = ['core', 'few', 'window', 'walk'];
+const PROOFS = ['sizeGaps', 'missingResidue', 'unlimitedCopies'];
+const FINDS = ['differencing', 'oneOrTwo', 'slidingWindow', 'backtracking'];
 
 /** Each is at the edge of one of the proofs, with targets on both sides of it. */
 const cases = range(360, (seed) => {
@@ -52,16 +52,18 @@ test.each(FINDS)('%s alone finds some', (method) => {
 });
 
 test('the bitset alone answers all', () => {
-  const { no, yes } = outcomes(['bits']);
+  const { no, yes } = outcomes(['bitTable']);
   expect(no + yes).toBe(cases.length);
 });
 
-const ALL = [...PROOFS, ...FINDS, 'meet', 'sweep', 'bits'];
+const ALL = [...PROOFS, ...FINDS, 'twoLists', 'meetInMiddle', 'bitTable'];
 test.each(ALL.flatMap((first, at) => ALL.slice(at).map((second) => [first, second])))(
   '%s with %s, on fewer items',
   (...methods) => {
     const answers = range(150, (seed) => checkTotal(drawTotal(generator(seed)), methods));
-    const complete = ['walk', 'sweep', 'bits'].some((method) => methods.includes(method));
+    const complete = ['backtracking', 'meetInMiddle', 'bitTable'].some((method) =>
+      methods.includes(method),
+    );
     expect(answers.filter((answer) => answer !== undefined).length).toBeGreaterThan(
       complete ? 140 : 90,
     );

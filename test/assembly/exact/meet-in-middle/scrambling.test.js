@@ -19,7 +19,7 @@ function drawItems(below, limit) {
 
 function checkTarget(items, subsets, target, criteria) {
   const sizes = matchesAmong(subsets, target, criteria).map(({ size }) => size);
-  allowing(['sweep'], () => {
+  allowing(['meetInMiddle'], () => {
     expect(checked.countSubsets(items, target, criteria)).toBe(BigInt(sizes.length));
     const match = checked.findSmallestSubset(items, target, criteria);
     expect(match && checkSubset(items, match, target, criteria.modulus)).toBe(

@@ -1,0 +1,63 @@
+// The entry of the checked build: the public functions, and the switches of the wrapper's heuristics.
+
+import {
+  byBundleBacktracking,
+  byOneOrTwoBundles,
+  bundleQuestion,
+} from './exact/methods/bundles.js';
+import { byCommonStep } from './exact/methods/common-step.js';
+import { splitOffFirst } from './exact/methods/first-entries.js';
+import { byDifferences, byLightBundles, byLightEntries } from './exact/methods/heavy-light.js';
+import {
+  byPartialMeeting,
+  byWidePartialMeeting,
+  tryShortBacktracking,
+} from './exact/methods/index.js';
+import { byLattice } from './exact/methods/lattice.js';
+import { byMerging } from './exact/methods/merging.js';
+import { byModularEngine } from './exact/methods/modular-engine.js';
+import { fromNearerEnd } from './exact/methods/nearer-end.js';
+import { byOneOrTwo } from './exact/methods/one-or-two.js';
+import {
+  byAnyMatch,
+  byFirstItem,
+  byLaps,
+  byOutside,
+  byRadius,
+  withoutMaxSize,
+  withoutMinSize,
+} from './exact/methods/related.js';
+import { bySparseDynamic } from './exact/methods/sparse-dynamic.js';
+import { byWideBacktracking } from './exact/methods/wide-backtracking.js';
+
+export * from './index.js';
+export { switchedOff } from './exact/switches.js';
+
+/** What to put into `switchedOff`, by name. The module's own switches are in `assembly/support/probe.ts`. */
+export const WRAPPER_HEURISTICS = {
+  lattice: byLattice,
+  sparseDynamic: bySparseDynamic,
+  merging: byMerging,
+  modularEngine: byModularEngine,
+  shortBacktracking: tryShortBacktracking,
+  wideBacktracking: byWideBacktracking,
+  partialMeeting: byPartialMeeting,
+  widePartialMeeting: byWidePartialMeeting,
+  wideOneOrTwo: byOneOrTwo,
+  oneOrTwoBundles: byOneOrTwoBundles,
+  bundleBacktracking: byBundleBacktracking,
+  bundleRetry: bundleQuestion,
+  anyMatch: byAnyMatch,
+  withoutMaxSize,
+  withoutMinSize,
+  outside: byOutside,
+  laps: byLaps,
+  firstItem: byFirstItem,
+  radius: byRadius,
+  firstEntries: splitOffFirst,
+  commonStep: byCommonStep,
+  lightBundles: byLightBundles,
+  lightEntries: byLightEntries,
+  nearerEnd: fromNearerEnd,
+  differences: byDifferences,
+};
