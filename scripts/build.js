@@ -14,7 +14,7 @@ import { renamableNames, shortenNames } from './short-names.js';
 import { importWasm, inlineWasm, MODULES } from './wasm-plugin.js';
 
 const COMPILED = 'build/compiled';
-const CORE = resolve(COMPILED, 'index.js');
+const CORE = resolve(COMPILED, 'src/index.js');
 const ASSUME_NO_TRAPS = './scripts/assume-no-traps.js';
 const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
@@ -71,7 +71,7 @@ async function bundle(input, plugins, outputs, isChecked = false) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const external = (id) => isBuiltin(id) || id.split('/')[0] in dependencies;
   const result = await rollup({
-    input: `${COMPILED}/${input}`,
+    input: `${COMPILED}/src/${input}`,
     external,
     treeshake,
     plugins: [...plugins, mendLoader(isChecked), nodeResolve()],

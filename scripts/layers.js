@@ -53,7 +53,8 @@ const LAYERS = {
     upper-bounds arguments groups
     question
     big-subset
-    module switches`,
+    module switches
+    exports`,
 };
 
 /** The folders and then the file, without its extension. */

@@ -1,9 +1,9 @@
 // The entry of the checked build: the public functions, and the switches of the wrapper's heuristics.
 
 import {
+  bundleQuestion,
   byBundleBacktracking,
   byOneOrTwoBundles,
-  bundleQuestion,
 } from './exact/methods/bundles.js';
 import { byCommonStep } from './exact/methods/common-step.js';
 import { splitOffFirst } from './exact/methods/first-entries.js';

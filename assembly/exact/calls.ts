@@ -1,12 +1,13 @@
 // A question about one target: the host writes its columns, poses it, and then calls on methods.
 
-import { beginAnswer, counts, found } from './problem/answer';
-import { Goal, Item, items, problem } from './problem/problem';
-import { markUnsorted } from './problem/sorted-entries';
-import { useWords } from './meet-in-middle/operands';
-import { estimate } from './estimate';
+import { Goal } from '../support/contract';
 import { LIST, List } from '../support/list';
 import { beginPhase } from '../support/progress';
+import { estimate } from './estimate';
+import { useWords } from './meet-in-middle/operands';
+import { beginAnswer, counts, found } from './problem/answer';
+import { Item, items, problem } from './problem/problem';
+import { markUnsorted } from './problem/sorted-entries';
 
 export { reserveWide } from './meet-in-middle/operands';
 export { estimateMeetInMiddle, meetInMiddle, tryMeetInMiddle } from './meet-in-middle/search';

@@ -2,7 +2,7 @@
 // the caller gives the size back with the block.
 
 import { outOfMemory, overLimit } from './host';
-import { isReporting, heartbeat } from './progress';
+import { heartbeat, isReporting } from './progress';
 
 /** Blocks are whole, aligned cache lines. */
 const LINE: u64 = 64;

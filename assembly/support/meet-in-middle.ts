@@ -1,8 +1,8 @@
 // Meeting in the middle (Horowitz and Sahni), for few values under a modulus of up to 2^63.
 // The sums of each half are listed in order by merging, and one pass over both lists finds a match.
 
-import { advance } from './progress';
 import { LIST, List } from './list';
+import { advance } from './progress';
 import { firstAtLeast, mergeMoved } from './sorted-residues';
 
 export const MOST_VALUES: u32 = 44;

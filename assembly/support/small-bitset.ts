@@ -3,9 +3,8 @@
 
 import { addModulo } from './arithmetic';
 import { setBit, testBit } from './bits';
+import { SMALL_MODULUS } from './contract';
 
-/** Above this the member list saves more than its bookkeeping costs. */
-export const SMALL_MODULUS: u32 = 1 << 14;
 /** A bitset, and zeros on both sides for a window to hang over. */
 const BUFFER_BYTES = SMALL_MODULUS / 8 + 64;
 

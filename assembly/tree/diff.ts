@@ -1,7 +1,7 @@
 // Diff: the positions in [start, end) at which two trees of one shape and variant differ.
 
-import { count, Counter } from '../support/probe';
 import { LIST, List } from '../support/list';
+import { count, Counter } from '../support/probe';
 import { BLOCK_BYTES, nodeAt, sameBlock, ShiftTree } from './shift-tree';
 import { DIRECT_HEIGHT, equivalent, union } from './tags';
 

@@ -1,8 +1,8 @@
 // Restores the labels after a change. `Labels` is Hashes or Pairs: each gets its own copy of
 // these loops, so none of them makes an indirect call.
 
-import { count, Counter } from '../support/probe';
 import { List } from '../support/list';
+import { count, Counter } from '../support/probe';
 import { child, parent, ShiftTree } from './shift-tree';
 
 /** Relabels every node on the top `levels` levels. The leaves are level `depth`. */

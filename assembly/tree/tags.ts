@@ -6,10 +6,10 @@
 // arena is full, a sweep points every node at its root and frees all other slots. The arena has two
 // slots for each node, so a sweep frees at least half of it, and that pays for the sweep.
 
-import { count, Counter } from '../support/probe';
 import { ceilLog2 } from '../support/arithmetic';
 import { allocate, release } from '../support/heap';
 import { List } from '../support/list';
+import { count, Counter } from '../support/probe';
 import { nodeAt, ShiftTree } from './shift-tree';
 
 /** Comparing all the leaves below a node this low is quicker than deciding which to skip. */

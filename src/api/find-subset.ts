@@ -1,10 +1,10 @@
+import { findAny } from '../exact/any-subset.js';
 import { checkInteger, checkPositive, residueOf } from '../input/checks.js';
 import { readModulus, readOptions } from '../input/options.js';
+import { search } from '../modular/search.js';
 import { mod } from '../support/integers.js';
 import { MAX_MODULUS } from '../support/limits.js';
-import { findAny } from '../exact/any-subset.js';
 import type { Integer, Multiset, SearchOptions, Subset } from '../types.js';
-import { search } from '../modular/search.js';
 
 function checkAndSearch(
   items: Multiset,

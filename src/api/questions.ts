@@ -1,13 +1,13 @@
 // The functions that take one target, and add exactly unless they are given a modulus.
 
-import { checkInteger } from '../input/checks.js';
-import { readOptions } from '../input/options.js';
+import { Goal } from '../../assembly/support/contract.js';
 import { everyMatch } from '../exact/all-subsets.js';
 import { count, findOne } from '../exact/answer.js';
 import { findAny } from '../exact/any-subset.js';
-import { toMatch } from '../exact/big-subset.js';
-import { Goal } from '../exact/question.js';
 import { readRequest, type Request } from '../exact/arguments.js';
+import { toMatch } from '../exact/big-subset.js';
+import { checkInteger } from '../input/checks.js';
+import { readOptions } from '../input/options.js';
 import type {
   ClosestCriteria,
   CountCriteria,

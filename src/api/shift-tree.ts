@@ -1,4 +1,3 @@
-import { HIDDEN, hide } from '../support/hidden.js';
 import {
   checkBetween,
   checkNumber,
@@ -9,10 +8,11 @@ import {
 } from '../input/checks.js';
 import { checkArrayLike } from '../input/multiset.js';
 import { checkChoice, checkOptions, VARIANTS } from '../input/options.js';
+import { TreeHandle } from '../modular/tree-handle.js';
+import { HIDDEN, hide } from '../support/hidden.js';
 import { MAX_TREE_LENGTH } from '../support/limits.js';
 import { allocate } from '../support/memory.js';
 import type { ShiftTreeOptions, Variant } from '../types.js';
-import { TreeHandle } from '../modular/tree-handle.js';
 
 const MAX_LETTER = 2 ** 32 - 1;
 

@@ -1,14 +1,13 @@
+import { SMALL_MODULUS } from '../../assembly/support/contract.js';
 import { openMultiset } from '../input/multiset.js';
 import { readModulus, readOptions } from '../input/options.js';
-import { readFrom, readInto } from '../sets/options.js';
-import { ResidueSet } from '../sets/residue-set.js';
-import type { Integer, Multiset, Options } from '../types.js';
 import { search } from '../modular/search.js';
 import { solveSmallSums, solveSums } from '../modular/sums.js';
+import { readFrom, readInto } from '../sets/options.js';
+import { ResidueSet } from '../sets/residue-set.js';
 import { addWitnesses, type WitnessedSet } from '../sets/witnesses.js';
+import type { Integer, Multiset, Options } from '../types.js';
 
-/** As in `assembly/support/small-bitset.ts`. */
-const SMALL_MODULUS = 2 ** 14;
 /** A longer input is mostly settled by its first entries. */
 const SHORT_INPUT = 200;
 

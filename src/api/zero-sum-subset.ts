@@ -1,8 +1,8 @@
 import { checkModulus } from '../input/checks.js';
 import { checkOptions, readControls } from '../input/options.js';
+import { solveZeroSum } from '../modular/zero-sum.js';
 import { MAX_MODULUS } from '../support/limits.js';
 import type { Integer, Limits, Multiset, Subset } from '../types.js';
-import { solveZeroSum } from '../modular/zero-sum.js';
 
 /** Exactly `n` of the items whose total is a multiple of `n`. Any `2n - 1` items have such `n`. */
 export function zeroSumSubset(items: Multiset, n: Integer, limits?: Limits): Subset {

@@ -1,9 +1,9 @@
 // From a request and its input to the text of the answer, and whether there is a match.
 
 import type { Match } from '../index.js';
+import type { Input } from '../reader/index.js';
 import type { Request } from './arguments.js';
 import { allText, countText, matchText, sumsText, type Style } from './output.js';
-import type { Input } from '../reader/index.js';
 import { Search } from './search.js';
 import { findSums } from './sums.js';
 import { hintText } from './terminal.js';

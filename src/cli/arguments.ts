@@ -1,9 +1,9 @@
 // What the flags ask for, and which of them go together.
 
 import { hasSubset, type Integer, type Options } from '../index.js';
-import { readChoice, readFlags, usageError, type Flag, type Flags } from './flags.js';
 import { quote } from '../reader/errors.js';
 import { parseTarget, readReading, type ReadOptions } from '../reader/index.js';
+import { readChoice, readFlags, usageError, type Flag, type Flags } from './flags.js';
 
 const ALGORITHMS = ['auto', 'deterministic', 'hashed', 'las-vegas'] as const;
 const FORMATS = ['text', 'json'] as const;

@@ -6,13 +6,13 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { isatty, ReadStream } from 'node:tty';
 import { getHeapStatistics } from 'node:v8';
+import { quote } from '../reader/errors.js';
+import { readInput } from '../reader/index.js';
 import { answer } from './answer.js';
 import { parseCommand } from './arguments.js';
 import { describeFailure, inFlags, printable } from './errors.js';
 import { HELP } from './help.js';
 import { ProgressBar } from './progress-bar.js';
-import { quote } from '../reader/errors.js';
-import { readInput } from '../reader/index.js';
 import { RowTexts } from './terminal.js';
 
 const SUCCESS = 0;

@@ -1,8 +1,8 @@
 // The answers as text, in pieces, so that a long one is streamed.
 
 import type { Integer, Match } from '../index.js';
-import type { Format, SumsQuestion } from './arguments.js';
 import { formatAmount, type Input } from '../reader/index.js';
+import type { Format, SumsQuestion } from './arguments.js';
 import type { Search } from './search.js';
 import type { Sums } from './sums.js';
 import type { RowTexts } from './terminal.js';

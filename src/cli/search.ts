@@ -13,8 +13,8 @@ import {
   type Subset,
   type Target,
 } from '../index.js';
-import type { TargetQuestion } from './arguments.js';
 import { readTargets, type Input } from '../reader/index.js';
+import type { TargetQuestion } from './arguments.js';
 
 export class Search {
   readonly question: TargetQuestion;

@@ -8,9 +8,9 @@ import {
   type Integer,
   type Options,
 } from '../index.js';
-import { MAX_SUMS_MODULUS, type SumsQuestion } from './arguments.js';
 import type { Input } from '../reader/index.js';
 import { itemsOf } from '../reader/numbers/entries.js';
+import { MAX_SUMS_MODULUS, type SumsQuestion } from './arguments.js';
 
 /** The library counts this many totals in one call. */
 const MOST_TOTALS = 2 ** 24;

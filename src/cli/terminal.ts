@@ -1,8 +1,8 @@
 // What a person at a terminal gets beside the answer: the rows, and hints that are cheap to know.
 
 import type { Match } from '../index.js';
-import { printable } from './errors.js';
 import { formatAmount } from '../reader/index.js';
+import { printable } from './errors.js';
 import type { Search } from './search.js';
 
 /** Characters of the input that are kept. Rows beyond them are not shown. */

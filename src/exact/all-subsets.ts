@@ -1,14 +1,15 @@
 // Every match once, by ascending size.
 
+import { Goal } from '../../assembly/support/contract.js';
 import type { Controls } from '../input/options.js';
 import type { Integer, Match } from '../types.js';
 import { findOne } from './answer.js';
-import { fitsWords, withCall } from './call.js';
-import { toPublicSubset, sizeOf, toMatch, type BigSubset } from './big-subset.js';
-import { FOR_ALL_HEURISTICS } from './plan.js';
-import { Goal, type Question } from './question.js';
-import { outOfReach } from './refusal.js';
 import { Backtracker } from './backtracker.js';
+import { sizeOf, toMatch, toPublicSubset, type BigSubset } from './big-subset.js';
+import { fitsWords, withCall } from './call.js';
+import { FOR_ALL_HEURISTICS } from './plan.js';
+import type { Question } from './question.js';
+import { outOfReach } from './refusal.js';
 import { reduceQuestion } from './wide/reduce.js';
 
 /** Nanoseconds without a first match, after which the planner is asked for one. */

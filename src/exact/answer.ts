@@ -1,20 +1,21 @@
 // From a question that has been read to its answer, or its refusal.
 
+import { Goal } from '../../assembly/support/contract.js';
 import { columnsOf } from '../input/columns.js';
 import type { Controls } from '../input/options.js';
 import { mod } from '../support/integers.js';
 import type { Subset } from '../types.js';
-import { withCall, type Call } from './call.js';
 import {
-  toPublicSubset,
   copiesUpTo,
   hasSafeCounts,
   sizeOf,
+  toPublicSubset,
   totalOf,
   type BigSubset,
 } from './big-subset.js';
+import { withCall, type Call } from './call.js';
 import { solve, type Need } from './plan.js';
-import { countsOf, Goal, isSubset, type Answer, type Counts, type Question } from './question.js';
+import { countsOf, isSubset, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {

@@ -1,17 +1,18 @@
 // Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
 
+import { Goal } from '../../assembly/support/contract.js';
 import { describe, describeLimit, residueOf } from '../input/checks.js';
 import type { Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
+import { search } from '../modular/search.js';
 import { abs, greatest, mod, toNumberIfSafe } from '../support/integers.js';
 import { MAX_TREE_MODULUS } from '../support/limits.js';
 import { HEARTBEAT_LENGTH, type Heartbeat } from '../support/memory.js';
 import type { Integer, Subset } from '../types.js';
-import { search } from '../modular/search.js';
 import { findOne } from './answer.js';
-import { toPublicSubset, type BigSubset } from './big-subset.js';
-import { Goal, type Question } from './question.js';
 import { readItems } from './arguments.js';
+import { toPublicSubset, type BigSubset } from './big-subset.js';
+import type { Question } from './question.js';
 import { reduceQuestion, sumOfProducts, wideColumns } from './wide/reduce.js';
 
 /** The position of an entry that is the target by itself, or -1. */

@@ -1,5 +1,6 @@
 // The arguments of a question about one target, checked once.
 
+import { Goal } from '../../assembly/support/contract.js';
 import {
   checkBetween,
   checkInteger,
@@ -20,7 +21,7 @@ import { checkChoice, checkOptions, readControls, type Controls } from '../input
 import { least } from '../support/integers.js';
 import { MAX_COUNT_MODULUS, MAX_TOTALS } from '../support/limits.js';
 import type { Side } from '../types.js';
-import { Goal, type Question } from './question.js';
+import type { Question } from './question.js';
 
 const CRITERIA = ['modulus', 'minSize', 'maxSize', 'onProgress', 'maxMemory', 'effort'];
 const KEYS: Record<Goal, string[]> = {

@@ -5,11 +5,12 @@
 // since few copies may fit words where all do not. A band that does not fit is walked rounded, and each
 // match is checked in full.
 
+import { Goal } from '../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../input/columns.js';
-import { exact, readSubsets } from './module.js';
-import { fitsWords, WORD_LIMIT, type Call } from './call.js';
 import { copiesUpTo, totalOf, type BigSubset } from './big-subset.js';
-import { Goal, placeOf, wantsOne, type Question } from './question.js';
+import { fitsWords, WORD_LIMIT, type Call } from './call.js';
+import { exact, readSubsets } from './module.js';
+import { placeOf, wantsOne, type Question } from './question.js';
 import { roundQuestion } from './wide/rounding.js';
 
 export const ROUNDED_BATCH = 64;

@@ -1,18 +1,15 @@
 // One call on an instance of the exact module: what is posed there, and what has been spent.
 
+import { Goal, Outcome, TOTAL_BITS } from '../../assembly/support/contract.js';
 import type { Controls } from '../input/options.js';
 import { greatest, least, mod, toWord } from '../support/integers.js';
-import { exact, readSubsets, readCounts, writeColumns, type Exact } from './module.js';
-import { mostBytes, longestBits } from './upper-bounds.js';
-import { Goal, wantsOne, type Answer, type Question } from './question.js';
+import { exact, readCounts, readSubsets, writeColumns, type Exact } from './module.js';
+import { wantsOne, type Answer, type Question } from './question.js';
+import { longestBits, mostBytes } from './upper-bounds.js';
 
-/** The sizes of the module's numbers add up to less than this, so that no total overflows. */
-export const WORD_LIMIT = 2 ** 61;
+export const WORD_LIMIT = 2 ** TOTAL_BITS;
 /** No total reaches this, so an end beyond it is as good as open. */
 const FAR = /* @__PURE__ */ BigInt(WORD_LIMIT + 2 ** 59);
-/** As in `assembly/exact/problem/problem.ts`. */
-const NONE = 0;
-const OPEN = 2;
 /** Nanoseconds to pose an entry: of doubles, and of bigints. */
 const ENTRY_COST = 15;
 const BIGINT_ENTRY_COST = 80;
@@ -120,9 +117,9 @@ export class Call {
   }
 
   /** What a method of the module has left. */
-  collect(question: Question, outcome: number): Answer {
-    if (outcome === NONE) return 'none';
-    if (outcome === OPEN) return 'open';
+  collect(question: Question, outcome: Outcome): Answer {
+    if (outcome === Outcome.None) return 'none';
+    if (outcome === Outcome.Open) return 'open';
     const { instance } = this;
     this.#loaded = undefined;
     if (!wantsOne(question)) return readCounts(instance);

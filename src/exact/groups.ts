@@ -1,7 +1,7 @@
 // Entries as lots of bigints, in which equal values may be merged, and the way back to the entries.
 
 import { abs, centred, keyOf, least, mapSteps, type Meter } from '../support/integers.js';
-import { subsetOf, copiesAt, type BigSubset } from './big-subset.js';
+import { copiesAt, subsetOf, type BigSubset } from './big-subset.js';
 import type { Question } from './question.js';
 
 /** An entry, or several of one value. */

@@ -1,7 +1,8 @@
 // What the planner knows of a method.
 
+import type { Goal } from '../../assembly/support/contract.js';
 import type { Call } from './call.js';
-import type { Answer, Goal, Question } from './question.js';
+import type { Answer, Question } from './question.js';
 
 export interface Estimate {
   /** In nanoseconds, as they are counted. */

@@ -1,13 +1,15 @@
 // The exact module, its instances, and the ways in and out of their memory.
 
 import binary from 'wasm:exact';
+import { SUBSET_ENTRY_WORDS } from '../../assembly/support/contract.js';
 import type { Columns } from '../input/columns.js';
 import { toNumberIfSafe, toWord } from '../support/integers.js';
 import { HEARTBEAT_LENGTH } from '../support/memory.js';
 import type { Integer } from '../types.js';
-import type { ExactExports, ListAddress } from '../wasm/exports.js';
+import type { ListAddress } from '../wasm/exports.js';
 import type { Instance } from '../wasm/instance.js';
 import { Lender } from '../wasm/lender.js';
+import type { ExactExports } from './exports.js';
 
 export type Exact = Instance<ExactExports>;
 
@@ -63,7 +65,7 @@ export function readSubsets(instance: Exact, list: ListAddress): BigSubset[] {
     // Sized ahead: pushing would copy a long subset many times over.
     const indices = new Array<number>(length);
     const counts = new Array<Integer>(length);
-    for (let part = 0; part < length; part++, at += 3) {
+    for (let part = 0; part < length; part++, at += SUBSET_ENTRY_WORDS) {
       const low = words[at + 1];
       const high = words[at + 2];
       indices[part] = words[at];

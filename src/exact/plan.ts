@@ -4,25 +4,26 @@
 // work, up to a part of what that method takes. Without one they get half of the call's budget.
 // Whatever a try asks on its way counts as its own work, so the budget holds at any depth.
 
+import { Goal } from '../../assembly/support/contract.js';
 import { FEW_GCD_STEPS } from '../support/integers.js';
 import { isOverLimit } from '../support/memory.js';
-import { fitsWords, stepCostOf, type Call } from './call.js';
 import { countBundles } from './big-subset.js';
-import { longestBits, USUAL_BYTES } from './upper-bounds.js';
+import { fitsWords, stepCostOf, type Call } from './call.js';
 import type {
   Ask,
   AskOthers,
   CompleteMethod,
   Estimate,
-  Methods,
   Heuristic,
+  Methods,
   Turn,
 } from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
-import { WIDE_METHODS, WORD_METHODS } from './methods/index.js';
-import { Goal, isSubset, type Answer, type Question } from './question.js';
 import { splitOffFirst } from './methods/first-entries.js';
+import { WIDE_METHODS, WORD_METHODS } from './methods/index.js';
+import { isSubset, type Answer, type Question } from './question.js';
 import { isSwitchedOff } from './switches.js';
+import { longestBits, USUAL_BYTES } from './upper-bounds.js';
 import { reduceQuestion } from './wide/reduce.js';
 
 /** Nanoseconds at `effort: 1`: the budget of a call, what all its tries may take, and one in a stage. */

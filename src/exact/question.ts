@@ -1,19 +1,9 @@
 // A question about one target, and what may come of it.
 
+import { Goal } from '../../assembly/support/contract.js';
 import type { Columns } from '../input/columns.js';
 import { abs, centred, mod, type Meter } from '../support/integers.js';
 import { copiesAt, type BigSubset } from './big-subset.js';
-
-/** As in `assembly/exact/problem/problem.ts`. */
-export const enum Goal {
-  Any,
-  Smallest,
-  Closest,
-  Count,
-  /** A count for each total of the range. */
-  CountByTotal,
-  All,
-}
 
 export interface Question {
   goal: Goal;

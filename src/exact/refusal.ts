@@ -1,13 +1,14 @@
 // Words a refusal, from what the complete methods would have needed.
 
+import { Goal, PROMISED_ITEMS, PROMISED_ITEMS_FOR_ANY } from '../../assembly/support/contract.js';
 import { describe, describeLimit } from '../input/checks.js';
 import { toNumberIfSafe } from '../support/integers.js';
-import { MAX_FEW_ITEMS, MAX_ITEMS_FOR_ANY, MAX_MODULUS } from '../support/limits.js';
+import { MAX_MODULUS } from '../support/limits.js';
 import { describeBytes } from '../support/memory.js';
 import type { Call } from './call.js';
-import { mostBytes } from './upper-bounds.js';
 import { hasRoom, type Need } from './plan.js';
-import { Goal, type Question } from './question.js';
+import type { Question } from './question.js';
+import { mostBytes } from './upper-bounds.js';
 
 /** Beyond this, which is about a day, more effort is no real help. */
 const MOST_EFFORT = 1e4;
@@ -38,7 +39,7 @@ function countCopies({ columns: { values, counts } }: Question): number {
 export function outOfReach(question: Question): string {
   const { goal, modulus } = question;
   const tried = 'a bounded try found no subset, and a proof needs';
-  const fewItems = `at most ${MAX_ITEMS_FOR_ANY} items`;
+  const fewItems = `at most ${PROMISED_ITEMS_FOR_ANY} items`;
   const limit = describeLimit(MAX_MODULUS);
   if (goal === Goal.Any && modulus) {
     return `${tried} ${fewItems} or a modulus of at most ${limit}, got ${describe(toNumberIfSafe(modulus))}`;
@@ -48,7 +49,7 @@ export function outOfReach(question: Question): string {
   }
   const helps = ['a smaller maxSize'];
   if (goal === Goal.All || goal === Goal.CountByTotal) helps.push('more effort');
-  else if (countCopies(question) > MAX_FEW_ITEMS) helps.push(`at most ${MAX_FEW_ITEMS} items`);
+  else if (countCopies(question) > PROMISED_ITEMS) helps.push(`at most ${PROMISED_ITEMS} items`);
   const smaller = modulus ? 'a smaller modulus' : 'smaller totals';
   return `${ASKED_FOR[goal]} is out of reach; ${helps.join(', ')} or ${smaller} would bring it nearer`;
 }

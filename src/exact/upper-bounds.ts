@@ -1,8 +1,8 @@
 // Rough upper bounds on what a question takes, from its arguments alone.
 
+import { Goal, PROMISED_ITEMS_FOR_ANY } from '../../assembly/support/contract.js';
 import { abs, bitLength, greatest } from '../support/integers.js';
-import { MAX_ITEMS_FOR_ANY } from '../support/limits.js';
-import { Goal, isSized, type Question } from './question.js';
+import { isSized, type Question } from './question.js';
 
 /** Without `maxMemory`, only a promise takes more bytes than this. */
 export const USUAL_BYTES = 600 * 2 ** 20;
@@ -30,7 +30,7 @@ export function mostBytes(question: Question): number {
   const totals = Math.min(columns.weight, Number(modulus ?? Infinity));
   const sizes =
     isSized(question) || goal === Goal.All ? (columns.counts ? Infinity : length + 1) : 1;
-  const isFew = !columns.counts && length <= MAX_ITEMS_FOR_ANY && goal !== Goal.All;
+  const isFew = !columns.counts && length <= PROMISED_ITEMS_FOR_ANY && goal !== Goal.All;
   const forMeetInMiddle = isFew
     ? 2 ** (length / 2) * SUM_BYTES * (1 + Math.log2(totals + 1) / 64)
     : Infinity;

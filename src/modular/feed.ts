@@ -1,5 +1,6 @@
 // Copies a multiset into the module a chunk at a time, checking every entry on the way.
 
+import { CHUNK_LENGTH } from '../../assembly/support/contract.js';
 import { residueOf } from '../input/checks.js';
 import {
   blocksOf,
@@ -12,8 +13,6 @@ import {
 import { HEARTBEAT_LENGTH } from '../support/memory.js';
 import type { Modular } from './module.js';
 
-/** As in `assembly/modular/calls/chunk.ts`. */
-const CHUNK_LENGTH = 2048;
 /** The first few entries often settle a call, and the rest then need checking but no copying. */
 const FIRST_CHUNK_LENGTH = 64;
 /** From this length on, one native copy beats a loop. */

@@ -1,9 +1,9 @@
 // The modular module, and its instances.
 
 import binary from 'wasm:modular';
-import type { ModularExports } from '../wasm/exports.js';
 import type { Instance } from '../wasm/instance.js';
 import { Lender } from '../wasm/lender.js';
+import type { ModularExports } from './exports.js';
 
 export type Modular = Instance<ModularExports>;
 

@@ -1,12 +1,12 @@
 // A single target, under a modulus that the solver takes.
 
+import { ModularGoal, SOURCE_WORDS } from '../../assembly/support/contract.js';
 import { residueOf } from '../input/checks.js';
 import { openMultiset, type Block } from '../input/multiset.js';
 import type { Settings } from '../input/options.js';
 import type { Integer, Subset } from '../types.js';
-import { SOURCE_WORDS } from '../sets/witnesses.js';
 import type { Modular } from './module.js';
-import { feedSolver, NON_EMPTY_ZERO, TARGET, withSolver } from './solver.js';
+import { feedSolver, withSolver } from './solver.js';
 
 export interface ModularTarget {
   modulus: number;
@@ -50,7 +50,12 @@ export function search(
   const { modulus, target } = residue;
   // Only the target 0 has the empty subset among its answers.
   const nonEmpty = settings.nonEmpty && target === 0;
-  const task = { modulus, goal: nonEmpty ? NON_EMPTY_ZERO : TARGET, target, keepLog: wantSubset };
+  const task = {
+    modulus,
+    goal: nonEmpty ? ModularGoal.NonEmptyZero : ModularGoal.Target,
+    target,
+    keepLog: wantSubset,
+  };
   const entries = openMultiset(items);
   return withSolver(entries, task, settings, (instance) => {
     watch?.(instance);

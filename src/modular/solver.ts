@@ -1,13 +1,9 @@
+import { AUTO, ModularGoal } from '../../assembly/support/contract.js';
 import type { Entries } from '../input/multiset.js';
 import { VARIANTS, type Settings } from '../input/options.js';
 import { feedEntries, type Feeding } from './feed.js';
 import { modular, seedTrees, type Modular } from './module.js';
 
-/** As in `assembly/modular/solver/search.ts`. */
-export const ALL_SUMS = 0;
-export const TARGET = 1;
-export const NON_EMPTY_ZERO = 2;
-const AUTO = -1;
 /** Under a smaller modulus, steps fill the ring before a theorem's conditions are checked. */
 const PREVIEW_MODULUS = 2 ** 13;
 /** More bytes than a call takes whatever its modulus, and than an entry takes in the log. */
@@ -16,7 +12,7 @@ const LOGGED_BYTES = 64;
 
 export interface Task {
   modulus: number;
-  goal: number;
+  goal: ModularGoal;
   target: number;
   /** Whether subsets will be collected. */
   keepLog: boolean;
@@ -58,7 +54,10 @@ export function feedSolver(
   // Theorems can spare steps. But they give no subset, the 0 that they reach may be that of the empty
   // one, and a named variant always runs its tree.
   const previews =
-    algorithm === 'auto' && !keepLog && goal !== NON_EMPTY_ZERO && modulus >= PREVIEW_MODULUS;
+    algorithm === 'auto' &&
+    !keepLog &&
+    goal !== ModularGoal.NonEmptyZero &&
+    modulus >= PREVIEW_MODULUS;
   const consume = instance.exports.feed;
   feedEntries(instance, entries, { modulus, mostCopies: modulus, consume, previews, onChecked });
 }

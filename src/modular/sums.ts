@@ -1,14 +1,15 @@
 // All sums: copies a set to start from in, runs the solver, and copies the set and the witnesses out.
 
+import { BUNDLE_WORDS, ModularGoal, SOURCE_WORDS } from '../../assembly/support/contract.js';
 import type { Block, Entries } from '../input/multiset.js';
 import type { Settings } from '../input/options.js';
 import { readInto } from '../sets/options.js';
 import { copyData, inWords, own, writeWords, type Residues } from '../sets/residues.js';
-import { BUNDLE_WORDS, SOURCE_WORDS, type Witnesses } from '../sets/witnesses.js';
+import type { Witnesses } from '../sets/witnesses.js';
 import type { Address } from '../wasm/exports.js';
 import { copyChunk } from './feed.js';
 import { modular, type Modular } from './module.js';
-import { ALL_SUMS, feedSolver, withSolver } from './solver.js';
+import { feedSolver, withSolver } from './solver.js';
 
 /** The table of first steps takes 4 bytes a residue. Above this it is not worth its memory. */
 const MAX_TABLE_MODULUS = 2 ** 24;
@@ -90,7 +91,7 @@ export function solveSums(
   from?: Residues,
   into?: Uint32Array,
 ): Solution {
-  const task = { modulus, goal: ALL_SUMS, target: 0, keepLog: settings.witnesses };
+  const task = { modulus, goal: ModularGoal.AllSums, target: 0, keepLog: settings.witnesses };
   return withSolver(entries, task, settings, (instance) => {
     if (from) startFrom(instance, from);
     feedSolver(instance, entries, task, settings);

@@ -1,12 +1,12 @@
 // Checks a call on the calling thread, and copies its input, so that the caller may reuse its arrays
 // while the job waits.
 
+import type { Goal } from '../../assembly/support/contract.js';
+import { readRequest } from '../exact/arguments.js';
 import { checkInteger, wrongType } from '../input/checks.js';
 import { asMultiset, copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import { checkOptions, readOptions } from '../input/options.js';
-import type { Goal } from '../exact/question.js';
-import { readRequest } from '../exact/arguments.js';
 import type { ClosestCriteria, Multiset, Options } from '../types.js';
 import type { FunctionName, Job } from './protocol.js';
 

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { Goal } from '../../assembly/support/contract.js';
 import {
   findSubset,
   ResidueSet,
@@ -18,10 +19,9 @@ import {
 } from '../index.js';
 import { checkBetween } from '../input/checks.js';
 import { checkOptions, readModulus, readOptions } from '../input/options.js';
+import type { Solution } from '../modular/sums.js';
 import { readFrom, readInto } from '../sets/options.js';
 import { inWords, own, writeWords } from '../sets/residues.js';
-import { Goal } from '../exact/question.js';
-import type { Solution } from '../modular/sums.js';
 import { addWitnesses } from '../sets/witnesses.js';
 import { callWithCriteria, callWithOptions, type Call } from './calls.js';
 import { submit } from './submit.js';

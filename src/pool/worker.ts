@@ -1,7 +1,5 @@
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { findSubset, hasSubset } from '../api/find-subset.js';
-import { openMultiset } from '../input/multiset.js';
-import { readOptions } from '../input/options.js';
 import {
   countSubsets,
   countSubsetsByTotal,
@@ -9,9 +7,11 @@ import {
   findExactSubset,
   findSmallestSubset,
 } from '../api/questions.js';
-import type { Integer } from '../types.js';
-import { solveSums, type Solution } from '../modular/sums.js';
 import { zeroSumSubset } from '../api/zero-sum-subset.js';
+import { openMultiset } from '../input/multiset.js';
+import { readOptions } from '../input/options.js';
+import { solveSums, type Solution } from '../modular/sums.js';
+import type { Integer } from '../types.js';
 import { buffersOf, type Job } from './protocol.js';
 
 function transferred(solution: Solution): unknown {

@@ -1,7 +1,7 @@
 // The options of `subsetSums` that hold sets: `from` and `into`.
 
-import { wordCount, type Residues } from './residues.js';
 import { checkWords, wrongType, wrongValue } from '../input/checks.js';
+import { wordCount, type Residues } from './residues.js';
 
 export function readInto(into: unknown, modulus: number): Uint32Array | undefined {
   return into === undefined ? undefined : checkWords('options.into', into, modulus);

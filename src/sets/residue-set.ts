@@ -1,8 +1,8 @@
-import { HIDDEN, hide } from '../support/hidden.js';
 import { checkInteger, checkModulus, checkWords, residueOf, wrongValue } from '../input/checks.js';
+import { HIDDEN, hide } from '../support/hidden.js';
 import { MAX_MODULUS } from '../support/limits.js';
-import { bitAt, expand, holds, inWords, membersOf, readyWords, type Residues } from './residues.js';
 import type { Integer } from '../types.js';
+import { bitAt, expand, holds, inWords, membersOf, readyWords, type Residues } from './residues.js';
 
 function countBits(word: number): number {
   const pairs = word - ((word >>> 1) & 0x55555555);

@@ -1,12 +1,9 @@
 // `subsetFor`: reads subsets from what a solve with `witnesses: true` has left.
 
+import { BUNDLE_WORDS, SOURCE_WORDS } from '../../assembly/support/contract.js';
 import { checkInteger, residueOf } from '../input/checks.js';
-import type { ResidueSet } from './residue-set.js';
 import type { Integer, Subset } from '../types.js';
-
-/** Words in a record. Both kinds begin with a key, copies, and the item they are copies of. */
-export const BUNDLE_WORDS = 4;
-export const SOURCE_WORDS = 3;
+import type { ResidueSet } from './residue-set.js';
 
 export interface Witnesses {
   /** The steps that added sums, keyed by the residue that each adds. */

@@ -1,4 +1,8 @@
-export const MAX_MODULUS = 2 ** 31;
+// The largest arguments that the package takes, as docs/limits.md lists them.
+
+import { MODULUS_BITS } from '../../assembly/support/contract.js';
+
+export const MAX_MODULUS = 2 ** MODULUS_BITS;
 export const MAX_TREE_MODULUS = 2 ** 28;
 export const MAX_ENTRIES = 2 ** 27;
 export const MAX_TREE_LENGTH = 2 ** 24;
@@ -6,6 +10,3 @@ export const MAX_TREE_LENGTH = 2 ** 24;
 export const MAX_WIDE_ENTRIES = 2 ** 24;
 export const MAX_TOTALS = 2 ** 24;
 export const MAX_COUNT_MODULUS = 2 ** 62;
-/** So many items, while their sums fit the memory, are promised an answer, as in `assembly/exact/meet-in-middle/search.ts`. */
-export const MAX_FEW_ITEMS = 48;
-export const MAX_ITEMS_FOR_ANY = 56;

@@ -4,3 +4,6 @@ declare module 'wasm:*' {
   const binary: import('./compile.js').Binary;
   export default binary;
 }
+
+/** For `assembly/support/contract.ts`, which the wrapper imports. */
+type u32 = number;

@@ -6,9 +6,9 @@
 // few that are set aside, each for an owner that would lose much if another call used it meanwhile.
 
 import type { Controls } from '../input/options.js';
+import { compile, type Binary } from './compile.js';
 import type { CommonExports } from './exports.js';
 import { Instance } from './instance.js';
-import { compile, type Binary } from './compile.js';
 
 /** One for plain calls, and some for calls made from inside them. */
 const MOST_IDLE = 3;

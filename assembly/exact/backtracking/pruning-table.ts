@@ -4,15 +4,6 @@
 // answers every such problem. A sparse one lists the subsets of as many leading entries as it can
 // afford, at any magnitude. With it the walk is a meeting in the middle.
 
-import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
-import {
-  entries,
-  greatestAmong,
-  greatestTotal,
-  leastTotal,
-  sorted,
-} from '../problem/sorted-entries';
-import { outlierChoices } from '../problem/outliers';
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
 import { clear } from '../../support/fill';
@@ -21,6 +12,15 @@ import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance } from '../../support/progress';
 import { firstKeyAtLeast, Keyed, reserveForSorting, sortKeyed } from '../../support/sort';
+import { outlierChoices } from '../problem/outliers';
+import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
+import {
+  entries,
+  greatestAmong,
+  greatestTotal,
+  leastTotal,
+  sorted,
+} from '../problem/sorted-entries';
 
 /** Either table keeps within this many bytes. */
 const MOST_BYTES = f64(120 << 20);

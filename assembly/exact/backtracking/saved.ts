@@ -1,9 +1,9 @@
 // Where a walk stands: its matches and waste, its round and its frames. The host keeps that for an iterator, so
 // that the iterator needs no instance of its own. Tables are built again as they are needed.
 
-import { Subproblem, subproblem } from '../problem/subproblems';
 import { LIST, List } from '../../support/list';
-import { Frame, frames, Backtracking, backtracking } from './search';
+import { Subproblem, subproblem } from '../problem/subproblems';
+import { Backtracking, backtracking, Frame, frames } from './search';
 
 const HEAD_BYTES: u32 = offsetof<Backtracking>() + offsetof<Subproblem>();
 

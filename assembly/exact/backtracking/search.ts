@@ -3,6 +3,11 @@
 // Bounds on the totals of each size prune it. Once it has wasted enough work on dead ends, it
 // spends as much on a table that foresees them. Pruning never changes the order of the matches.
 
+import { Goal, Outcome } from '../../support/contract';
+import { LIST, List } from '../../support/list';
+import { isAllowed, Method } from '../../support/probe';
+import { advance, workDone } from '../../support/progress';
+import { keyed, keyOf, sortByKey } from '../../support/sort';
 import {
   addMatches,
   addToSubset,
@@ -12,7 +17,16 @@ import {
   found,
   take,
 } from '../problem/answer';
-import { Goal, Item, Outcome, problem, residueOf } from '../problem/problem';
+import { outlierAt, outlierChoices, outlierCopies, outliers } from '../problem/outliers';
+import { Item, problem, residueOf } from '../problem/problem';
+import {
+  entries,
+  firstEntryAbove,
+  greatestAmong,
+  leastTotal,
+  sorted,
+  sortEntries,
+} from '../problem/sorted-entries';
 import {
   beginSubproblems,
   nextSubproblem,
@@ -20,27 +34,14 @@ import {
   subproblemsAreOver,
   takeOutliers,
 } from '../problem/subproblems';
-import {
-  sortEntries,
-  entries,
-  firstEntryAbove,
-  greatestAmong,
-  leastTotal,
-  sorted,
-} from '../problem/sorted-entries';
-import { outlierChoices, outlierAt, outlierCopies, outliers } from '../problem/outliers';
-import { LIST, List } from '../../support/list';
-import { isAllowed, Method } from '../../support/probe';
-import { advance, workDone } from '../../support/progress';
-import { keyed, keyOf, sortByKey } from '../../support/sort';
 import { forgetDeadEnds, isDeadEnd, noteDeadEnd, rememberDeadEnds } from './dead-ends';
 import { countPairsBelow, skipToPair } from './pairs';
 import {
   beginTables,
   buildTable,
+  expireTable,
   lookUp,
   lookUpCost,
-  expireTable,
   pruning,
   servesSkipping,
   skipByTable,

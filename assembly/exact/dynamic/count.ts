@@ -3,15 +3,15 @@
 // The numbers are kept modulo a divisor, so the memory does not grow with their length. A cell has 32
 // bits for a divisor up to 2^31, and 64 for one up to 2^62. The host puts a long count together.
 
-import { addMatches, clearCounts } from '../problem/answer';
-import { problem } from '../problem/problem';
-import { sortEntries, entries, sorted } from '../problem/sorted-entries';
 import { toIndex } from '../../support/arithmetic';
 import { clear } from '../../support/fill';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
 import { noteEstimate } from '../estimate';
+import { addMatches, clearCounts } from '../problem/answer';
+import { problem } from '../problem/problem';
+import { entries, sorted, sortEntries } from '../problem/sorted-entries';
 import {
   columnFrom,
   firstRow,

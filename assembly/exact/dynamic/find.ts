@@ -3,14 +3,15 @@
 // The trace halves the steps (Hirschberg): the cell is the sum of a cell that the first half reaches
 // and one that the second does. That needs two tables, and no snapshots.
 
-import { Goal, items, Outcome, problem, rankOf } from '../problem/problem';
-import { countFromEnd } from '../problem/reduce';
-import { copiesBetween, endOfRun, entries, sorted, takeFrom } from '../problem/sorted-entries';
 import { addModulo, floorLog2, toIndex } from '../../support/arithmetic';
+import { Goal, MODULUS_BITS, Outcome } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase } from '../../support/progress';
 import { noteEstimate } from '../estimate';
+import { items, problem, rankOf } from '../problem/problem';
+import { countFromEnd } from '../problem/reduce';
+import { copiesBetween, endOfRun, entries, sorted, takeFrom } from '../problem/sorted-entries';
 import { cells, repeatSizes, UNREACHED } from './cells';
 import {
   columnFrom,
@@ -36,7 +37,7 @@ const LOOKS_NOTED: u32 = 1 << 16;
 /** Steps whose subsets are tried in full, at most. */
 const MOST_TRIED: u32 = 22;
 /** A search for any one exact total is promised up to this far from an end. */
-const MOST_COLUMNS: i64 = (1 << 31) + 1;
+const MOST_COLUMNS: i64 = (i64(1) << MODULUS_BITS) + 1;
 /** A cell's size is at most its column. A blank cell drifts by no more, and so stays unreached. */
 const MOST_SIZED_COLUMNS = f64(UNREACHED / 2);
 

@@ -3,9 +3,9 @@
 // With rows, an exact total counts from the least value, in steps of what all values differ by. So no
 // move is negative, and values of nearly one size, or of one class, need few columns.
 
-import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
-import { sortEntries, entries, greatestTotal, sorted } from '../problem/sorted-entries';
 import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
+import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
+import { entries, greatestTotal, sorted, sortEntries } from '../problem/sorted-entries';
 
 /** Whatever a textbook table answers in 10^9 steps is promised an answer, however they are counted. */
 export const PROMISED_STEPS = 1.05e9;

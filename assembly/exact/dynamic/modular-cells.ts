@@ -1,12 +1,13 @@
 // Adds rows of numbers modulo a divisor. `Cell` is u32 or u64, and twice the divisor fits in it.
 
+import { SHORT_DIVISOR_BITS } from '../../support/contract';
 import { heartbeat } from '../../support/progress';
 
 /** A longer row is added in slices, with a report after each. */
 const SLICE: usize = 16 << 20;
 
 export function bytesOfCell(divisor: u64): u32 {
-  return divisor > u64(1) << 31 ? 8 : 4;
+  return divisor > u64(1) << SHORT_DIVISOR_BITS ? 8 : 4;
 }
 
 class Kernel {

@@ -1,12 +1,13 @@
 // The finds and the proofs on the pile, from the cheapest up.
 
-import { Outcome, problem } from '../problem/problem';
+import { Outcome } from '../../support/contract';
 import { isAllowed, Method } from '../../support/probe';
+import { problem } from '../problem/problem';
 import { pickByGrowingCore } from './differencing';
-import { weights } from './weights';
-import { findAmongAll, findUnsorted, findOneOrTwo } from './find-subset';
-import { takePicked, useItemWeights, sortWeights } from './item-weights';
+import { findAmongAll, findOneOrTwo, findUnsorted } from './find-subset';
+import { sortWeights, takePicked, useItemWeights } from './item-weights';
 import { missesSomeResidue, missesWithAnyCopies } from './rule-out';
+import { weights } from './weights';
 
 /** So few weights meet in the middle sooner than anything else is tried. */
 const FEW: u32 = 16;

@@ -4,9 +4,9 @@
 // them. Putting the two greatest on opposite sides leaves their difference as one item (Karmarkar
 // and Karp). That is repeated until the items are few and small, and those meet in the middle.
 
-import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
+import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { advance } from '../../support/progress';
 import { Keyed } from '../../support/sort';
 import { pick, picked, weightAt, weights } from './weights';

@@ -1,11 +1,11 @@
 // Cheap finds of the total that is aimed at. Each returns true once it has picked weights that make it.
 
-import { problem } from '../problem/problem';
 import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { firstKeyAtLeast } from '../../support/sort';
+import { problem } from '../problem/problem';
 import { pickByCore } from './differencing';
-import { pick, picked, weightAt, weights } from './weights';
 import { bundles } from './item-weights';
+import { pick, picked, weightAt, weights } from './weights';
 
 /** With more weights than these, it pays to try heavy ones first: a shorter subset is quicker to hand over. */
 const LONG: u32 = 4096;

@@ -1,10 +1,11 @@
 // The items as weights that are taken whole or not at all, for one exact total of any size. The
 // totals are counted from an end, so every weight is positive.
 
-import { take } from '../problem/answer';
-import { Item, items, Outcome, problem } from '../problem/problem';
+import { Outcome } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 import { addKeyed, Keyed, setKeyed, sortKeyed } from '../../support/sort';
+import { take } from '../problem/answer';
+import { Item, items, problem } from '../problem/problem';
 import { picked, useField, useKeys, weightAt } from './weights';
 
 /**

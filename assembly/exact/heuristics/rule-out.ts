@@ -1,12 +1,13 @@
 // Cheap proofs that no subset makes the total that is aimed at. Each returns true only with a proof.
 
-import { problem } from '../problem/problem';
-import { meetInTwoLists, values } from '../../support/meet-in-middle';
-import * as small from '../../support/small-bitset';
 import { gcd, gcd64 } from '../../support/arithmetic';
+import { SMALL_MODULUS } from '../../support/contract';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
+import { meetInTwoLists, values } from '../../support/meet-in-middle';
 import { advance } from '../../support/progress';
+import * as small from '../../support/small-bitset';
+import { problem } from '../problem/problem';
 import { weightAt, weights } from './weights';
 
 /** Every modulus up to this is tried. An ordinary input reaches the aim's residue in a few items. */
@@ -24,7 +25,7 @@ const leastTotals = changetype<List<u64>>(memory.data(LIST));
 
 function missesResidue(modulus: u64): bool {
   const residue = u64(problem.aim) % modulus;
-  if (modulus <= small.SMALL_MODULUS) {
+  if (modulus <= SMALL_MODULUS) {
     small.open(u32(modulus));
     for (let i: u32 = 0, period = modulus; i < weights.length && !small.has(u32(residue)); i++) {
       if (weightAt(i) % period == 0) continue;

@@ -2,8 +2,14 @@
 // that many copies towards the total, and makes up the rest by exchanges across its upper end. What
 // each of those gains is a weight for the core.
 
+import { Goal, Outcome } from '../../support/contract';
+import { LIST, List } from '../../support/list';
+import { isAllowed, Method } from '../../support/probe';
+import { advance } from '../../support/progress';
+import { addKeyed, Keyed } from '../../support/sort';
 import { take } from '../problem/answer';
-import { Goal, Outcome, problem } from '../problem/problem';
+import { problem } from '../problem/problem';
+import { entries, entryAt, greatestTotal, leastTotal, sorted } from '../problem/sorted-entries';
 import {
   beginSubproblems,
   inClassFrom,
@@ -13,11 +19,6 @@ import {
   subproblemsAreOver,
   takeOutliers,
 } from '../problem/subproblems';
-import { entries, entryAt, greatestTotal, leastTotal, sorted } from '../problem/sorted-entries';
-import { LIST, List } from '../../support/list';
-import { isAllowed, Method } from '../../support/probe';
-import { advance } from '../../support/progress';
-import { addKeyed, Keyed } from '../../support/sort';
 import { pickByCore, pickByGrowingCore } from './differencing';
 import { picked, useKeys } from './weights';
 

@@ -1,10 +1,10 @@
 // The sums of four quarters of the operands, each in ascending order. Each half has a long inner list
 // and a short outer one. The right half counts downwards.
 
-import { problem } from '../problem/problem';
 import { toIndex } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { advance, workDone } from '../../support/progress';
+import { problem } from '../problem/problem';
 import { combineModulo, compare, copy, format, topOf } from './numbers';
 import { Given, numberAt, Operand, operands } from './operands';
 import { bounds, halfOf, sizesMatter } from './sizes';

@@ -5,18 +5,19 @@
 // for d·2^k choices, so the choices are cut into stretches of such lengths, the longest first. A part is
 // one stretch of each item, and every subset belongs to exactly one part.
 
+import { floorDivide } from '../../support/arithmetic';
+import { Goal, MET_COPIES_BITS, MOST_MET_ITEMS } from '../../support/contract';
+import { LIST, List } from '../../support/list';
 import { take } from '../problem/answer';
-import { Goal, items, problem } from '../problem/problem';
+import { items, problem } from '../problem/problem';
 import {
-  sortEntries,
   copiesBetween,
   endOfRun,
   entries,
   sorted,
+  sortEntries,
   takeFrom,
 } from '../problem/sorted-entries';
-import { floorDivide } from '../../support/arithmetic';
-import { LIST, List } from '../../support/list';
 import { combineModulo, copy, format, setFormat } from './numbers';
 
 /** The first of `numbers`. A match is from DOWN below the AIM to UP above it. */
@@ -28,11 +29,10 @@ export enum Given {
   FirstValue,
 }
 
-/** A sweep takes at most 72 items, and at most 2^72 subsets. */
-const MOST_BITS = 72;
-export const MOST_LOADED = f64(i64(1) << (MOST_BITS / 2)) * f64(i64(1) << (MOST_BITS / 2));
-/** Nor more copies of one item than these. So the host may cut an item that has more down to twice as many. */
-const MOST_COPIES = f64(i64(1) << 59);
+/** The most subsets that a search takes, and the most copies of one item. */
+export const MOST_LOADED =
+  f64(i64(1) << (MOST_MET_ITEMS / 2)) * f64(i64(1) << (MOST_MET_ITEMS / 2));
+const MOST_COPIES = f64(i64(1) << MET_COPIES_BITS);
 /** The leading digit d has up to this many bits, so each stretch is under a sixteenth of the last. */
 const DIGIT_BITS: i64 = 5;
 
@@ -95,7 +95,7 @@ export function useWords(): void {
 export function reserveWide(limbs: u32, limbBits: u32): usize {
   isWide = true;
   setFormat(limbs, limbBits);
-  return wide.reset((Given.FirstValue + min<u32>(items.length, MOST_BITS)) * limbs * 8);
+  return wide.reset((Given.FirstValue + min<u32>(items.length, MOST_MET_ITEMS)) * limbs * 8);
 }
 
 function setResidue(index: u32, value: i64): void {
@@ -105,7 +105,7 @@ function setResidue(index: u32, value: i64): void {
 
 function setGiven(): void {
   if (!isWide) setFormat(1, 0);
-  numbers.reset(u32((Given.FirstValue + MOST_BITS + 2) * format.bytes));
+  numbers.reset(u32((Given.FirstValue + MOST_MET_ITEMS + 2) * format.bytes));
   if (isWide) return memory.copy(numbers.data, wide.data, Given.FirstValue * format.bytes);
   const filled = problem.highest - problem.lowest + 1;
   const aim = problem.goal == Goal.Closest ? problem.aim : problem.low;

@@ -1,10 +1,11 @@
 // What each goal makes of the keys as they pass. The distance from a right key up to a left one is how
 // far their subset lies above the aim. Leading limbs only decide when the other limbs need no look.
 
-import { addMatches, countOf } from '../problem/answer';
-import { Goal, problem } from '../problem/problem';
+import { Goal } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
+import { addMatches, countOf } from '../problem/answer';
+import { problem } from '../problem/problem';
 import { Sum } from './lists';
 import { clamp, combine, combineModulo, compare, copy, format, setTop, topOf } from './numbers';
 import { Given, keepChoices, numberAt } from './operands';

@@ -4,10 +4,11 @@
 // Scrambling multiplies the operands and the aim by a number that is coprime to the period. That permutes
 // the ring, so exactly the same subsets match. It would tear a range apart, so a range is never scrambled.
 
-import { Goal, problem } from '../problem/problem';
 import { gcd64 } from '../../support/arithmetic';
+import { Goal } from '../../support/contract';
 import { isAllowed, Method } from '../../support/probe';
 import { advance } from '../../support/progress';
+import { problem } from '../problem/problem';
 import { endOf, listed, startOf, Sum, sumBytes } from './lists';
 import { combineModulo, copy, format, remainder, topOf } from './numbers';
 import { Given, numberAt, operands } from './operands';

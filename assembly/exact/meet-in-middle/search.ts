@@ -3,13 +3,15 @@
 // The sums of the left half, and the aim less the sums of the right half, pass as keys in one ascending
 // order. All arithmetic is exact.
 
-import { clearCounts } from '../problem/answer';
-import { Goal, Outcome, problem } from '../problem/problem';
 import { ceilLog2 } from '../../support/arithmetic';
+import { Goal, Outcome, PROMISED_ITEMS, PROMISED_ITEMS_FOR_ANY } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { advance, beginPhase, workDone } from '../../support/progress';
 import { noteEstimate } from '../estimate';
+import { clearCounts } from '../problem/answer';
+import { problem } from '../problem/problem';
+import { filterBytes, hashedKeyCost, Interval, intervals, passInterval } from './hash-filter';
 import { assignLists, lengthOf, listBytes, listed, makeLists, MERGE_COST } from './lists';
 import { clamp, combineModulo, format, setTop, topOf } from './numbers';
 import {
@@ -43,11 +45,10 @@ import {
   GAME_BYTES,
   Kind,
 } from './tournament';
-import { hashedKeyCost, passInterval, Interval, filterBytes, intervals } from './hash-filter';
 
 /** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
-const PROMISED_FOR_ANY = f64(i64(1) << 56);
-const PROMISED = f64(i64(1) << 48);
+const PROMISED_FOR_ANY = f64(i64(1) << PROMISED_ITEMS_FOR_ANY);
+const PROMISED = f64(i64(1) << PROMISED_ITEMS);
 /** No complete sweep has more than these. */
 const MOST_SUBSETS = f64(u64.MAX_VALUE);
 /** In a ring with this many subsets for each residue, random items soon have a match. */

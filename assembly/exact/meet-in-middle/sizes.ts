@@ -5,10 +5,11 @@
 // the last leaf, so where sizes do not matter a tree is one node. A tree has no levels above one of a few
 // dozen nodes, which is read in a row. So for single items it has only leaves.
 
-import { Goal, problem } from '../problem/problem';
 import { toIndex } from '../../support/arithmetic';
-import { LIST, List } from '../../support/list';
+import { Goal } from '../../support/contract';
 import { clear } from '../../support/fill';
+import { LIST, List } from '../../support/list';
+import { problem } from '../problem/problem';
 import { operands } from './operands';
 
 export const NODE_BYTES: u32 = 16;

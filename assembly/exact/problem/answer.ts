@@ -1,11 +1,10 @@
 // The way back from a method's choice to the caller's entries, and the counts of matches.
 
 import { toIndex } from '../../support/arithmetic';
+import { Goal, SUBSET_ENTRY_WORDS } from '../../support/contract';
 import { clear } from '../../support/fill';
 import { LIST, List } from '../../support/list';
-import { Goal, Item, problem } from './problem';
-
-const PART_WORDS: u32 = 3;
+import { Item, problem } from './problem';
 
 /** Copies in the subset, by position in the input. */
 const taken = changetype<List<i64>>(memory.data(LIST));
@@ -37,7 +36,7 @@ export function flip(item: Item): void {
 
 /** Makes room in `found` for a subset of up to this many entries. Returns where the first goes. */
 export function beginSubset(entries: u32): usize {
-  found.reserve(entries * PART_WORDS + 1);
+  found.reserve(entries * SUBSET_ENTRY_WORDS + 1);
   return found.end + 4;
 }
 
@@ -45,11 +44,11 @@ export function beginSubset(entries: u32): usize {
 export function addToSubset(out: usize, position: u32, copies: i64): usize {
   store<u32>(out, position);
   store<i64>(out, copies, 4);
-  return out + usize(copies != 0) * (PART_WORDS * 4);
+  return out + usize(copies != 0) * (SUBSET_ENTRY_WORDS * 4);
 }
 
 export function endSubset(out: usize): void {
-  store<u32>(found.end, u32(out - found.end) / (PART_WORDS * 4));
+  store<u32>(found.end, u32(out - found.end) / (SUBSET_ENTRY_WORDS * 4));
   found.endAt(out);
 }
 

@@ -6,7 +6,7 @@ import { floorDivide, gcd64 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { Item, items, problem } from './problem';
-import { sortEntries, keepClass } from './sorted-entries';
+import { keepClass, sortEntries } from './sorted-entries';
 
 /** With no more copies than these, looking for a class costs more than it saves. */
 const FEWEST_COPIES: i64 = 32;

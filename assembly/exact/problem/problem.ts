@@ -3,27 +3,10 @@
 // No total, period or number of copies reaches 2^61, so a sum of a few of them fits a word.
 
 import { floorDivide } from '../../support/arithmetic';
+import { Goal, TOTAL_BITS } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 
-export const WORD_LIMIT = f64(i64(1) << 61);
-
-export enum Goal {
-  Any,
-  Smallest,
-  Closest,
-  Count,
-  /** A count for each total of the range. */
-  CountByTotal,
-  All,
-}
-
-export enum Outcome {
-  /** Proven: there is no match. */
-  None,
-  Answered,
-  /** Nothing is proven. */
-  Open,
-}
+export const WORD_LIMIT = f64(i64(1) << TOTAL_BITS);
 
 @final
 @unmanaged

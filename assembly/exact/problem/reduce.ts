@@ -2,10 +2,11 @@
 // so a step that returns false has proven that there is none.
 
 import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
+import { Goal } from '../../support/contract';
 import { advance } from '../../support/progress';
-import { take, flip } from './answer';
-import { Goal, Item, items, problem, residueOf } from './problem';
-import { sortEntries, markUnsorted, fewestCopies, mostCopies, NO_SIZE } from './sorted-entries';
+import { flip, take } from './answer';
+import { Item, items, problem, residueOf } from './problem';
+import { fewestCopies, markUnsorted, mostCopies, NO_SIZE, sortEntries } from './sorted-entries';
 
 /** A round settles at least one of superincreasing items, and a word holds 61 of those. */
 const MOST_ROUNDS = 64;

@@ -6,9 +6,9 @@
 
 import { ceilDivide, floorDivide } from '../../support/arithmetic';
 import { take } from './answer';
+import { outlierAt, outlierChoices, outlierCopies, outliers, setOutliersApart } from './outliers';
 import { problem } from './problem';
 import { firstSizeReaching, greatestTotal, leastTotal, NO_SIZE, sorted } from './sorted-entries';
-import { setOutliersApart, outlierChoices, outlierAt, outlierCopies, outliers } from './outliers';
 
 @final
 @unmanaged

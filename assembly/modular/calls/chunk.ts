@@ -1,6 +1,6 @@
 // Where the host puts entries: CHUNK_LENGTH values, then as many counts.
 
-export const CHUNK_LENGTH: u32 = 2048;
+import { CHUNK_LENGTH } from '../../support/contract';
 
 export function chunkAddress(): usize {
   return memory.data(CHUNK_LENGTH * 2 * sizeof<u32>());

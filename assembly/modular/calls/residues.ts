@@ -1,17 +1,17 @@
 // A set of residues as it crosses to or from the host: one period, as a list or as bits.
 
-import { Goal } from '../solver/search';
+import { gcd } from '../../support/arithmetic';
+import { countBits } from '../../support/bits';
+import { AUTO, ModularGoal } from '../../support/contract';
+import * as small from '../../support/small-bitset';
 import { begin, finish, noteOpened } from '../solver/solver';
 import { bitset } from '../sums/auto/dense';
 import { isForced } from '../sums/auto/force';
-import { Form, state } from '../sums/auto/state';
 import { list } from '../sums/auto/members';
-import * as small from '../../support/small-bitset';
+import { Form, state } from '../sums/auto/state';
 import { flatten } from '../sums/auto/sum-set';
 import * as byTree from '../sums/by-tree';
-import { AUTO, choose, openBlank, Store, sums } from '../sums/sums';
-import { gcd } from '../../support/arithmetic';
-import { countBits } from '../../support/bits';
+import { choose, openBlank, Store, sums } from '../sums/sums';
 import { copiesAt, valueAt } from './chunk';
 import { feed } from './solve';
 
@@ -65,7 +65,7 @@ export function finishSums(): Residues {
  */
 export function sumsOfChunk(modulus: u32, length: u32, counted: bool): Residues {
   if (isForced()) {
-    begin(AUTO, modulus, Goal.AllSums, 0, false, length);
+    begin(AUTO, modulus, ModularGoal.AllSums, 0, false, length);
     feed(length, counted);
     return finishSums();
   }

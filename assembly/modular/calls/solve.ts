@@ -1,20 +1,21 @@
 // A modular call: `begin`, `feed` until it is settled, `finish`, and then collect what is wanted.
 
-import { Goal, log, search, settled } from '../solver/search';
-import { offer, startWithPeriod } from '../solver/solver';
-import { beginSubgroupTest, testEntries, provenPeriod } from '../solver/full-subgroup';
-import { noteSeen } from '../solver/entry-progress';
-import { listFirstSteps } from '../subsets/first-steps';
-import { want } from '../subsets/sources';
-import { Bundle } from '../sums/bundles';
-import { forgetBitset } from '../sums/auto/dense';
-import * as byTree from '../sums/by-tree';
-import { sums } from '../sums/sums';
+import { BUNDLE_WORDS, ModularGoal } from '../../support/contract';
 import { Divisor } from '../../support/divisor';
 import { clearMemory as clearLists, List } from '../../support/list';
 import { advance } from '../../support/progress';
 import { forgetPairs } from '../../tree/pairs';
 import { forgetTags } from '../../tree/tags';
+import { noteSeen } from '../solver/entry-progress';
+import { beginSubgroupTest, provenPeriod, testEntries } from '../solver/full-subgroup';
+import { log, search, settled } from '../solver/search';
+import { offer, startWithPeriod } from '../solver/solver';
+import { listFirstSteps } from '../subsets/first-steps';
+import { want } from '../subsets/sources';
+import { forgetBitset } from '../sums/auto/dense';
+import { Bundle } from '../sums/bundles';
+import * as byTree from '../sums/by-tree';
+import { sums } from '../sums/sums';
 import { chunkAddress, copiesAt, countsAddress, valueAt } from './chunk';
 
 export { begin, finish } from '../solver/solver';
@@ -69,7 +70,7 @@ export function feed(length: u32, counted: bool): bool {
     // A multiple of the period only matters as a zero sum.
     if (
       sums.period < modulus &&
-      search.goal != Goal.NonEmptyZero &&
+      search.goal != ModularGoal.NonEmptyZero &&
       valueAt(i) % sums.period == 0
     ) {
       const next = skipMultiples(i, length);
@@ -85,6 +86,7 @@ export function feed(length: u32, counted: bool): bool {
 
 /** The log. All of it is wanted, so `collectSubset` then lists every entry that matters. */
 export function collectLog(): List<Bundle> {
+  assert(offsetof<Bundle>() == BUNDLE_WORDS * 4);
   for (let i: u32 = 0; i < log.length; i++) want(log.at(i).item, log.at(i).copies);
   return log;
 }

@@ -1,7 +1,7 @@
 // How far a call has come through its entries, and the progress that this makes.
 
-import { density, stepCost } from '../sums/sums';
 import { advance } from '../../support/progress';
+import { density, stepCost } from '../sums/sums';
 
 @final
 @unmanaged

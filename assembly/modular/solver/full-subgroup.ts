@@ -4,10 +4,10 @@
 // than 1 + 2√(r - 4) distinct units modulo r ≥ 5 fill that ring (Hamidoune, Lladó and Serra,
 // arXiv:0704.0541), as d times them fill the multiples of d modulo d·r. Neither gives a subset.
 
-import { denseCost } from '../sums/auto/costs';
 import { ceilLog2, gcd, smallestFactor } from '../../support/arithmetic';
 import { Divisor } from '../../support/divisor';
 import { LIST, List } from '../../support/list';
+import { denseCost } from '../sums/auto/costs';
 import { commonStride } from './common-stride';
 
 /** Filling a ring by random steps costs this many dense steps, and these nanoseconds beside. */

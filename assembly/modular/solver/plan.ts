@@ -1,9 +1,9 @@
 // Decides which items of a batch go next, and in what order.
 
-import { appendBundles, Bundle } from '../sums/bundles';
-import { orderKey, sums } from '../sums/sums';
 import { LIST, List } from '../../support/list';
 import { keyed, sortByKey } from '../../support/sort';
+import { appendBundles, Bundle } from '../sums/bundles';
+import { orderKey, sums } from '../sums/sums';
 import { items } from './batch';
 
 export const bundles = changetype<List<Bundle>>(memory.data(LIST));

@@ -1,24 +1,25 @@
 // One modular question: `begin`, `offer` until it is settled, `finish`.
 
+import { ceilLog2 } from '../../support/arithmetic';
+import { ModularGoal } from '../../support/contract';
+import { beginPhase, isReporting } from '../../support/progress';
 import { bundlesToMeet, meetOnBundles } from '../subsets/shortcut';
 import { noteSource, resetSources, sourceCount } from '../subsets/sources';
 import { trace } from '../subsets/trace';
 import { LARGE_RING } from '../sums/auto/costs';
 import { choose, open, openPeriodic, Store, sums } from '../sums/sums';
-import { ceilLog2 } from '../../support/arithmetic';
-import { beginPhase, isReporting } from '../../support/progress';
 import * as batch from './batch';
-import { bundleAll, bundles, order, plan } from './plan';
-import { beginSearch, Goal, log, noteFound, search, settled, take } from './search';
 import { commonStride } from './common-stride';
 import {
   beginEntryProgress,
   entriesToCome,
+  entryProgress,
   noteDone,
   noteSeen,
   reportStep,
-  entryProgress,
 } from './entry-progress';
+import { bundleAll, bundles, order, plan } from './plan';
+import { beginSearch, log, noteFound, search, settled, take } from './search';
 
 /** Random items reach every residue within this many, so `auto` tries them before reading on. */
 const FIRST_BATCH: u32 = 64;
@@ -42,7 +43,7 @@ function firstCapacity(): u32 {
 export function begin(
   engine: i32,
   modulus: u32,
-  goal: Goal,
+  goal: ModularGoal,
   target: u32,
   keepLog: bool,
   expected: u32,
@@ -74,11 +75,11 @@ export function noteOpened(): void {
  * start from is not replaced, unless the whole ring is.
  */
 export function startWithPeriod(period: u32): void {
-  assert(search.goal != Goal.NonEmptyZero);
+  assert(search.goal != ModularGoal.NonEmptyZero);
   if (period == sums.modulus || (period > 1 && opened)) return;
   noteOpened();
   openPeriodic(period);
-  if (search.goal == Goal.Target && search.target % period == 0) noteFound();
+  if (search.goal == ModularGoal.Target && search.target % period == 0) noteFound();
 }
 
 function takePlanned(last: bool): void {
@@ -97,14 +98,15 @@ function tryShortcut(last: bool): bool {
   bundleAll();
   const count = bundlesToMeet(bundles.length, last, sums.modulus);
   if (!count) return false;
-  const nonEmpty = search.goal == Goal.NonEmptyZero;
+  const nonEmpty = search.goal == ModularGoal.NonEmptyZero;
   if (meetOnBundles(bundles, count, sums.modulus, search.target, nonEmpty)) noteFound();
   return search.found || (last && count == bundles.length);
 }
 
 function takeBatch(last: bool): void {
   if (!opened) {
-    if (search.goal != Goal.AllSums && sums.store == Store.General && tryShortcut(last)) return;
+    if (search.goal != ModularGoal.AllSums && sums.store == Store.General && tryShortcut(last))
+      return;
     beginPhase(search.keepLog ? 0.5 : 1);
     open();
     opened = true;
@@ -141,7 +143,7 @@ function takeAtOnce(entry: u32, value: u32, copies: u32): void {
 export function offer(value: u32, copies: u32): bool {
   const entry = entryProgress.seen;
   noteSeen(1);
-  if (!copies || (!value && search.goal != Goal.NonEmptyZero)) return settled();
+  if (!copies || (!value && search.goal != ModularGoal.NonEmptyZero)) return settled();
   if (sums.store == Store.Small) {
     takeAtOnce(entry, value, copies);
   } else {

@@ -1,12 +1,12 @@
 // Witnesses for every sum at once: the step that first reached it. Taking that step off leaves a
 // sum that an earlier step reached, and so on down to 0.
 
+import { LIST, List } from '../../support/list';
 import { advance, beginPhase } from '../../support/progress';
-import * as auto from '../sums/auto/step';
 import { state } from '../sums/auto/state';
+import * as auto from '../sums/auto/step';
 import { listNew, newResidues, stepCost } from '../sums/auto/sum-set';
 import { Bundle } from '../sums/bundles';
-import { LIST, List } from '../../support/list';
 
 const table = changetype<List<u32>>(memory.data(LIST));
 

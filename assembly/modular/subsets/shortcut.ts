@@ -1,10 +1,10 @@
 // When `auto` meets in the middle instead of filling a bitset.
 
-import { denseCost } from '../sums/auto/costs';
-import { Bundle } from '../sums/bundles';
 import { ceilLog2 } from '../../support/arithmetic';
 import { List } from '../../support/list';
 import { chosenValues, meetInTwoLists, MOST_VALUES, values } from '../../support/meet-in-middle';
+import { denseCost } from '../sums/auto/costs';
+import { Bundle } from '../sums/bundles';
 import { want } from './sources';
 
 /** Nanoseconds for each sum of the longer half: listing both halves, and matching them. */

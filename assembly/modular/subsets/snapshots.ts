@@ -1,14 +1,14 @@
 // A stack of saved states of `auto`, within a fixed budget of memory.
 
-import { count, Counter } from '../../support/probe';
-import * as runs from '../sums/auto/runs';
-import * as dense from '../sums/auto/dense';
-import { bitset } from '../sums/auto/dense';
-import { State, state, Form } from '../sums/auto/state';
-import * as members from '../sums/auto/members';
 import { wordBytes } from '../../support/bits';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
+import { count, Counter } from '../../support/probe';
+import * as dense from '../sums/auto/dense';
+import { bitset } from '../sums/auto/dense';
+import * as members from '../sums/auto/members';
+import * as runs from '../sums/auto/runs';
+import { Form, State, state } from '../sums/auto/state';
 
 /** Bitsets may fill this many bytes, but there is always room for FEWEST_BITSETS. */
 const BITSET_BUDGET: usize = 12 << 20;

@@ -1,5 +1,6 @@
 // From copies of merged items back to the entries of the input that they came from.
 
+import { SOURCE_WORDS } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 
 @unmanaged
@@ -38,6 +39,7 @@ export function want(item: u32, copies: u32): void {
 
 /** The entries that supply the wanted copies, ascending, each with the copies that it gives. */
 export function collectSubset(): List<Source> {
+  assert(offsetof<Source>() == SOURCE_WORDS * 4);
   let kept: u32 = 0;
   for (let i: u32 = 0; i < sources.length; i++) {
     const source = sources.at(i);

@@ -5,14 +5,14 @@
 // of its subsets. The earlier sets come from replaying the log, with snapshots placed as in binomial
 // checkpointing (Griewank), so that a few bitsets of memory cost only a few replays.
 
-import { advance } from '../../support/progress';
-import * as auto from '../sums/auto/step';
-import { state, Form } from '../sums/auto/state';
-import { has, stepCost } from '../sums/auto/sum-set';
-import { Bundle } from '../sums/bundles';
 import { addModulo, floorLog2, subtractModulo } from '../../support/arithmetic';
 import { internalError } from '../../support/host';
 import { List } from '../../support/list';
+import { advance } from '../../support/progress';
+import { Form, state } from '../sums/auto/state';
+import * as auto from '../sums/auto/step';
+import { has, stepCost } from '../sums/auto/sum-set';
+import { Bundle } from '../sums/bundles';
 import * as snapshots from './snapshots';
 import { want } from './sources';
 

@@ -2,17 +2,15 @@
 
 import { gcd } from '../../support/arithmetic';
 import { countBits } from '../../support/bits';
+import { AUTO, SMALL_MODULUS } from '../../support/contract';
+import * as small from '../../support/small-bitset';
 import { seedTrees } from '../../tree/operations';
 import { Variant } from '../../tree/shift-tree';
 import { isForced } from './auto/force';
 import { state } from './auto/state';
-import * as small from '../../support/small-bitset';
 import * as auto from './auto/step';
 import * as sumSet from './auto/sum-set';
 import * as byTree from './by-tree';
-
-/** An engine is this, or a `Variant` of the shift-tree. */
-export const AUTO = -1;
 
 /** `auto` has the first two. */
 export enum Store {
@@ -43,7 +41,7 @@ export function choose(engine: i32, modulus: u32): void {
   sums.variant = engine;
   sums.empty = false;
   if (engine != AUTO) sums.store = Store.Tree;
-  else sums.store = modulus <= small.SMALL_MODULUS && !isForced() ? Store.Small : Store.General;
+  else sums.store = modulus <= SMALL_MODULUS && !isForced() ? Store.Small : Store.General;
 }
 
 export function seed(low: u32, high: u32): void {

@@ -1,13 +1,12 @@
 // Erdős–Ginzburg–Ziv for a prime p: from a pool of at least 2p - 1 copies, picks p whose residues add
 // up to 0. Cardinal and Iacono (arXiv:2008.08417) reduce this to a modular subset sum.
 
-import { Goal } from '../solver/search';
-import { begin, finish, offer } from '../solver/solver';
-import { collectSubset } from '../subsets/sources';
-import { AUTO } from '../sums/sums';
 import { subtractModulo } from '../../support/arithmetic';
+import { AUTO, ModularGoal } from '../../support/contract';
 import { LIST, List } from '../../support/list';
 import { keyOf, sortByKey } from '../../support/sort';
+import { begin, finish, offer } from '../solver/solver';
+import { collectSubset } from '../subsets/sources';
 import { nodes } from './nodes';
 
 /** In a pool this long the order of the input nearly always serves, which saves the sort. */
@@ -130,7 +129,7 @@ function takeByExchange(prime: u32): bool {
   cursor.lowLeft = copiesAt(0) - 1;
   cursor.high = last;
   cursor.highLeft = copiesAt(last) - taken.at(last);
-  begin(AUTO, prime, Goal.Target, target, true, prime - 1);
+  begin(AUTO, prime, ModularGoal.Target, target, true, prime - 1);
   offerDifferences(prime);
   if (!finish()) return false;
   const chosen = collectSubset();

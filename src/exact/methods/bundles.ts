@@ -1,12 +1,13 @@
 // Tries that take bundles of 1, 2, 4, … copies of each entry for items. They come far sooner than the
 // others to a match that takes many copies of a few entries.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { bitLength, least, mapSteps } from '../../support/integers.js';
+import { copiesAt, countBundles, subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
-import { subsetOf, copiesAt, countBundles } from '../big-subset.js';
 import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
-import { Goal, hasOneTarget, isSubset, type Answer, type Question } from '../question.js';
+import { hasOneTarget, isSubset, type Answer, type Question } from '../question.js';
 import { reduceQuestion, type Reduced } from '../wide/reduce.js';
 import { beginOneOrTwo } from './one-or-two.js';
 import { byWideBacktracking } from './wide-backtracking.js';

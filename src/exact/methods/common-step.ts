@@ -2,10 +2,10 @@
 // that from the module. But k copies add up to k times the first value and a number of steps, so for each
 // size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../support/integers.js';
 import type { Heuristic } from '../method.js';
-import { Goal } from '../question.js';
 import { wideColumns } from '../wide/reduce.js';
 
 /** The sweep is as quick for fewer entries than these. */

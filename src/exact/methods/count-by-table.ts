@@ -1,19 +1,18 @@
 // Counts by the module's recurrence, which works modulo one divisor at a time. A long count is put
 // together from several (the Chinese remainder theorem).
 
+import { Goal, SHORT_DIVISOR_BITS } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { bitLength, gcd, invert, least, mapSteps } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
-import { readCounts, viewCounts } from '../module.js';
 import { fitsWords, type Call } from '../call.js';
 import { estimated, type CompleteMethod } from '../method.js';
-import { Goal, isSized, type Counts, type Question } from '../question.js';
+import { readCounts, viewCounts } from '../module.js';
+import { isSized, type Counts, type Question } from '../question.js';
 import { wideColumns } from '../wide/reduce.js';
 
-/** Cells for a divisor up to the first have half the size. */
-const NARROW_BITS = 31;
-const NARROW_DIVISOR = 2n ** 31n;
-const WIDE_DIVISOR = 2n ** 62n;
+const SHORT_DIVISOR = /* @__PURE__ */ BigInt(2 ** SHORT_DIVISOR_BITS);
+const LONG_DIVISOR = 2n ** 62n;
 /** The divisors of a long count lie so near below the greatest that they lack less than this of its bits. */
 const BITS_LACKING = 0.1;
 
@@ -42,7 +41,7 @@ function load(call: Call, question: Question, divisor: bigint): void {
 /** Counts modulo the first divisor are enough, or else those modulo this many below it. */
 function planDivisors(call: Call, question: Question): [first: bigint, rounds: number] {
   const { countModulus, modulus } = question;
-  let greatest = WIDE_DIVISOR;
+  let greatest = LONG_DIVISOR;
   let bits = 0;
   if (fitsWords(question)) {
     call.load(question);
@@ -50,10 +49,10 @@ function planDivisors(call: Call, question: Question): [first: bigint, rounds: n
   } else {
     for (const count of wideColumns(question).counts) {
       bits += bitLength(count);
-      if (count >= WIDE_DIVISOR / 2n) greatest = WIDE_DIVISOR / 2n / modulus!;
+      if (count >= LONG_DIVISOR / 2n) greatest = LONG_DIVISOR / 2n / modulus!;
     }
   }
-  if (bits <= NARROW_BITS) return [least(NARROW_DIVISOR, greatest), 1];
+  if (bits <= SHORT_DIVISOR_BITS) return [least(SHORT_DIVISOR, greatest), 1];
   if (countModulus && countModulus <= greatest) return [countModulus, 1];
   return [greatest, Math.ceil(bits / (Math.log2(Number(greatest)) - BITS_LACKING))];
 }

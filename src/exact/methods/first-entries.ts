@@ -1,11 +1,12 @@
 // Very many wide entries take seconds to narrow, and a few thousand of them can mostly make any total
 // near their mean, or any residue. So a match is first sought with only those left free.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, firstOf } from '../../input/columns.js';
 import { least, toNumberIfSafe } from '../../support/integers.js';
-import type { Call } from '../call.js';
 import { copiesAt, type BigSubset } from '../big-subset.js';
-import { Goal, hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
+import type { Call } from '../call.js';
+import { hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
 
 const MANY_ENTRIES = 2 ** 17;
 const FIRST_ENTRIES = 2 ** 13;

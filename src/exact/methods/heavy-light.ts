@@ -1,12 +1,13 @@
 // Finds for a wide question with too many items for the sweep. Only the search among heavy items proves a "no".
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, greatest, least, mapSteps, times } from '../../support/integers.js';
+import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
-import { subsetOf, countBundles, type BigSubset } from '../big-subset.js';
 import { heaviestFirst } from '../groups.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
-import { Goal, isSubset, isSized, type Question } from '../question.js';
+import { isSized, isSubset, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */

@@ -3,39 +3,40 @@
 // Those that mostly end far within their allowance come first. The walk comes before the sweep, which can
 // pass its allowance, and so use up all that a short plan has for its tries.
 
-import type { ExactExports } from '../../wasm/exports.js';
+import { Goal, MOST_MET_ITEMS, type Outcome } from '../../../assembly/support/contract.js';
 import type { Call } from '../call.js';
-import { isSwitchedOff } from '../switches.js';
-import { USUAL_BYTES } from '../upper-bounds.js';
-import { Goal, wantsOne, type Answer, type Question } from '../question.js';
-import { byCommonStep } from './common-step.js';
-import { byDifferences, byLightBundles, byLightEntries } from './heavy-light.js';
-import { loadWide, MOST_MET } from '../wide/limbs.js';
-import { byOneOrTwo } from './one-or-two.js';
-import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
-import { byLattice } from './lattice.js';
-import { byMerging } from './merging.js';
-import { byWideBacktracking } from './wide-backtracking.js';
-import { fromNearerEnd } from './nearer-end.js';
-import { byCountTable } from './count-by-table.js';
-import {
-  byAnyMatch,
-  byFirstItem,
-  byOutside,
-  byRadius,
-  byLaps,
-  withoutMaxSize,
-  withoutMinSize,
-} from './related.js';
-import { bySparseDynamic } from './sparse-dynamic.js';
-import { byModularEngine } from './modular-engine.js';
+import type { ExactExports } from '../exports.js';
 import {
   estimated,
   UNLIKELY,
   type CompleteMethod,
-  type Methods,
   type Heuristic,
+  type Methods,
 } from '../method.js';
+import { wantsOne, type Answer, type Question } from '../question.js';
+import { isSwitchedOff } from '../switches.js';
+import { USUAL_BYTES } from '../upper-bounds.js';
+import { loadWide } from '../wide/limbs.js';
+import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
+import { byCommonStep } from './common-step.js';
+import { byCountTable } from './count-by-table.js';
+import { byDifferences, byLightBundles, byLightEntries } from './heavy-light.js';
+import { byLattice } from './lattice.js';
+import { byMerging } from './merging.js';
+import { byModularEngine } from './modular-engine.js';
+import { fromNearerEnd } from './nearer-end.js';
+import { byOneOrTwo } from './one-or-two.js';
+import {
+  byAnyMatch,
+  byFirstItem,
+  byLaps,
+  byOutside,
+  byRadius,
+  withoutMaxSize,
+  withoutMinSize,
+} from './related.js';
+import { bySparseDynamic } from './sparse-dynamic.js';
+import { byWideBacktracking } from './wide-backtracking.js';
 
 const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
 /** Nanoseconds of backtracking, which settle many a small question sooner than the estimates would. */
@@ -51,7 +52,7 @@ const loadWords: Load = (call, question) => call.load(question);
 function moduleHeuristic(
   goals: Goal[],
   leastWork: number,
-  attempt: (exports: ExactExports, allowance: number, room: number) => number,
+  attempt: (exports: ExactExports, allowance: number, room: number) => Outcome,
   load = loadWords,
 ): Heuristic {
   const begin: Heuristic['begin'] = (call, question) => (allowance) =>
@@ -64,7 +65,7 @@ function moduleHeuristic(
 function moduleMethod(
   goals: Goal[],
   estimate: (exports: ExactExports) => number,
-  search: (exports: ExactExports, mostWork: number) => number,
+  search: (exports: ExactExports, mostWork: number) => Outcome,
   load = loadWords,
 ): CompleteMethod {
   return {
@@ -167,7 +168,7 @@ function forWords(): Methods {
 function forWide(): Methods {
   const meetInMiddle = completeMeeting(loadWide);
   const estimate: CompleteMethod['estimate'] = (call, question) =>
-    question.columns.values.length > MOST_MET
+    question.columns.values.length > MOST_MET_ITEMS
       ? estimated(call, Infinity)
       : meetInMiddle.estimate(call, question);
   return {

@@ -5,13 +5,14 @@
 // All arithmetic is exact but for distances, which are rounded down. So no point of the ball is left
 // out, and a list without a point of the box proves that there is no match.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { firstOf } from '../../input/columns.js';
 import { abs, greatest } from '../../support/integers.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
-import type { Call } from '../call.js';
 import { subsetOf } from '../big-subset.js';
+import type { Call } from '../call.js';
 import type { Heuristic } from '../method.js';
-import { Goal, isSized, type Answer, type Question } from '../question.js';
+import { isSized, type Answer, type Question } from '../question.js';
 import { reduceQuestion, wideColumns } from '../wide/reduce.js';
 import { Basis } from './basis.js';
 

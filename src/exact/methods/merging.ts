@@ -1,10 +1,11 @@
 // Equal values in separate entries each take a place in a core, though they make few distinct sums. As one
 // entry they take only the places of its bundles. A wide question has been narrowed, which merges them.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { readGroups } from '../groups.js';
 import type { Heuristic } from '../method.js';
-import { Goal, isSized } from '../question.js';
+import { isSized } from '../question.js';
 import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 
 /** Asks the narrowed question, which has the same totals. So a "no" holds too. */

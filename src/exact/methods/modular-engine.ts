@@ -1,15 +1,16 @@
 // Under a modulus up to 2^31, or one that can be divided down to that, the engine of `findSubset` often
 // needs far less than a table.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { asMultiset } from '../../input/columns.js';
 import { readOptions } from '../../input/options.js';
-import { mod } from '../../support/integers.js';
-import { MAX_MODULUS } from '../../support/limits.js';
 import type { Modular } from '../../modular/module.js';
 import { search } from '../../modular/search.js';
+import { mod } from '../../support/integers.js';
+import { MAX_MODULUS } from '../../support/limits.js';
 import { fitsWords, type Call } from '../call.js';
 import { UNLIKELY, type Heuristic } from '../method.js';
-import { Goal, isSized, type Answer, type Question } from '../question.js';
+import { isSized, type Answer, type Question } from '../question.js';
 import { reduceQuestion } from '../wide/reduce.js';
 
 /** It is asked for this many residues of a range, one by one. */

@@ -1,11 +1,12 @@
 // With values of both signs, the other tries build a match up from no items. This one begins at the least or
 // the greatest total instead, whichever is nearer to the target, and asks how to go the rest of the way.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { abs, mapSteps } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import type { Heuristic } from '../method.js';
-import { Goal, isSubset, isSized, type Question } from '../question.js';
+import { isSized, isSubset, type Question } from '../question.js';
 import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
 import { byOneOrTwoBundles } from './bundles.js';
 

@@ -1,10 +1,10 @@
 // Looks for a match of one or two entries of a narrowed question, in one pass with a hash table. It
 // proves no "no".
 
+import { Goal, PROMISED_ITEMS_FOR_ANY } from '../../../assembly/support/contract.js';
 import { keyOf, mod, times } from '../../support/integers.js';
-import { MAX_ITEMS_FOR_ANY } from '../../support/limits.js';
 import type { Call } from '../call.js';
-import { Goal, hasOneTarget, isSized, type Answer, type Question } from '../question.js';
+import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
 import { isSwitchedOff } from '../switches.js';
 import { wideColumns } from '../wide/reduce.js';
 
@@ -62,7 +62,7 @@ export function beginOneOrTwo(
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, columns, low, modulus } = question;
   if (isSwitchedOff(byOneOrTwo)) return 'open';
-  const isLong = columns.values.length > MAX_ITEMS_FOR_ANY / 2;
+  const isLong = columns.values.length > PROMISED_ITEMS_FOR_ANY / 2;
   if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) return 'open';
   if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';
   return beginOneOrTwo(call, question, () => [1n])(Infinity);

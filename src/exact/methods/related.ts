@@ -1,17 +1,17 @@
 // Tries that answer a question by asking easier ones.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
 import { abs, centred, greatest, least, mapSteps, productOf } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
+import { copiesAt, sizeOf, subsetOf, totalOf, type BigSubset } from '../big-subset.js';
 import type { Call } from '../call.js';
-import { subsetOf, copiesAt, sizeOf, totalOf, type BigSubset } from '../big-subset.js';
 import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
 import {
   countsOf,
-  Goal,
   hasOneTarget,
-  isSubset,
   isSized,
+  isSubset,
   rankOf,
   twiceMiddle,
   wantsOne,

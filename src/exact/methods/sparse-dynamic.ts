@@ -2,13 +2,13 @@
 // totals from which the lighter values can still reach the range. Those stay few where values grow as
 // powers or Fibonacci numbers do, and where there are few kinds of value, each many times.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { floorDivide, greatest, least, mod } from '../../support/integers.js';
-import type { Call } from '../call.js';
 import type { BigSubset } from '../big-subset.js';
-import { subsetOfGroups, heaviestFirst, readGroups, type Group } from '../groups.js';
+import type { Call } from '../call.js';
+import { heaviestFirst, readGroups, subsetOfGroups, type Group } from '../groups.js';
 import type { Heuristic } from '../method.js';
 import {
-  Goal,
   isSized,
   placeOf,
   rankOf,

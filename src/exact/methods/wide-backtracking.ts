@@ -1,10 +1,11 @@
 // The walk as a try for a question that has been narrowed, as every wide one has.
 
-import type { Call } from '../call.js';
+import { Goal } from '../../../assembly/support/contract.js';
+import { Backtracker, ROUNDED_BATCH } from '../backtracker.js';
 import { totalOf } from '../big-subset.js';
+import type { Call } from '../call.js';
 import { UNLIKELY, type Heuristic } from '../method.js';
-import { Goal, placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
-import { ROUNDED_BATCH, Backtracker } from '../backtracker.js';
+import { placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
 import { splitRounded } from '../wide/rounding.js';
 
 /** To count a range, only the matches near its ends need a check. The others are a question of their own. */

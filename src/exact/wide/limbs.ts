@@ -1,21 +1,20 @@
 // Hands a wide question to the sweep, with its numbers exact, as `assembly/exact/meet-in-middle/numbers.ts`
 // describes them.
 
+import { Goal, MET_COPIES_BITS, MOST_MET_ITEMS } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { abs, bitLength, least, mapSteps, mod } from '../../support/integers.js';
-import { writeWords } from '../module.js';
 import type { Call } from '../call.js';
-import { Goal, type Question } from '../question.js';
+import { writeWords } from '../module.js';
+import type { Question } from '../question.js';
 import { sumOfProducts, wideColumns } from './reduce.js';
 
-/** The sweep reads no more items than this, as in `assembly/exact/meet-in-middle/operands.ts`. */
-export const MOST_MET = 72;
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
 /** Nanoseconds for each part of a number, on average: to cut it in two, or to write it as a limb. */
 const SPLIT_COST = 80;
 /** More copies or a longer ring than this make no difference to what the module decides. */
-const MANY = 2n ** 60n;
+const MANY = /* @__PURE__ */ BigInt(2 * 2 ** MET_COPIES_BITS);
 
 export function loadWide(call: Call, question: Question): boolean {
   const { goal, modulus, maxSize } = question;
@@ -26,7 +25,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const period = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
   call.spendSteps(values.length / 2);
   // One item more tells the module that it does not have them all.
-  const copies = counts.slice(0, MOST_MET + 1).map((count) => least(count, MANY));
+  const copies = counts.slice(0, MOST_MET_ITEMS + 1).map((count) => least(count, MANY));
   call.loadUnreduced({
     ...question,
     columns: columnsOf(call, copies, copies),
@@ -40,7 +39,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);
   const lowLimbs = Math.ceil(lowBits / LIMB_BITS);
   const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
-  const residues = [aim, ...values.slice(0, MOST_MET)].map((value) => mod(value, period));
+  const residues = [aim, ...values.slice(0, MOST_MET_ITEMS)].map((value) => mod(value, period));
   const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
   const limbs: bigint[] = [];
   // By halves, since a shift for each limb would take quadratic time.

@@ -1,6 +1,7 @@
 // Brings a question whose totals are beyond the module's words as near to them as exact steps can.
 // These are the steps of `assembly/exact/problem/reduce.ts` that shrink numbers, which says why each is sound.
 
+import { Goal } from '../../../assembly/support/contract.js';
 import { describeLimit } from '../../input/checks.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
 import {
@@ -19,8 +20,8 @@ import {
 } from '../../support/integers.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { copiesAt } from '../big-subset.js';
-import { subsetOfGroups, heaviestFirst, readGroups, type Group } from '../groups.js';
-import { Goal, isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
+import { heaviestFirst, readGroups, subsetOfGroups, type Group } from '../groups.js';
+import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
 /** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
 const MOST_ROUNDS = 8;

@@ -2,8 +2,8 @@
 
 import { InputError, quote } from '../errors.js';
 import { BOOKKEEPING, BOOKKEEPING_CAUSE } from '../numbers/amount.js';
-import type { Entries } from '../numbers/entries.js';
 import { isCurrency } from '../numbers/currency.js';
+import type { Entries } from '../numbers/entries.js';
 import type { DecimalMark } from '../options.js';
 import { ListShape } from './list-shape.js';
 import { forEachToken, isPunctuation, unquote } from './tokens.js';

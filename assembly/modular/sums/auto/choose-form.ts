@@ -1,28 +1,28 @@
 // Chooses the form in which the next step is cheapest. No estimate here affects a result.
 
 import { gcd } from '../../../support/arithmetic';
-import * as runs from './runs';
 import {
   denseCost,
+  DIRECTION_COST,
   LARGE_RING,
   MEMBER_COST,
-  RUNS_TO_BITS_STEPS,
   RUN_COST,
+  RUNS_TO_BITS_STEPS,
   SPARSE,
-  DIRECTION_COST,
 } from './costs';
 import * as dense from './dense';
 import { runsAlong, shorten } from './direction';
-import { Form, state } from './state';
 import * as members from './members';
+import * as runs from './runs';
+import { Form, state } from './state';
 import {
   listNew,
   newResidues,
   stepCost,
   toDense,
   toMembers,
-  tryDirection,
   toRuns,
+  tryDirection,
 } from './sum-set';
 
 /** With fewer steps ahead, a walk cannot win back the turn and the painting. */

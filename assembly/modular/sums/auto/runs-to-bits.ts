@@ -3,10 +3,10 @@
 import { addModulo, floorLog2, multiplyModulo } from '../../../support/arithmetic';
 import { fillRange, setBit } from '../../../support/bits';
 import { residueAt } from './axis';
-import { bounds, memberCount } from './runs';
-import { denseCost, BIT_COST } from './costs';
+import { BIT_COST, denseCost } from './costs';
 import * as dense from './dense';
 import { bitset } from './dense';
+import { bounds, memberCount } from './runs';
 import { state } from './state';
 
 /** Covers the run with stretches of 2^level places, and sets the first bit of each. */

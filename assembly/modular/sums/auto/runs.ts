@@ -5,7 +5,7 @@
 import { addModulo, multiplyModulo, subtractModulo } from '../../../support/arithmetic';
 import { LIST, List } from '../../../support/list';
 import { keyed, keyOf, sortByKey } from '../../../support/sort';
-import { setDirection, axis, cosetOf, firstPlace, placeOf, residueAt } from './axis';
+import { axis, cosetOf, firstPlace, placeOf, residueAt, setDirection } from './axis';
 import { state } from './state';
 
 /** Ascending places: each run's first, then the one after its last. */

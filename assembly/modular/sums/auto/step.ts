@@ -2,13 +2,13 @@
 
 import { addModulo, gcd } from '../../../support/arithmetic';
 import { CHECKED, count, Counter } from '../../../support/probe';
-import * as runs from './runs';
 import { chooseAfter, chooseBefore, resetChoice } from './choose-form';
 import { LARGE_RING } from './costs';
 import * as dense from './dense';
 import { isForced, overrule } from './force';
-import { extentAfter, Form, state } from './state';
 import * as members from './members';
+import * as runs from './runs';
+import { extentAfter, Form, state } from './state';
 import { fold, listNew, restart, widen } from './sum-set';
 
 /** Starts from {0}. With `narrow`, the ring is only as fine as the items so far require. */

@@ -1,17 +1,17 @@
 // The set of sums so far, in whichever form it is held, and the changes from one form to another.
 
-import { count, Counter } from '../../../support/probe';
 import { gcd, subtractModulo } from '../../../support/arithmetic';
 import { countBits, testBit } from '../../../support/bits';
 import { LIST, List } from '../../../support/list';
-import * as runs from './runs';
+import { count, Counter } from '../../../support/probe';
 import { BIT_COST, denseCost, MEMBER_COST, RUN_COST, SPARSE } from './costs';
 import * as dense from './dense';
 import { bitset } from './dense';
-import { state, Form } from './state';
 import * as members from './members';
+import * as runs from './runs';
 import { writeRunsAsBits } from './runs-to-bits';
 import { spread } from './spread';
+import { Form, state } from './state';
 
 /** What the latest `listNew` found. */
 export const newResidues = changetype<List<u32>>(memory.data(LIST));
