@@ -9,10 +9,10 @@ import {
   findSubset,
 } from 'modular-subset-sum';
 import assert from 'node:assert/strict';
+import { totalOf } from '../test/fuzz/edges.js';
 import { checkSubset } from '../test/support/oracle.js';
 import { uniformValues } from './problems.js';
 
-const total = (values) => values.reduce((sum, value) => sum + BigInt(value), 0n);
 const everyNth = (values, step) => values.filter((_, index) => index % step === 1);
 const copies = (length, value) => new Array(length).fill(value);
 
@@ -34,7 +34,7 @@ function smallest(name, items, target, mostSize) {
 
 /** Half of the total. No subset is nearer, as the count shows. */
 function split(name, items, criteria) {
-  const target = total(items) / 2n;
+  const target = totalOf(items) / 2n;
   const check = (match) => {
     const size = checkSubset(items, match, match.total);
     assert.ok(size >= (criteria.minSize ?? 0) && size <= (criteria.maxSize ?? Infinity));
@@ -56,7 +56,7 @@ function count(name, items, target, criteria, expected) {
 function exactCases(seed) {
   const three = uniformValues(3, 9e8, seed).map((value) => value + 1e8);
   const steep = [];
-  for (const extra of uniformValues(60, 3, seed)) steep.push(total(steep) + BigInt(extra));
+  for (const extra of uniformValues(60, 3, seed)) steep.push(totalOf(steep) + BigInt(extra));
   const prices = uniformValues(500, 200_000, seed).map((value) => (value + 900_000) * 100 + 99);
   const large = uniformValues(1000, 1e12, seed);
   return [
@@ -65,9 +65,14 @@ function exactCases(seed) {
       three.flatMap((value) => copies(30, value)),
       11 * three[0] + 17 * three[1] + 23 * three[2],
     ),
-    exact('60 superincreasing, modulo more', steep, total(everyNth(steep, 2)), total(steep) + 9n),
-    exact('a third of 500 ending in .99', prices, total(everyNth(prices, 3))),
-    exact('half of 1,000, modulo 2^64', large, total(everyNth(large, 2)), 2n ** 64n),
+    exact(
+      '60 superincreasing, modulo more',
+      steep,
+      totalOf(everyNth(steep, 2)),
+      totalOf(steep) + 9n,
+    ),
+    exact('a third of 500 ending in .99', prices, totalOf(everyNth(prices, 3))),
+    exact('half of 1,000, modulo 2^64', large, totalOf(everyNth(large, 2)), 2n ** 64n),
   ];
 }
 
@@ -82,8 +87,8 @@ function smallestCases(seed) {
   return [
     smallest('1,000 prices ending in .99', prices, 500_000, 100),
     smallest('unlimited coins, one of them odd', till, 1_234_569, 1300),
-    smallest('seven of 10,000, one odd', oneOdd, total(oneOdd.slice(4997, 5004)), 7),
-    smallest('seven of 10,000, three odd', threeOdd, total(threeOdd.slice(4997, 5004)), 7),
+    smallest('seven of 10,000, one odd', oneOdd, totalOf(oneOdd.slice(4997, 5004)), 7),
+    smallest('seven of 10,000, three odd', threeOdd, totalOf(threeOdd.slice(4997, 5004)), 7),
     smallest('1,500 of 10^18, beside ones', scales, 1500n * 10n ** 18n + 7n, 1507),
   ];
 }
@@ -101,16 +106,16 @@ function closestCases(seed) {
 function countCases(seed) {
   const hundred = uniformValues(100, 9e5, seed).map((value) => value + 1e5);
   const wide = random64(22, seed);
-  const half = (total(wide) - 1n) / 2n;
+  const half = (totalOf(wide) - 1n) / 2n;
   const below = (max) => countSubsets(hundred, { max });
-  const near = total(hundred) - total(hundred.slice(0, 3));
+  const near = totalOf(hundred) - totalOf(hundred.slice(0, 3));
   // A subset is below half of the total exactly if its complement is above.
-  const ties = total(wide) % 2n ? () => 0n : () => countSubsets(wide, half + 1n);
+  const ties = totalOf(wide) % 2n ? () => 0n : () => countSubsets(wide, half + 1n);
   return [
     count('from 500,000 up', hundred, { min: 5e5 }, {}, () => 2n ** 100n - below(499_999)),
     count('every subset', hundred, {}, {}, () => 2n ** 100n),
     count('near the greatest, minSize 1', hundred, near, { minSize: 1 }, () =>
-      countSubsets(hundred, total(hundred) - near),
+      countSubsets(hundred, totalOf(hundred) - near),
     ),
     count('up to half, 22 of 64 bits', wide, { max: half }, {}, () => (2n ** 22n - ties()) / 2n),
   ];
@@ -126,8 +131,8 @@ export function leanCases(seed) {
   const invoices = uniformValues(100, 1e9, seed);
   return [
     split('44 up to 10^15', few, {}),
-    count('44 up to 10^15', few, total(everyNth(few, 2)), {}, () => 1n),
-    exact('50 up to 10^15', fifty, total(everyNth(fifty, 2))),
-    smallest('four of 100 invoices', invoices, total(invoices.slice(0, 4)), 4),
+    count('44 up to 10^15', few, totalOf(everyNth(few, 2)), {}, () => 1n),
+    exact('50 up to 10^15', fifty, totalOf(everyNth(fifty, 2))),
+    smallest('four of 100 invoices', invoices, totalOf(invoices.slice(0, 4)), 4),
   ];
 }

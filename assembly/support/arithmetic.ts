@@ -22,17 +22,14 @@ export function multiplyModulo(a: u32, b: u32, modulus: u32): u32 {
   return u32((u64(a) * b) % modulus);
 }
 
-export function gcd(a: u32, b: u32): u32 {
+/** `T` is u32 or u64. */
+export function gcd<T extends number>(a: T, b: T): T {
   while (b) {
-    const rest = a % b;
+    const rest = (a % b) as T;
     a = b;
     b = rest;
   }
   return a;
-}
-
-export function gcd64(a: u64, b: u64): u64 {
-  return b ? gcd64(b, a % b) : a;
 }
 
 /** `value` and `modulus` are coprime. */

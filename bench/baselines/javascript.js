@@ -1,8 +1,6 @@
 // What one would write in plain JavaScript.
 
-function gcd(a, b) {
-  return b === 0 ? a : gcd(b, a % b);
-}
+import { gcd } from '../../test/support/common.js';
 
 /** The BigInt loop, with the native bitset's shortcuts. Bit r of the result says if r is a sum. */
 export function sumsByBigInt({ modulus, values, counts }) {

@@ -10,6 +10,7 @@ import {
 } from '../index.js';
 import type { Input } from '../reader/index.js';
 import { itemsOf } from '../reader/numbers/entries.js';
+import { gcd, sumOfProducts, UNMETERED } from '../support/integers.js';
 import { MAX_SUMS_MODULUS, type SumsQuestion } from './arguments.js';
 
 /** The library counts this many totals in one call. */
@@ -30,18 +31,13 @@ interface Ring {
   unit: bigint;
 }
 
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
-
 /** Exact totals count from the least one, in a ring that they never go round. */
 function ringOf({ items, values, counts }: Input, modulus: Integer | undefined): Ring {
   if (modulus !== undefined) return { items, length: BigInt(modulus), lowest: 0n, unit: 1n };
   const sizes = Array.from(values, (value) => BigInt(value < 0 ? -value : value));
-  const unit = sizes.reduce(gcd, 0n) || 1n;
-  let [lowest, span] = [0n, 0n];
-  sizes.forEach((size, index) => {
-    span += size * BigInt(counts?.[index] ?? 1);
-    if (values[index] < 0) lowest -= size * BigInt(counts?.[index] ?? 1);
-  });
+  const unit = sizes.reduce((divisor, size) => gcd(divisor, size), 0n) || 1n;
+  const span = sumOfProducts(UNMETERED, sizes, counts);
+  const lowest = (sumOfProducts(UNMETERED, values, counts) - span) / 2n;
   const steps = sizes.map((size) => size / unit);
   return { items: itemsOf(steps, counts), length: span / unit + 1n, lowest, unit };
 }

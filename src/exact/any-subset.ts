@@ -5,7 +5,14 @@ import { describe, describeLimit, residueOf } from '../input/checks.js';
 import type { Columns } from '../input/columns.js';
 import type { Settings } from '../input/options.js';
 import { search } from '../modular/search.js';
-import { abs, greatest, mod, toNumberIfSafe } from '../support/integers.js';
+import {
+  abs,
+  greatest,
+  mod,
+  sumOfProducts,
+  toNumberIfSafe,
+  UNMETERED,
+} from '../support/integers.js';
 import { MAX_TREE_MODULUS } from '../support/limits.js';
 import { HEARTBEAT_LENGTH, type Heartbeat } from '../support/memory.js';
 import type { Integer, Subset } from '../types.js';
@@ -13,7 +20,7 @@ import { findOne } from './answer.js';
 import { readItems } from './arguments.js';
 import { toPublicSubset, type BigSubset } from './big-subset.js';
 import type { Question } from './question.js';
-import { reduceQuestion, sumOfProducts, wideColumns } from './wide/reduce.js';
+import { reduceQuestion, wideColumns } from './wide/reduce.js';
 
 /** The position of an entry that is the target by itself, or -1. */
 function findLoneItem(
@@ -47,14 +54,13 @@ function hasBothSigns({ values }: Columns): boolean {
 
 /** A named variant searches under a modulus at which no other total is congruent to the target. */
 function searchByTree(question: Question, settings: Settings): Subset | null {
-  const unmetered = { spendSteps: (): void => undefined };
-  const reduced = reduceQuestion(unmetered, question, Infinity);
+  const reduced = reduceQuestion(UNMETERED, question, Infinity);
   if (!reduced) return null;
   const { values, counts } = wideColumns(reduced.question);
   const { low: target = 0n, minSize } = reduced.question;
-  const twiceMiddle = sumOfProducts(unmetered, values, counts);
-  const span = sumOfProducts(unmetered, values.map(abs), counts);
-  const ring = greatest((span + abs(twiceMiddle - 2n * target)) / 2n, 0n) + 1n;
+  const twiceMean = sumOfProducts(UNMETERED, values, counts);
+  const span = sumOfProducts(UNMETERED, values, counts, abs);
+  const ring = greatest((span + abs(twiceMean - 2n * target)) / 2n, 0n) + 1n;
   if (ring > MAX_TREE_MODULUS) {
     throw new RangeError(
       `the range of totals of items, after reduction, must be at most ${describeLimit(MAX_TREE_MODULUS)} with algorithm '${settings.algorithm}', got ${describe(toNumberIfSafe(ring))}`,

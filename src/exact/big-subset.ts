@@ -1,7 +1,14 @@
 // A subset on its way to the caller. Its counts are exact at any size, and become numbers only at the end.
 
 import type { Columns } from '../input/columns.js';
-import { least, mapSteps, toNumberIfSafe, type Meter } from '../support/integers.js';
+import {
+  least,
+  mapSteps,
+  sumOfProducts,
+  toNumberIfSafe,
+  UNMETERED,
+  type Meter,
+} from '../support/integers.js';
 import type { Integer, Match, Subset } from '../types.js';
 import type { BigSubset } from './module.js';
 
@@ -18,9 +25,8 @@ function weigh({ counts }: BigSubset, factorAt: (at: number) => Integer): Intege
   }
   // Then no term and no partial sum has been rounded.
   if (sizes <= Number.MAX_SAFE_INTEGER) return total;
-  return toNumberIfSafe(
-    counts.reduce<bigint>((sum, count, at) => sum + BigInt(factorAt(at)) * BigInt(count), 0n),
-  );
+  const factors = counts.map((_, at) => factorAt(at));
+  return toNumberIfSafe(sumOfProducts(UNMETERED, factors, counts));
 }
 
 export const sizeOf = (subset: BigSubset): Integer => weigh(subset, () => 1);

@@ -2,8 +2,8 @@
 
 import { Goal } from '../../assembly/support/contract.js';
 import type { Columns } from '../input/columns.js';
-import { abs, centred, mod, type Meter } from '../support/integers.js';
-import { copiesAt, type BigSubset } from './big-subset.js';
+import { abs, mod } from '../support/integers.js';
+import type { BigSubset } from './big-subset.js';
 
 export interface Question {
   goal: Goal;
@@ -63,15 +63,4 @@ export function placeOf({ low, high, modulus }: Question, total: bigint): bigint
   const wrapped = modulus ? low! + mod(total - low!, modulus) : total;
   const isOut = (low !== undefined && wrapped < low) || (high !== undefined && wrapped > high);
   return isOut ? undefined : wrapped - (low ?? 0n);
-}
-
-/** Twice the mean of all totals. Under a modulus, each value is the one of least size. */
-export function twiceMiddle(meter: Meter, { columns, modulus }: Question): bigint {
-  let sum = 0n;
-  for (let index = 0; index < columns.values.length; index++) {
-    meter.spendSteps(1);
-    const value = BigInt(columns.values[index]);
-    sum += (modulus ? centred(value, modulus) : value) * copiesAt(columns, index);
-  }
-  return sum;
 }

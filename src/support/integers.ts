@@ -9,6 +9,8 @@ export interface Meter {
   spendSteps(steps: number): void;
 }
 
+export const UNMETERED: Meter = { spendSteps: () => undefined };
+
 /** As `map`, for a pass over entries, which may be so many that it has to report progress. */
 export function mapSteps<T, U>(
   meter: Meter,
@@ -53,6 +55,28 @@ export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 export const times = (value: bigint, copies: bigint): bigint =>
   copies === 1n ? value : value * copies;
 export const bitLength = (value: bigint): number => value.toString(2).length;
+export const sumOf = (terms: bigint[]): bigint => terms.reduce((sum, term) => sum + term, 0n);
+
+/**
+ * The sum of each value times its copies, which are 1 where the column is absent. That is twice the mean
+ * total of a subset. With `abs` to convert the values, it is the span from the least total to the greatest.
+ */
+export function sumOfProducts(
+  meter: Meter,
+  values: ArrayLike<Integer>,
+  copies: ArrayLike<Integer> | undefined,
+  convert?: (value: bigint) => bigint,
+): bigint {
+  let sum = 0n;
+  for (let index = 0; index < values.length; index++) {
+    meter.spendSteps(1);
+    const count = copies ? copies[index] : 1n;
+    if (!count) continue;
+    const value = BigInt(values[index]);
+    sum += times(convert ? convert(value) : value, BigInt(count));
+  }
+  return sum;
+}
 
 /** From 0 to `modulus - 1`. */
 export function mod(value: bigint, modulus: bigint): bigint {

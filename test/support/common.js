@@ -11,6 +11,9 @@ export const seeded = (numRuns) => ({ seed: 20121206, numRuns });
 export const range = (length, map = (index) => index) =>
   Array.from({ length }, (_, index) => map(index));
 
+/** Of two numbers or two bigints. */
+export const gcd = (a, b) => (b ? gcd(b, a % b) : a);
+
 /** Far quicker than `toEqual` on long arrays. */
 export function sameWords(a, b) {
   const bytes = ({ buffer, byteOffset, byteLength }) => Buffer.from(buffer, byteOffset, byteLength);

@@ -3,7 +3,7 @@
 // With rows, an exact total counts from the least value, in steps of what all values differ by. So no
 // move is negative, and values of nearly one size, or of one class, need few columns.
 
-import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
+import { ceilDivide, floorDivide, gcd } from '../../support/arithmetic';
 import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
 import { entries, greatestTotal, sorted, sortEntries } from '../problem/sorted-entries';
 
@@ -49,7 +49,7 @@ function layOut(hasRows: bool): f64 {
     if (f64(abs(base)) * f64(problem.maxSize) > WORD_LIMIT) return Infinity;
     let step: i64 = 0;
     for (let i: u32 = 1; i < sorted.length && step != 1; i++) {
-      step = gcd64(entries.at(i).value - base, step);
+      step = gcd<u64>(entries.at(i).value - base, step);
     }
     grid.step = max<i64>(step, 1);
     const farthest = problem.high - base * (base < 0 ? problem.maxSize : problem.minSize);

@@ -1,6 +1,6 @@
 // Cheap proofs that no subset makes the total that is aimed at. Each returns true only with a proof.
 
-import { gcd, gcd64 } from '../../support/arithmetic';
+import { gcd } from '../../support/arithmetic';
 import { SMALL_MODULUS } from '../../support/contract';
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
@@ -54,7 +54,7 @@ export function missesSomeResidue(): bool {
     let modulus: u64 = 0;
     for (let i: u32 = 1; i <= ITEMS_PER_GUESS; i++) {
       const spread = (guess * ITEMS_PER_GUESS + i) * 0x9e3779b9;
-      modulus = gcd64(weightAt(u32((u64(spread) * weights.length) >> 32)), modulus);
+      modulus = gcd<u64>(weightAt(u32((u64(spread) * weights.length) >> 32)), modulus);
     }
     if (modulus > LARGEST_TRIED && modulus != previous && missesResidue(modulus)) return true;
     previous = modulus;

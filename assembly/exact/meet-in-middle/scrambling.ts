@@ -4,7 +4,7 @@
 // Scrambling multiplies the operands and the aim by a number that is coprime to the period. That permutes
 // the ring, so exactly the same subsets match. It would tear a range apart, so a range is never scrambled.
 
-import { gcd64 } from '../../support/arithmetic';
+import { gcd } from '../../support/arithmetic';
 import { Goal } from '../../support/contract';
 import { isAllowed, Method } from '../../support/probe';
 import { advance } from '../../support/progress';
@@ -76,7 +76,7 @@ function multiply(number: usize, factor: u64): void {
 /** After the part is loaded, and before its lists are made. Of the numbers, `Down` and `Up` stay 0. */
 export function scramble(): void {
   let factor = FIRST_FACTOR;
-  while (gcd64(factor, remainder(numberAt(Given.Modulus), factor)) != 1) factor++;
+  while (gcd<u64>(factor, remainder(numberAt(Given.Modulus), factor)) != 1) factor++;
   for (let i: u32 = Given.Aim; i < operands.length + Given.FirstValue; i++) {
     multiply(numberAt(i), factor);
   }

@@ -2,7 +2,7 @@
 // of one size, and most sizes are out. A few strays outside the class are set apart from the stock,
 // and each choice of them is a start from which the stock has to make up the rest.
 
-import { floorDivide, gcd64 } from '../../support/arithmetic';
+import { floorDivide, gcd } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
 import { isAllowed, Method } from '../../support/probe';
 import { Item, items, problem } from './problem';
@@ -88,11 +88,11 @@ export function setOutliersApart(wanted: bool): i64 {
     const anchor = sample(guess * ITEMS_PER_GUESS);
     let step: i64 = 0;
     for (let i: u32 = 1; i < ITEMS_PER_GUESS && step != 1; i++) {
-      step = gcd64(abs(sample(guess * ITEMS_PER_GUESS + i) - anchor), step);
+      step = gcd<u64>(abs(sample(guess * ITEMS_PER_GUESS + i) - anchor), step);
     }
     if (step <= 1 || !listOutliers(anchor, step)) continue;
     if (outliers.length) keepClass(anchor, step);
-    listChoices(gcd64(gcd64(abs(anchor), step), problem.modulus));
+    listChoices(gcd<u64>(gcd<u64>(abs(anchor), step), problem.modulus));
     return step;
   }
   outliers.length = 0;

@@ -1,7 +1,7 @@
 // Makes a problem as small as exact steps can. Each step keeps every match that the goal could want,
 // so a step that returns false has proven that there is none.
 
-import { ceilDivide, floorDivide, gcd64 } from '../../support/arithmetic';
+import { ceilDivide, floorDivide, gcd } from '../../support/arithmetic';
 import { Goal } from '../../support/contract';
 import { advance } from '../../support/progress';
 import { flip, take } from './answer';
@@ -199,7 +199,7 @@ function divide(): bool {
   let unit = problem.modulus;
   for (let i: u32 = 0; i < items.length && popcnt(unit) != 1; i++) {
     const value = items.at(i).value;
-    if (!unit || value % unit) unit = gcd64(abs(value), unit);
+    if (!unit || value % unit) unit = gcd<u64>(abs(value), unit);
   }
   // The divisors of a power of two need no division.
   if (popcnt(unit) == 1) unit = i64(1) << ctz(unit | valueBits);

@@ -105,8 +105,9 @@ function tryShortcut(last: bool): bool {
 
 function takeBatch(last: bool): void {
   if (!opened) {
-    if (search.goal != ModularGoal.AllSums && sums.store == Store.General && tryShortcut(last))
+    if (search.goal != ModularGoal.AllSums && sums.store == Store.General && tryShortcut(last)) {
       return;
+    }
     beginPhase(search.keepLog ? 0.5 : 1);
     open();
     opened = true;

@@ -3,7 +3,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { bitLength, least, mapSteps } from '../../support/integers.js';
+import { bitLength, least, mapSteps, sumOf } from '../../support/integers.js';
 import { copiesAt, countBundles, subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
 import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
@@ -54,7 +54,7 @@ export function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Que
 function givenBundles(call: Call, { columns, givenCopies }: Question, index: number): bigint[] {
   const most = copiesAt(columns, index);
   const counts = givenCopies!(index);
-  const together = counts.reduce((sum, count) => sum + count, 0n);
+  const together = sumOf(counts);
   let bundles = bundlesOf(call, least(together, MOST_BUNDLED));
   if (counts.length > 1) {
     // Each merged entry's powers of two are among these bundles already, so it adds only its last one.

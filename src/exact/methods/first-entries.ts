@@ -3,10 +3,10 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, firstOf } from '../../input/columns.js';
-import { least, toNumberIfSafe } from '../../support/integers.js';
+import { least, sumOfProducts, toNumberIfSafe } from '../../support/integers.js';
 import { copiesAt, type BigSubset } from '../big-subset.js';
 import type { Call } from '../call.js';
-import { hasOneTarget, isSized, twiceMiddle, type Question } from '../question.js';
+import { hasOneTarget, isSized, type Question } from '../question.js';
 
 const MANY_ENTRIES = 2 ** 17;
 const FIRST_ENTRIES = 2 ** 13;
@@ -32,7 +32,7 @@ export function splitOffFirst(call: Call, question: Question): [Question, BigSub
   const filling: BigSubset = { indices: [], counts: [] };
   if (modulus || isSized(question)) return [first, filling];
 
-  const mean = twiceMiddle(call, first) / 2n;
+  const mean = sumOfProducts(call, first.columns.values, first.columns.counts) / 2n;
   let rest = question.low! - mean;
   for (let index = FIRST_ENTRIES; index < values.length; index++) {
     call.spendSteps(1);

@@ -2,13 +2,21 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
-import { abs, greatest, least, mapSteps, times } from '../../support/integers.js';
+import {
+  abs,
+  greatest,
+  least,
+  mapSteps,
+  sumOf,
+  sumOfProducts,
+  times,
+} from '../../support/integers.js';
 import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import { heaviestFirst } from '../groups.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
-import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
+import { hasBothSigns, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
@@ -217,7 +225,7 @@ export const byDifferences: Heuristic = {
     const differences: bigint[] = [];
     const heavier: number[] = [];
     // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
-    let excess = question.low! + question.high! - values.reduce((sum, value) => sum + value);
+    let excess = question.low! + question.high! - sumOf(values);
     for (let at = 0; at + 1 < items.length; at += 2) {
       call.spendSteps(8);
       const [heavy, light] = [abs(items[at].value), abs(items[at + 1].value)];

@@ -7,7 +7,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { firstOf } from '../../input/columns.js';
-import { abs, greatest } from '../../support/integers.js';
+import { abs, greatest, sumOf } from '../../support/integers.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
@@ -52,7 +52,7 @@ function* listBall(
 function* search(call: Call, question: Question): Generator<void, Answer> {
   const { values, counts } = wideColumns(question);
   const { low, high, modulus, minSize, maxSize } = question;
-  const copies = counts.reduce((sum, count) => sum + count, 0n);
+  const copies = sumOf(counts);
   if (values.length > MOST_KINDS || copies < FEWEST_COPIES) return 'open';
   if (minSize > copies) return 'none';
   // The bounds on the copies of each kind, on the total, and on the size.

@@ -3,11 +3,11 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, mapSteps } from '../../support/integers.js';
+import { abs, mapSteps, sumOfProducts } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import type { Heuristic } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
-import { hasBothSigns, sumOfProducts, wideColumns } from '../wide/reduce.js';
+import { hasBothSigns, wideColumns } from '../wide/reduce.js';
 import { byOneOrTwoBundles } from './bundles.js';
 
 /**

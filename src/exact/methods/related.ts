@@ -2,7 +2,15 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
-import { abs, centred, greatest, least, mapSteps, productOf } from '../../support/integers.js';
+import {
+  abs,
+  centred,
+  greatest,
+  least,
+  mapSteps,
+  productOf,
+  sumOfProducts,
+} from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import { copiesAt, sizeOf, subsetOf, totalOf, type BigSubset } from '../big-subset.js';
 import type { Call } from '../call.js';
@@ -13,7 +21,6 @@ import {
   isSized,
   isSubset,
   rankOf,
-  twiceMiddle,
   wantsOne,
   type Answer,
   type Counts,
@@ -131,9 +138,9 @@ export const byOutside: Heuristic = {
   begin(call, question) {
     const { columns, low, high, modulus } = question;
     if (modulus || hasOneTarget(question)) return undefined;
-    const twice = twiceMiddle(call, question);
-    if (low !== undefined && 2n * low > twice) return undefined;
-    if (high !== undefined && 2n * high < twice) return undefined;
+    const twiceMean = sumOfProducts(call, columns.values, columns.counts);
+    if (low !== undefined && 2n * low > twiceMean) return undefined;
+    if (high !== undefined && 2n * high < twiceMean) return undefined;
     // If all values are 0, every subset matches.
     const zeros = columnsOf(call, new Float64Array(columns.values.length), columns.counts);
     const parts: Question[] = [{ ...question, columns: zeros, low: 0n, high: 0n }];
@@ -155,19 +162,14 @@ export const byLaps: Heuristic = {
   begin(call, question) {
     const { columns, low, high, modulus } = question;
     if (!modulus || question.maxSize < LOOSE_SIZE) return undefined;
-    let span = 0n;
-    const values = mapSteps(call, columns.values, (value, index) => {
-      call.spendSteps(1);
-      const nearest = centred(BigInt(value), modulus);
-      span += abs(nearest) * copiesAt(columns, index);
-      return nearest;
-    });
+    const values = mapSteps(call, columns.values, (value) => centred(BigInt(value), modulus));
+    const span = sumOfProducts(call, values, columns.counts, abs);
     const exactly = {
       ...question,
       columns: columnsOf(call, values, columns.counts),
       modulus: undefined,
     };
-    const middle = twiceMiddle(call, question) / 2n;
+    const middle = sumOfProducts(call, values, columns.counts) / 2n;
     const first = middle + centred(low! - middle, modulus);
     // The first turn begins within half a modulus of the middle, and is no longer than a whole one.
     const lastLap = span / 2n / modulus + 2n;

@@ -3,11 +3,19 @@
 
 import { Goal, MET_COPIES_BITS, MOST_MET_ITEMS } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, bitLength, least, mapSteps, mod } from '../../support/integers.js';
+import {
+  abs,
+  bitLength,
+  least,
+  mapSteps,
+  mod,
+  sumOf,
+  sumOfProducts,
+} from '../../support/integers.js';
 import type { Call } from '../call.js';
 import { writeWords } from '../module.js';
 import type { Question } from '../question.js';
-import { sumOfProducts, wideColumns } from './reduce.js';
+import { wideColumns } from './reduce.js';
 
 const TOP_BITS = 60;
 const LIMB_BITS = 62;
@@ -22,7 +30,7 @@ export function loadWide(call: Call, question: Question): boolean {
   const low = question.low!;
   const high = question.high!;
   const aim = goal === Goal.Closest ? question.aim : low;
-  const period = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
+  const ring = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
   call.spendSteps(values.length / 2);
   // One item more tells the module that it does not have them all.
   const copies = counts.slice(0, MOST_MET_ITEMS + 1).map((count) => least(count, MANY));
@@ -33,14 +41,14 @@ export function loadWide(call: Call, question: Question): boolean {
     high: goal === Goal.CountByTotal ? high - low : 0n,
     aim: 0n,
     modulus: modulus && least(modulus, MANY),
-    maxSize: counts.reduce((sum, count) => sum + count, 0n) > maxSize ? maxSize : Infinity,
+    maxSize: sumOf(counts) > maxSize ? maxSize : Infinity,
   });
 
-  const lowBits = Math.max(bitLength(period) - TOP_BITS, 0);
+  const lowBits = Math.max(bitLength(ring) - TOP_BITS, 0);
   const lowLimbs = Math.ceil(lowBits / LIMB_BITS);
   const limbBits = Math.ceil(lowBits / (lowLimbs || 1));
-  const residues = [aim, ...values.slice(0, MOST_MET_ITEMS)].map((value) => mod(value, period));
-  const numbers = [period, residues[0], aim - low, high - aim, ...residues.slice(1)];
+  const residues = [aim, ...values.slice(0, MOST_MET_ITEMS)].map((value) => mod(value, ring));
+  const numbers = [ring, residues[0], aim - low, high - aim, ...residues.slice(1)];
   const limbs: bigint[] = [];
   // By halves, since a shift for each limb would take quadratic time.
   const split = (number: bigint, length: number): void => {

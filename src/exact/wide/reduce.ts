@@ -285,11 +285,3 @@ export function wideColumns({ columns }: Question): { values: bigint[]; counts: 
 
 export const hasBothSigns = (values: bigint[]): boolean =>
   values.some((value) => value < 0n) && values.some((value) => value > 0n);
-
-export function sumOfProducts(meter: Meter, values: bigint[], copies: bigint[]): bigint {
-  return values.reduce((sum, value, index) => {
-    meter.spendSteps(1);
-    const count = copies[index];
-    return count ? sum + times(value, count) : sum;
-  }, 0n);
-}

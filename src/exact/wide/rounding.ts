@@ -17,6 +17,8 @@ import {
   least,
   mapSteps,
   mod,
+  sumOf,
+  sumOfProducts,
   type Meter,
 } from '../../support/integers.js';
 import { copiesAt } from '../big-subset.js';
@@ -30,17 +32,12 @@ const MOST_COPIES = 2n ** 40n;
 /** Both ends of the range are given. Returns nothing if the copies are too many. */
 export function roundQuestion(meter: Meter, question: Question): Question | undefined {
   const { columns, modulus, maxSize } = question;
-  const values: bigint[] = [];
-  const counts: bigint[] = [];
-  let [copies, span] = [0n, 0n];
-  for (let index = 0; index < columns.values.length; index++) {
-    meter.spendSteps(2);
-    const given = BigInt(columns.values[index]);
-    values.push(modulus ? centred(given, modulus) : given);
-    counts.push(copiesAt(columns, index));
-    copies += counts[index];
-    span += abs(values[index]) * counts[index];
-  }
+  const values = mapSteps(meter, columns.values, (value) =>
+    modulus ? centred(BigInt(value), modulus) : BigInt(value),
+  );
+  const counts = mapSteps(meter, values, (_, index) => copiesAt(columns, index));
+  const span = sumOfProducts(meter, values, counts, abs);
+  const copies = sumOf(counts);
   if (copies > MOST_COPIES) return undefined;
   const shift = BigInt(Math.max(bitLength(greatest(span, modulus ?? 0n)) - KEPT_BITS, 0));
   const size = maxSize < copies ? BigInt(maxSize) : copies;
@@ -71,7 +68,7 @@ export function splitRounded(meter: Meter, question: Question): Question[] | und
   const rounded = roundQuestion(meter, question);
   if (!rounded) return undefined;
   const { columns, maxSize } = rounded;
-  const copies = (columns.counts as bigint[]).reduce((sum, count) => sum + count, 0n);
+  const copies = sumOf(columns.counts as bigint[]);
   const size = maxSize < copies ? BigInt(maxSize) : copies;
   const [low, high] = [rounded.low! + size + 1n, rounded.high! - size];
   if (low > high) return undefined;

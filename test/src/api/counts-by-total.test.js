@@ -3,9 +3,8 @@ import { createPool } from 'modular-subset-sum/pool';
 import { expect, test } from 'vitest';
 import { generator } from '../../../bench/workloads.js';
 import { bigBelow, totalOf } from '../../fuzz/edges.js';
-import { range } from '../../support/common.js';
+import { gcd, range } from '../../support/common.js';
 
-const gcd = (a, b) => (b ? gcd(b, a % b) : a);
 const divisorsOf = (n) => range(n, (index) => index + 1).filter((divisor) => n % divisor === 0);
 const moebius = (n) =>
   n === 1 ? 1 : -divisorsOf(n).reduce((sum, d) => sum + (d < n ? moebius(d) : 0), 0);

@@ -9,14 +9,13 @@ import {
 import { describe, expect, test } from 'vitest';
 import { closestByTable, countByTable, fewestByTable } from '../../../bench/baselines/tables.js';
 import { ledger, sumOf, uniformValues } from '../../../bench/problems.js';
-import { range } from '../../support/common.js';
+import { gcd, range } from '../../support/common.js';
 import { asListed, checkSubset, closestAmong, everySubset } from '../../support/oracle.js';
 
 test.each([1, 2, 12, 45, 64, 101, 360])(
   'subsets of 1..%i with the sum 0 follow the closed form',
   (n) => {
     // OEIS A063776: the mean of φ(d)·2^(n/d) over the odd divisors d of n, with n for the count.
-    const gcd = (a, b) => (b ? gcd(b, a % b) : a);
     const phi = (d) => range(d).filter((k) => gcd(k, d) === 1).length;
     const divisors = range(n + 1).filter((d) => d % 2 === 1 && n % d === 0);
     const expected =
