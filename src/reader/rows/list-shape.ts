@@ -1,133 +1,141 @@
 // Watches how a list is punctuated, and refuses one that could as well be read another way: as
 // columns, or as numbers with separators inside them.
+//
+// This file keeps only the row that is being read. `Clumps` and `RowWidths` gather what the whole list shows.
 
 import { InputError, quote } from '../errors.js';
 import type { DecimalMark } from '../options.js';
+import { Clumps, FIRST_GROUP, MOST_QUOTED } from './clumps.js';
+import { RowWidths } from './row-widths.js';
 
-const FIRST_GROUP = /^\D{0,4}[1-9]\d{0,2}$/;
-const LATER_GROUP = /^\d{3}(?:\.\d*)?\D{0,4}$/;
+const THREE_DIGITS = /^\d{3}(?!\d)/;
 /** A later group that would be an odd value by itself. */
 const ZERO_GROUP = /^0\d\d(?!\d)/;
 /** A last group with the decimals of an amount. */
 const LAST_GROUP = /^\d{3}[.,](?:\d\d|[1-9])/;
-const INDIAN_GROUPS = /^\D*[1-9]\d?(?:,\d\d)+,\d{3}(?:\.\d+)?$/;
-/** As in `5,12,120`: nothing speaks against a list of plain values. */
-const PLAIN_VALUES = /^-?[1-9]\d*(?:,[1-9]\d*)*$/;
-/** The two sides of a decimal comma. */
-const WHOLE_PART = /^\D*(?:\d+|\d{1,3}(?:[^\d,]\d{3})+)$/;
-const DECIMALS = /^\d{1,3}\D*$/;
-/** With this share of rows of one width, the others may be rows that lack a cell. */
-const TABLE_SHARE = 0.75;
 const AS_LIST = 'or separate the values with spaces or line ends';
 
+class Row {
+  values = 0;
+  cells = 1;
+  /** Its latest value, and the punctuation since then. */
+  previous = '';
+  gap = '';
+  hasBareComma = false;
+  hasOtherDelimiter = false;
+  /** Its text, for as long as it could be one number in groups of three. Otherwise empty. */
+  asOneNumber = '';
+
+  add(token: string): void {
+    if (this.values === 0) {
+      if (FIRST_GROUP.test(token)) this.asOneNumber = token;
+    } else if (this.asOneNumber) {
+      const goesOn =
+        /^[ ,]$/.test(this.gap) && THREE_DIGITS.test(token) && this.values < MOST_QUOTED;
+      this.asOneNumber = goesOn ? this.asOneNumber + this.gap + token : '';
+    }
+    this.values++;
+    this.previous = token;
+    this.gap = '';
+  }
+}
+
 export class ListShape {
-  readonly #decimalMark: DecimalMark | undefined;
-  /** The punctuation since the last value on this line. */
-  #gap = '';
-  #previous = '';
-
-  /** A clump is values joined by bare commas, as in `1,2,3` or `1,200`. */
-  #clumps = 0;
-  #clumpText = '';
-  #clumpLength = 0;
-  #clumpLooksGrouped = false;
-  #firstGrouped: { line: number; text: string } | undefined;
-  /** Some bare comma cannot be inside a number. */
-  #commasSeparate = false;
-  /** The first clump, for as long as each could be a number with a decimal comma. */
-  #firstDecimal: { line: number; text: string } | undefined;
-  #mayBeDecimal: boolean;
-
-  /** The row so far, if it could be one number in groups of three. */
-  #asGroups = '';
-  #rowValues = 0;
-  #rowCells = 1;
-  #rowHasBareComma = false;
-  #rowHasOtherDelimiter = false;
-  #rows = 0;
-  /** Rows with as many cells as the first that has several values. */
-  #alikeRows = 0;
-  #widest = 0;
-  #firstWideRow: { line: number; values: number; cells: number } | undefined;
-  /** Some values are apart by spaces alone, so this is no table. */
-  #freeForm = false;
-  /** Rows that end in a comma, as those of a wrapped list do. */
-  #openRows = 0;
+  /** The advice on how to have a number with separators inside it read as one. */
+  readonly #asOne: string;
+  readonly #clumps: Clumps;
+  readonly #widths = new RowWidths();
+  #row = new Row();
 
   constructor(decimalMark: DecimalMark | undefined) {
-    this.#decimalMark = decimalMark;
-    this.#mayBeDecimal = decimalMark === undefined;
+    const flag = decimalMark ? '' : ' or, with one on each line, give --decimal-mark';
+    this.#asOne = `if it is one number put it in quotes${flag}`;
+    this.#clumps = new Clumps(decimalMark === undefined);
   }
 
   value(token: string, line: number): void {
-    const gap = this.#gap;
-    if (this.#rowValues > 0) {
-      if ((gap === ',' || gap === ' ') && ZERO_GROUP.test(token) && this.#mayContinueNumber(gap)) {
-        const text = (gap === ',' ? this.#clumpText : this.#previous) + gap + token;
-        throw this.#oneOrSeveral(line, text);
-      }
-      if (gap === ',') this.#rowHasBareComma = true;
-      else if (/[;\t]/.test(gap)) this.#rowHasOtherDelimiter = true;
-      else if (!gap.includes(',')) this.#freeForm = true;
+    const row = this.#row;
+    if (row.values > 0) {
+      this.#refuseZeroGroup(token, line);
+      if (row.gap === ',') row.hasBareComma = true;
+      else if (/[;\t]/.test(row.gap)) row.hasOtherDelimiter = true;
+      else if (!row.gap.includes(',')) this.#widths.isFreeForm = true;
     }
-    if (this.#rowValues > 0 && gap === ',') {
-      this.#mayBeDecimal &&=
-        this.#clumpLength === 1 && WHOLE_PART.test(this.#previous) && DECIMALS.test(token);
-      this.#clumpLooksGrouped &&= LATER_GROUP.test(token);
-      if (this.#clumpLength++ < 8) this.#clumpText += `,${token}`;
-    } else {
-      this.#endClump(line);
-      this.#clumps++;
-      this.#clumpLength = 1;
-      this.#clumpText = token;
-      this.#clumpLooksGrouped = token.length < 8 && FIRST_GROUP.test(token);
-    }
-    const grouped =
-      this.#rowValues === 0
-        ? FIRST_GROUP.test(token)
-        : this.#asGroups && /^[ ,]$/.test(gap) && /^\d{3}(?!\d)/.test(token);
-    this.#asGroups =
-      grouped && this.#rowValues < 8 ? this.#asGroups + (this.#rowValues ? gap : '') + token : '';
-    this.#rowValues++;
-    this.#previous = token;
-    this.#gap = '';
+    if (row.values > 0 && row.gap === ',') this.#clumps.extend(token);
+    else this.#clumps.begin(token, line);
+    row.add(token);
   }
 
   punctuation(token: string, line: number): void {
     if (token === '\n') return this.#endRow(line);
-    if (token !== ' ') this.#rowCells++;
-    this.#gap += token;
+    if (token !== ' ') this.#row.cells++;
+    this.#row.gap += token;
   }
 
   /** Returns a note, if the whole list could be one number. */
   finish(): string | undefined {
-    const columns = this.#firstWideRow && this.#looksLikeColumns() ? this.#firstWideRow : undefined;
-    // --column would cut a number in two, so it is only named where every row has the columns.
-    const orColumn =
-      columns && this.#alikeRows === this.#rows
-        ? 'choose one with --column if these are columns, '
-        : '';
-    if (this.#firstGrouped && this.#clumps > 1 && !this.#commasSeparate) {
-      const { line, text } = this.#firstGrouped;
+    const { count, firstJoined, firstGrouped, mayBeDecimal } = this.#clumps;
+    this.#refuseOtherReadings();
+    if (count !== 1 || !firstJoined) return undefined;
+    const { line, text } = firstJoined;
+    const mayBeOne = firstGrouped ?? (mayBeDecimal && /^\d+,\d\d$/.test(text));
+    return mayBeOne
+      ? `line ${line}: took ${quote(text)} for several values; ${this.#asOne}`
+      : undefined;
+  }
+
+  /** Such as the `005` of `1,005` or `12 005`. */
+  #refuseZeroGroup(token: string, line: number): void {
+    const { gap, previous } = this.#row;
+    if ((gap !== ',' && gap !== ' ') || !ZERO_GROUP.test(token)) return;
+    const { text, looksGrouped } = this.#clumps.current;
+    if (gap === ',' && looksGrouped) throw this.#oneOrSeveral(line, `${text},${token}`);
+    if (gap === ' ' && FIRST_GROUP.test(previous)) {
+      throw this.#oneOrSeveral(line, `${previous} ${token}`);
+    }
+  }
+
+  #endRow(line: number): void {
+    const { values, cells, previous, gap, hasBareComma, hasOtherDelimiter, asOneNumber } =
+      this.#row;
+    this.#clumps.end(line);
+    if (asOneNumber && LAST_GROUP.test(previous)) throw this.#oneOrSeveral(line, asOneNumber);
+    if (hasBareComma && hasOtherDelimiter) {
       throw new InputError(
         line,
-        `${quote(text)} is ambiguous: ${this.#asOne()}, ${orColumn}${AS_LIST}`,
+        'commas are mixed with semicolons or tabs, so they may be inside numbers; give --decimal-mark , if they mark decimals, or use one separator',
       );
     }
-    const decimal = this.#mayBeDecimal && this.#clumps > 1 ? this.#firstDecimal : undefined;
+    if (values > 0) this.#widths.add(line, values, cells, gap.includes(','));
+    this.#row = new Row();
+  }
+
+  /** The whole list may be numbers in groups of three, or columns, or numbers with decimal commas. */
+  #refuseOtherReadings(): void {
+    const { count, firstJoined, firstGrouped, hasUngrouped, mayBeDecimal } = this.#clumps;
+    const columns = this.#widths.findColumns(hasUngrouped);
+    // --column would cut a number in two, so it is only named where every row has the columns.
+    const allHaveColumns = columns && this.#widths.areAllAlike;
+    if (firstGrouped && count > 1 && !hasUngrouped) {
+      const { line, text } = firstGrouped;
+      const orColumn = allHaveColumns ? 'choose one with --column if these are columns, ' : '';
+      throw new InputError(
+        line,
+        `${quote(text)} is ambiguous: ${this.#asOne}, ${orColumn}${AS_LIST}`,
+      );
+    }
+    const decimal = mayBeDecimal && count > 1 ? firstJoined : undefined;
     const asDecimal =
       decimal &&
       `if ${quote(decimal.text)} is one number with a decimal comma, give --decimal-mark ,`;
     if (columns) {
       const { line, values } = columns;
-      const ways =
-        asDecimal && !orColumn
-          ? asDecimal
-          : `choose one with --column, ${AS_LIST}${asDecimal ? `; but ${asDecimal} instead` : ''}`;
-      throw new InputError(
-        line,
-        `there are ${values} numeric columns${asDecimal && !orColumn ? ', or decimal commas' : ''}; ${ways}`,
-      );
+      const cause = `there are ${values} numeric columns`;
+      if (asDecimal && !allHaveColumns) {
+        throw new InputError(line, `${cause}, or decimal commas; ${asDecimal}`);
+      }
+      const orDecimal = asDecimal ? `; but ${asDecimal} instead` : '';
+      throw new InputError(line, `${cause}; choose one with --column, ${AS_LIST}${orDecimal}`);
     }
     if (decimal) {
       throw new InputError(
@@ -135,72 +143,12 @@ export class ListShape {
         `a comma may mark decimals or separate values; ${asDecimal} and otherwise --decimal-mark .`,
       );
     }
-    const lone = this.#clumps === 1 ? this.#firstDecimal : undefined;
-    const mayBeOne =
-      this.#firstGrouped ?? (this.#mayBeDecimal && /^\d+,\d\d$/.test(lone?.text ?? ''));
-    if (!lone || !mayBeOne) return undefined;
-    return `line ${lone.line}: took ${quote(lone.text)} for several values; ${this.#asOne()}`;
   }
 
   #oneOrSeveral(line: number, text: string): InputError {
     return new InputError(
       line,
-      `${quote(text)} is ambiguous: ${this.#asOne()}; if it is several, put them on lines of their own`,
+      `${quote(text)} is ambiguous: ${this.#asOne}; if it is several, put them on lines of their own`,
     );
-  }
-
-  /** How to have a number with separators inside it read as one. */
-  #asOne(): string {
-    const flag = this.#decimalMark ? '' : ' or, with one on each line, give --decimal-mark';
-    return `if it is one number put it in quotes${flag}`;
-  }
-
-  #looksLikeColumns(): boolean {
-    const wrapped = this.#openRows === this.#rows - 1 && this.#alikeRows < this.#rows;
-    if (this.#rows < 2 || this.#freeForm || wrapped) return false;
-    const decimalCommas = this.#widest === 2 && this.#commasSeparate;
-    return decimalCommas || this.#alikeRows >= TABLE_SHARE * this.#rows;
-  }
-
-  #mayContinueNumber(gap: string): boolean {
-    return gap === ',' ? this.#clumpLooksGrouped : FIRST_GROUP.test(this.#previous);
-  }
-
-  #endClump(line: number): void {
-    if (this.#clumpLength > 1) {
-      this.#firstDecimal ??= { line, text: this.#clumpText };
-      const text = this.#clumpText;
-      if (this.#clumpLooksGrouped || (INDIAN_GROUPS.test(text) && !PLAIN_VALUES.test(text))) {
-        this.#firstGrouped ??= { line, text: this.#clumpText };
-      } else this.#commasSeparate = true;
-    }
-    this.#clumpLength = 0;
-  }
-
-  #endRow(line: number): void {
-    this.#endClump(line);
-    if (this.#asGroups && LAST_GROUP.test(this.#previous)) {
-      throw this.#oneOrSeveral(line, this.#asGroups);
-    }
-    this.#asGroups = '';
-    if (this.#rowHasBareComma && this.#rowHasOtherDelimiter) {
-      throw new InputError(
-        line,
-        'commas are mixed with semicolons or tabs, so they may be inside numbers; give --decimal-mark , if they mark decimals, or use one separator',
-      );
-    }
-    if (this.#rowValues > 0) {
-      this.#rows++;
-      this.#widest = Math.max(this.#widest, this.#rowCells);
-      if (this.#rowValues > 1) {
-        this.#firstWideRow ??= { line, values: this.#rowValues, cells: this.#rowCells };
-      }
-      if (this.#rowCells === this.#firstWideRow?.cells) this.#alikeRows++;
-      if (this.#gap.includes(',')) this.#openRows++;
-    }
-    this.#rowValues = 0;
-    this.#rowCells = 1;
-    this.#rowHasBareComma = this.#rowHasOtherDelimiter = false;
-    this.#gap = '';
   }
 }
