@@ -29,9 +29,9 @@ const INNER_PROPERTIES = `
   estimate expected firstSteps form giveBack givenCopies goal goals groups handle hasBigints hasGap
   heavy heuristics high highest index instance isLastChance isOver isRequired keepLog keepsPromise
   largest later leastWork lend light load loadUnreduced low lowest method mostBytes mostCopies
-  nearestMultiple offset onChecked onlyAsks others owner persists position previews promised
+  nearestMultiple offset onChecked onlyAsks others owner hasLongLastTurn position previews promised
   pushSafe question range read release removeTree restore room run share sign sources spend
-  spendProducts spendSteps squaredHeight stamp stepCost steps stream stretches subtract take taken
+  spendProducts spendSteps squaredHeight stamp stepCost steps stream mayOverrun subtract take taken
   target tryQuickly unit unload unmet usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);

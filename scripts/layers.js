@@ -43,10 +43,9 @@ const LAYERS = {
   'src/exact': `
     all-subsets any-subset
     answer
-    refusal
-    plan
-    methods
-    backtracker
+    plan refusal
+    stages needs methods
+    backtracker budget
     wide
     method
     call

@@ -6,28 +6,25 @@ import {
   byOneOrTwoBundles,
 } from './exact/methods/bundles.js';
 import { byCommonStep } from './exact/methods/common-step.js';
+import { byDifferences } from './exact/methods/differences.js';
 import { splitOffFirst } from './exact/methods/first-entries.js';
-import { byDifferences, byLightBundles, byLightEntries } from './exact/methods/heavy-light.js';
+import { byFirstItem } from './exact/methods/first-item.js';
+import { byLightBundles, byLightEntries } from './exact/methods/heavy-light.js';
 import {
   byPartialMeeting,
   byWidePartialMeeting,
   tryShortBacktracking,
 } from './exact/methods/index.js';
+import { byLaps } from './exact/methods/laps.js';
 import { byLattice } from './exact/methods/lattice.js';
 import { byMerging } from './exact/methods/merging.js';
 import { byModularEngine } from './exact/methods/modular-engine.js';
 import { fromNearerEnd } from './exact/methods/nearer-end.js';
 import { byOneOrTwo } from './exact/methods/one-or-two.js';
-import {
-  byAnyMatch,
-  byFirstItem,
-  byLaps,
-  byOutside,
-  byRadius,
-  withoutMaxSize,
-  withoutMinSize,
-} from './exact/methods/related.js';
+import { byRadius } from './exact/methods/radius.js';
+import { byAnyMatch, withoutMaxSize, withoutMinSize } from './exact/methods/size-bounds.js';
 import { bySparseDynamic } from './exact/methods/sparse-dynamic.js';
+import { byOutside } from './exact/methods/subtraction.js';
 import { byWideBacktracking } from './exact/methods/wide-backtracking.js';
 
 export * from './index.js';

@@ -14,7 +14,8 @@ import {
   type BigSubset,
 } from './big-subset.js';
 import { withCall, type Call } from './call.js';
-import { solve, type Need } from './plan.js';
+import type { Need } from './method.js';
+import { solve } from './plan.js';
 import { countsOf, isSubset, type Answer, type Counts, type Question } from './question.js';
 import { refusal } from './refusal.js';
 

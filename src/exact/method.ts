@@ -20,6 +20,19 @@ export interface CompleteMethod {
   run(call: Call, question: Question, mostWork: number): Answer;
 }
 
+/** What a complete method needs of the two limits. */
+export interface Need {
+  method: CompleteMethod;
+  work: number;
+  /** Whether the question is within the limits that the package promises. */
+  promised: boolean;
+  effort: number;
+  /** All the memory of the call. */
+  bytes: number;
+  /** Whether it gets that memory without `maxMemory`. */
+  usual: boolean;
+}
+
 /** Asks the other questions without which an answer is of no use. Returns whether none has stayed open. */
 export type AskOthers = () => boolean;
 
@@ -32,6 +45,10 @@ export type Ask = (question: Question, askOthers?: AskOthers) => Answer;
 /** One turn of a try. It may go on from where the last one stopped. */
 export type Turn = (allowance: number, ask: Ask) => Answer;
 
+/** Bounds that allow this many sizes may well make no difference. */
+export const LOOSE_SIZE = 64;
+/** Nanoseconds to load a second question. A heuristic that asks one is not worth beginning with less. */
+export const ASKING_WORK = 2e4;
 /** The part of a stage for a try that is not the likeliest. */
 export const UNLIKELY = 1 / 4;
 
@@ -48,12 +65,12 @@ export interface Heuristic {
    */
   share?(question: Question): number;
   /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
-  stretches?: boolean;
+  mayOverrun?: boolean;
   /**
    * Whether its last turn before a refusal gets the last stage's work a second time. So do such turns in
    * the questions that it then asks. That comes out of the half of the budget that tries do not otherwise use.
    */
-  persists?: boolean;
+  hasLongLastTurn?: boolean;
   /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */

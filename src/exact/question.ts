@@ -64,3 +64,7 @@ export function placeOf({ low, high, modulus }: Question, total: bigint): bigint
   const isOut = (low !== undefined && wrapped < low) || (high !== undefined && wrapped > high);
   return isOut ? undefined : wrapped - (low ?? 0n);
 }
+
+/** Whether it asks for a total of 0 from a subset that is not empty. */
+export const isZeroSum = ({ low, high, modulus, minSize }: Question): boolean =>
+  minSize === 1 && low === high && low !== undefined && (modulus ? low % modulus : low) === 0n;

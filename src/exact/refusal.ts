@@ -6,7 +6,8 @@ import { toNumberIfSafe } from '../support/integers.js';
 import { MAX_MODULUS } from '../support/limits.js';
 import { describeBytes } from '../support/memory.js';
 import type { Call } from './call.js';
-import { hasRoom, type Need } from './plan.js';
+import type { Need } from './method.js';
+import { hasRoom } from './needs.js';
 import type { Question } from './question.js';
 import { mostBytes } from './upper-bounds.js';
 

@@ -2,26 +2,15 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
-import {
-  abs,
-  greatest,
-  least,
-  mapSteps,
-  sumOf,
-  sumOfProducts,
-  times,
-} from '../../support/integers.js';
+import { greatest, least, mapSteps, sumOfProducts, times } from '../../support/integers.js';
 import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
-import { heaviestFirst } from '../groups.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
-import { hasBothSigns, wideColumns } from '../wide/reduce.js';
+import { hasBothSigns, restOf, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
-/** With fewer entries, their differences are too few to be likely to have a match. */
-const FEWEST_PAIRED = 112;
 /** After so few light bundles a gap is mere chance, and the search among the others is nearly the whole question. */
 const FEW_LIGHT = 16;
 
@@ -150,12 +139,6 @@ function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask)
   return addMatch(nothing, match);
 }
 
-/** The question of how these items make up the rest, once so many copies of each entry are taken. */
-function restOf(call: Call, question: Question, taken: bigint[], columns: Columns): Question {
-  const filled = sumOfProducts(call, wideColumns(question).values, taken);
-  return { ...question, columns, low: question.low! - filled, high: question.high! - filled };
-}
-
 /** After each fill, asks the light copies for the rest. A fill whose rest they cannot make is dropped. */
 function completing(call: Call, question: Question, { columns }: Split, fills: Set<Fill>): Turn {
   return (_, ask) => {
@@ -201,56 +184,5 @@ export const byLightEntries: Heuristic = {
       fills.add((ask) => searchHeavy(call, question, split, ask));
     }
     return completing(call, question, split, fills);
-  },
-};
-
-/**
- * Pairs neighbours by weight. To take one of a pair is to take the lighter, and perhaps their difference
- * as well. That leaves half as many items, which are far lighter (Karmarkar and Karp). It uses one copy of
- * each entry, and counts totals from the least, so to choose a negative item is to leave it out.
- */
-export const byDifferences: Heuristic = {
-  goals: [Goal.Any],
-  leastWork: 1e5,
-  entrySteps: 3,
-  begin(call, question) {
-    const { values } = wideColumns(question);
-    if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;
-    const items = heaviestFirst(
-      call,
-      mapSteps(call, values, (value, index) => ({ value, index })),
-    );
-    const taken = mapSteps(call, values, (value): bigint => (value < 0n ? 1n : 0n));
-    const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
-    const differences: bigint[] = [];
-    const heavier: number[] = [];
-    // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
-    let excess = question.low! + question.high! - sumOf(values);
-    for (let at = 0; at + 1 < items.length; at += 2) {
-      call.spendSteps(8);
-      const [heavy, light] = [abs(items[at].value), abs(items[at + 1].value)];
-      if (excess <= -heavy - light) {
-        excess += heavy + light;
-        continue;
-      }
-      choose(at + 1);
-      if (excess >= heavy + light) {
-        excess -= heavy + light;
-        choose(at);
-      } else {
-        differences.push(heavy - light);
-        heavier.push(at);
-      }
-    }
-    const rest = restOf(call, question, taken, columnsOf(call, differences));
-    return (_, ask) => {
-      const answer = ask(rest);
-      if (!isSubset(answer)) return 'open';
-      for (const index of answer.indices) {
-        choose(heavier[index]);
-        choose(heavier[index] + 1);
-      }
-      return subsetOf(taken);
-    };
   },
 };

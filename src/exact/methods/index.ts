@@ -20,22 +20,19 @@ import { loadWide } from '../wide/limbs.js';
 import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
 import { byCommonStep } from './common-step.js';
 import { byCountTable } from './count-by-table.js';
-import { byDifferences, byLightBundles, byLightEntries } from './heavy-light.js';
+import { byDifferences } from './differences.js';
+import { byFirstItem } from './first-item.js';
+import { byLightBundles, byLightEntries } from './heavy-light.js';
+import { byLaps } from './laps.js';
 import { byLattice } from './lattice.js';
 import { byMerging } from './merging.js';
 import { byModularEngine } from './modular-engine.js';
 import { fromNearerEnd } from './nearer-end.js';
 import { byOneOrTwo } from './one-or-two.js';
-import {
-  byAnyMatch,
-  byFirstItem,
-  byLaps,
-  byOutside,
-  byRadius,
-  withoutMaxSize,
-  withoutMinSize,
-} from './related.js';
+import { byRadius } from './radius.js';
+import { byAnyMatch, withoutMaxSize, withoutMinSize } from './size-bounds.js';
 import { bySparseDynamic } from './sparse-dynamic.js';
+import { byOutside } from './subtraction.js';
 import { byWideBacktracking } from './wide-backtracking.js';
 
 const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
@@ -90,7 +87,7 @@ const partialMeeting = (load: Load): Heuristic => ({
     load,
   ),
   share: ({ maxSize }) => (maxSize <= FEW_COPIES ? UNLIKELY : 1),
-  stretches: true,
+  mayOverrun: true,
 });
 
 const completeMeeting = (load: Load): CompleteMethod =>

@@ -25,7 +25,7 @@ export const byWideBacktracking: Heuristic = {
   // For these goals meeting in the middle is a heuristic too, and the likelier one unless the size is bounded.
   share: ({ goal, maxSize }) =>
     (goal === Goal.Any || goal === Goal.CountByTotal) && maxSize === Infinity ? UNLIKELY : 1,
-  persists: true,
+  hasLongLastTurn: true,
   begin(call, question) {
     const [backtrackers, sure] = divideWork(call, question);
     const counts = zeroCounts(question);

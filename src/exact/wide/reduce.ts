@@ -14,6 +14,7 @@ import {
   mapSteps,
   mod,
   productOf,
+  sumOfProducts,
   times,
   toSize,
   type Meter,
@@ -285,3 +286,14 @@ export function wideColumns({ columns }: Question): { values: bigint[]; counts: 
 
 export const hasBothSigns = (values: bigint[]): boolean =>
   values.some((value) => value < 0n) && values.some((value) => value > 0n);
+
+/** The question of how these items make up the rest, once so many copies of each entry are taken. */
+export function restOf(
+  meter: Meter,
+  question: Question,
+  taken: bigint[],
+  columns: Columns,
+): Question {
+  const filled = sumOfProducts(meter, wideColumns(question).values, taken);
+  return { ...question, columns, low: question.low! - filled, high: question.high! - filled };
+}
