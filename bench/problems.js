@@ -35,7 +35,7 @@ export function awkwardShapes(size, seed) {
     'ladder, power of two': shape(size, root, (index) => times(index + 1, 2 * unit, size)),
     'ladder, smooth modulus': shape(smooth, root, (index) => times(index + 1, unit, smooth)),
     'ladder, upper rungs only': shape(prime, root / 2, (index) => times(root + index, unit, prime)),
-    'ladder and two strays': shape(prime, root / 2, (index) =>
+    'ladder and two outliers': shape(prime, root / 2, (index) =>
       index < 2 ? below(prime) : times(index, unit, prime),
     ),
     'two ladders in subgroups': shape(smooth, root / 16, (index) =>
@@ -77,7 +77,7 @@ export function hostileShapes(size, seed) {
       ladder(64, u),
       list(40, () => below(modulus)),
     ),
-    'strays, then a ladder': shape(
+    'outliers, then a ladder': shape(
       list(9, () => below(modulus)),
       ladder(root / 16, u),
     ),

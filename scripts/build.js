@@ -20,7 +20,7 @@ const LOADER_NOTICE =
   '/*! modular-subset-sum, MIT. Includes @assemblyscript/loader, Apache-2.0. */';
 const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
 /**
- * Properties that the minifier may rename in the core entry. None is read by a string, or leaves the
+ * Properties that the minifier may rename in the main entry. None is read by a string, or leaves the
  * entry: to a caller, to a module, or to the pool, which has the fields of `Residues` by their names.
  */
 const INNER_PROPERTIES = `
@@ -80,7 +80,7 @@ async function bundle(input, plugins, outputs, isChecked = false) {
   await result.close();
 }
 
-/** Leaves imports of the core entry to the core bundle, so that its classes exist once. */
+/** Leaves imports of the main entry to its own bundle, so that its classes exist once. */
 function importCore(specifier) {
   return {
     name: 'import-core',

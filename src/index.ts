@@ -1,3 +1,5 @@
+// The main entry: everything that the package exports, but for the pool.
+
 export { findSubset, hasSubset } from './api/find-subset.js';
 export * from './api/questions.js';
 export { ResidueSet } from './sets/residue-set.js';

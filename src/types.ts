@@ -1,3 +1,5 @@
+// The public types of arguments and results.
+
 /** A number must be a safe integer. Either may have any sign. */
 export type Integer = number | bigint;
 

@@ -1,3 +1,5 @@
+// The groups of tests. Each has an npm script.
+
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 

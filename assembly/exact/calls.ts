@@ -1,4 +1,4 @@
-// A question about one target: the host writes its columns, poses it, and then calls on methods.
+// A question about one target: the host writes its columns, loads it, and then calls on methods.
 
 import { Goal } from '../support/contract';
 import { LIST, List } from '../support/list';
@@ -25,7 +25,7 @@ export { trySlidingWindow } from './heuristics/sliding-window';
 export { collectTaken } from './problem/answer';
 export { reduce } from './problem/reduce';
 
-/** Tries cannot know how far they have come. Together they get this part of the progress. */
+/** Heuristics cannot know how far they have come. Together they get this part of the progress. */
 const HEURISTICS_PART = 0.1;
 /** Adding `MOVE` takes an integer from within `MOST_MOVED` of 0 to between 2^52 and 2^53. */
 const MOST_MOVED = f64(i64(1) << 51);

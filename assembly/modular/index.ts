@@ -1,4 +1,5 @@
-// The exports of the modular module.
+// The exports of the modular module: all sums and one subset under a modulus of up to 2^31, zero sums,
+// and the public shift-tree.
 
 export { chunkAddress } from './calls/chunk';
 export * from './calls/letters';

@@ -11,7 +11,10 @@ export const SMALL_MODULUS: u32 = 1 << 14;
 export const CHUNK_LENGTH: u32 = 2048;
 /** An engine is this, or a `Variant` of the shift-tree. */
 export const AUTO = -1;
-/** The 32-bit words in a `Bundle` and in a `Source`. Both begin with a key, copies, and the item that they are copies of. */
+/**
+ * The 32-bit words in a `Bundle` and in a `Source`. Both begin with a key, copies, and the item that
+ * they are copies of.
+ */
 export const BUNDLE_WORDS = 4;
 export const SOURCE_WORDS = 3;
 

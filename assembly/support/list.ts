@@ -1,3 +1,5 @@
+// The growable array in which both modules keep nearly everything, and the clearing of all of them.
+
 import { allocate, blockSize, emptyHeap, heapBytes, release } from './heap';
 
 /** Bytes after the last element that a vector load or store may touch. */

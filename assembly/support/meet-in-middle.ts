@@ -1,4 +1,4 @@
-// Meeting in the middle (Horowitz and Sahni), for few values under a modulus of up to 2^63.
+// Meets in the middle with two lists (Horowitz and Sahni), for few values under a modulus of up to 2^63.
 // The sums of each half are listed in order by merging, and one pass over both lists finds a match.
 
 import { LIST, List } from './list';

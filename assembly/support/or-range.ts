@@ -2,7 +2,7 @@
 
 import { lowBits, orWord, wordAt } from './bits';
 
-/** Bytes that one turn of the vector loop handles. */
+/** Bytes that one iteration of the vector loop handles. */
 const LINE: usize = 64;
 
 class Kernel {

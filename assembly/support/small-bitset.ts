@@ -1,11 +1,11 @@
-// `auto` under a small modulus, where choosing a step would cost more than taking it. The first steps
+// The sums under a small modulus, where choosing a form would cost more than a step. The first steps
 // set one bit for each subset. The rest are dense, from one fixed buffer into another.
 
 import { addModulo } from './arithmetic';
 import { setBit, testBit } from './bits';
 import { SMALL_MODULUS } from './contract';
 
-/** A bitset, and zeros on both sides for a window to hang over. */
+/** A bitset, and zeros on both sides for a shifted load to hang over. */
 const BUFFER_BYTES = SMALL_MODULUS / 8 + 64;
 
 let bits: usize = 0;
@@ -66,7 +66,7 @@ function multiplierFor(bit: i32): v128 {
 
 class Kernel {
   /** 128 bits that begin within the first byte of `low`. `high` is the load a byte further on. */
-  @inline static window(low: v128, high: v128, multiplier: v128): v128 {
+  @inline static shifted(low: v128, high: v128, multiplier: v128): v128 {
     return v128.or(i16x8.shr_u(i16x8.mul(low, multiplier), 8), i16x8.mul(high, multiplier));
   }
 
@@ -74,8 +74,8 @@ class Kernel {
   @inline static run(from: usize, to: usize, at: usize, stop: usize, bit: i32): void {
     const multiplier = multiplierFor(bit);
     for (let source = from + (bit >> 3) + at; at < stop; at += 32, source += 32) {
-      const a = Kernel.window(v128.load(source), v128.load(source, 1), multiplier);
-      const b = Kernel.window(v128.load(source, 16), v128.load(source, 17), multiplier);
+      const a = Kernel.shifted(v128.load(source), v128.load(source, 1), multiplier);
+      const b = Kernel.shifted(v128.load(source, 16), v128.load(source, 17), multiplier);
       v128.store(to + at, v128.or(v128.load(from + at), a));
       v128.store(to + at, v128.or(v128.load(from + at, 16), b), 16);
     }
@@ -109,7 +109,7 @@ export function add(x: u32): bool {
   Kernel.run(from, to, 0, cut, modulus - x);
   Kernel.run(from, to, cut, end + 16, -i32(x));
   const source = from + ((modulus - x) >> 3) + cut;
-  const wrapped = Kernel.window(
+  const wrapped = Kernel.shifted(
     v128.load(source),
     v128.load(source, 1),
     multiplierFor(modulus - x),

@@ -1,3 +1,5 @@
+// The hash table of the Las Vegas variant, which gives equal keys equal ids and counts their references.
+
 import { ceilLog2 } from '../support/arithmetic';
 import { allocate, release } from '../support/heap';
 import { nextRandom } from '../support/random';

@@ -1,3 +1,5 @@
+// The input that every C++ baseline takes.
+
 #pragma once
 #include <cstddef>
 #include <cstdint>

@@ -48,7 +48,7 @@ const FAMILIES = {
   },
 };
 
-/** Around the most items that a sweep takes, since that is the method which uneven sums could slow. */
+/** Around the most items that meeting in the middle takes, since that is the method which uneven sums could slow. */
 const CLUSTERED_LENGTHS = [20, 36, 40, 44, 48, 52, 56, 58, 60, 64, 120, 1000];
 
 /** Its sums lie in tight clusters: the items have two widths, or are round numbers with a little added. */

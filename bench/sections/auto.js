@@ -1,3 +1,5 @@
+// Times `subsetSums` against the C++ bitset, on every family and modulus.
+
 import { subsetSums } from 'modular-subset-sum';
 import { uniformValues } from '../problems.js';
 import { FAMILIES, race, SEED, SEEDS, workload } from '../support/contenders.js';

@@ -1,3 +1,5 @@
+// The time and the memory of the command, on long files of each format.
+
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';

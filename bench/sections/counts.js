@@ -1,3 +1,5 @@
+// Times `countSubsetsByTotal` against plain JavaScript and C++.
+
 import { countSubsetsByTotal } from 'modular-subset-sum';
 import assert from 'node:assert/strict';
 import { runNativeCount } from '../baselines/native.js';

@@ -1,3 +1,5 @@
+// The resident memory of large calls, each in a process of its own.
+
 import { subsetSums } from 'modular-subset-sum';
 import { runNative } from '../baselines/native.js';
 import { FAMILIES, itemsOf, VARIANTS, workload } from '../support/contenders.js';

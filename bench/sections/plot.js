@@ -1,3 +1,5 @@
+// Draws build/performance.svg: time against modulus, for every engine and baseline.
+
 import { writeFileSync } from 'node:fs';
 import { drawChart } from '../support/chart.js';
 import { FAMILIES, race, workload } from '../support/contenders.js';

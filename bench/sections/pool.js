@@ -1,3 +1,5 @@
+// The rate of jobs on the pool, by its number of threads.
+
 import { createPool } from 'modular-subset-sum/pool';
 import { workload } from '../support/contenders.js';
 import { atLeast, printTable } from '../support/report.js';

@@ -1,3 +1,5 @@
+// Times smallest, closest, all and count, beside plain tables where those can answer.
+
 import assert from 'node:assert/strict';
 import { hardCases } from '../hard.js';
 import { questionCases, smallCases } from '../questions.js';

@@ -1,3 +1,5 @@
+// Which questions about one target this build answers, and how fast, beside the releases.
+
 import * as library from 'modular-subset-sum';
 import assert from 'node:assert/strict';
 import buildReleases from '../../test/released/releases.js';

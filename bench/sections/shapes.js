@@ -1,3 +1,5 @@
+// Times `subsetSums` on awkward shapes of input, against the C++ bitset.
+
 import { awkwardShapes, hostileShapes } from '../problems.js';
 import { race, SEEDS } from '../support/contenders.js';
 import { atLeast, printTable } from '../support/report.js';

@@ -1,3 +1,5 @@
+// The rate of calls under small moduli, against a bitset in a BigInt.
+
 import { subsetSums } from 'modular-subset-sum';
 import { sumsByBigInt } from '../baselines/javascript.js';
 import { FAMILIES, itemsOf, race, workload } from '../support/contenders.js';

@@ -1,3 +1,5 @@
+// The time to import the package and to make the first call.
+
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { runProbe } from '../support/fresh-process.js';

@@ -1,3 +1,5 @@
+// Times `findSubset` on every family.
+
 import { findSubset, subsetSums } from 'modular-subset-sum';
 import { checkSubset } from '../../test/support/oracle.js';
 import { FAMILIES, itemsOf, SEED, workload } from '../support/contenders.js';

@@ -1,3 +1,5 @@
+// Times `findExactSubset` on long lists.
+
 import { findExactSubset } from 'modular-subset-sum';
 import { checkAnswer } from '../../test/support/oracle.js';
 import { runNative } from '../baselines/native.js';

@@ -1,3 +1,5 @@
+// Times the three shift-tree engines against the C++ baselines.
+
 import { FAMILIES, race, VARIANTS, workload } from '../support/contenders.js';
 import { atLeast, atMost, printTable } from '../support/report.js';
 import { geometricMean } from '../support/timing.js';

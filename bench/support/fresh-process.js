@@ -1,3 +1,5 @@
+// Runs a probe in a new process, where nothing is warm.
+
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 

@@ -1,3 +1,5 @@
+// Reads the resident memory of this process.
+
 import { readFileSync } from 'node:fs';
 
 /** Bytes of this process, on Linux: 'VmRSS' for now, 'VmHWM' for the peak. */

@@ -1,3 +1,5 @@
+// Times calls in warm loops, and takes means.
+
 /** How long one case is repeated, in milliseconds. */
 export const BUDGET = 300;
 

@@ -1,3 +1,5 @@
+// The residues view: draws the reachable residues, and shows a subset for the chosen one.
+
 import type { Answer, Problem, Reply, Request, Sums } from './messages.js';
 import { count, element, listen, say, several } from './page.js';
 import { Picture } from './picture.js';

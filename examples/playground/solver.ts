@@ -1,3 +1,5 @@
+// The page's side of the residues view's worker. To cancel a solve, it ends the worker.
+
 import { element, say, setBusy } from './page.js';
 
 export interface Failure {

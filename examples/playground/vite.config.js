@@ -1,3 +1,5 @@
+// How Vite serves and builds the playground's two pages.
+
 import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));

@@ -1,3 +1,5 @@
+// The residues view's worker: reads the items, and solves.
+
 import { findSubset, subsetSums, type Options } from 'modular-subset-sum';
 import { parseTarget, readInput } from '../../src/reader/index.js';
 import type { Answer, Reply, Request, Sums } from './messages.js';

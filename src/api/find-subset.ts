@@ -1,3 +1,6 @@
+// `findSubset` and `hasSubset`: one target under a modulus. The size of the modulus decides which
+// module answers.
+
 import { findAny } from '../exact/any-subset.js';
 import { checkInteger, checkPositive, residueOf } from '../input/checks.js';
 import { readModulus, readOptions } from '../input/options.js';

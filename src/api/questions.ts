@@ -21,7 +21,7 @@ import type {
   TotalRange,
 } from '../types.js';
 
-/** The module holds 8 bytes for each total of a tally. They are the result, which no limit counts. */
+/** The module holds 8 bytes for each count by total. They are the result, which no limit counts. */
 const RESULT_BYTES_PER_TOTAL = 9;
 
 function findMatch({ question, controls }: Request): Match | null {

@@ -1,3 +1,5 @@
+// `ShiftTree`: checks the arguments of each operation, and passes it on to a tree in linear memory.
+
 import {
   checkBetween,
   checkNumber,

@@ -1,3 +1,5 @@
+// `subsetSums`: every reachable residue.
+
 import { SMALL_MODULUS } from '../../assembly/support/contract.js';
 import { openMultiset } from '../input/multiset.js';
 import { readModulus, readOptions } from '../input/options.js';

@@ -1,3 +1,5 @@
+// `zeroSumSubset`: the subset that the theorem of Erdős, Ginzburg and Ziv promises.
+
 import { checkModulus } from '../input/checks.js';
 import { checkOptions, readControls } from '../input/options.js';
 import { solveZeroSum } from '../modular/zero-sum.js';

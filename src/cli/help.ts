@@ -1,3 +1,5 @@
+// The text of `--help`.
+
 export const HELP = `Usage: modular-subset-sum [FILE] [options]
 
 Tells which residues a subset of the numbers in FILE can add up to, or which

@@ -1,3 +1,5 @@
+// The progress bar that a terminal shows during long work.
+
 /** Milliseconds. Work that ends before the first drawing shows no bar. */
 const FIRST_DRAWING = 400;
 const BETWEEN_DRAWINGS = 100;

@@ -23,7 +23,7 @@ const listOf = ({ indices, counts }: BigSubset): Integer[] => [...indices, ...co
 const differ = (a: Integer[], b: Integer[]): boolean =>
   a.length !== b.length || a.some((number, at) => number !== b[at]);
 
-/** The walker is lost on an error, as the iterator is. */
+/** The backtracker is lost on an error, as the iterator is. */
 function* batches(question: Question, controls: Controls): Generator<BigSubset[], void> {
   let backtracker = new Backtracker(question);
   const read = (wanted: number, allowance: number): BigSubset[] =>

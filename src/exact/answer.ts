@@ -26,7 +26,7 @@ function solveOrRefuse(call: Call, question: Question): Answer {
   return answer;
 }
 
-/** A choice that is as good, and takes no more copies of an entry than a number can hold, if one is found. */
+/** A subset that is as good, and takes no more copies of an entry than a number can hold, if one is found. */
 function withSafeCounts(call: Call, question: Question, subset: BigSubset): BigSubset {
   const { goal, columns } = question;
   const total = BigInt(totalOf(columns, subset));

@@ -1,4 +1,4 @@
-// Any one subset: for an exact total, or under a modulus that is too large for the streaming search.
+// Any one subset: for an exact total, or under a modulus that is too large for the modular module.
 
 import { Goal } from '../../assembly/support/contract.js';
 import { describe, describeLimit, residueOf } from '../input/checks.js';

@@ -1,9 +1,9 @@
-// Reads the matches of the module's walk, by ascending size, a batch at a time.
+// Reads the matches of the module's backtracking, by ascending size, a batch at a time.
 //
-// Between batches a walker needs no instance, only where the walk stands. If an instance has not been
-// left just there, the walker poses its question again. A wide question is walked in bands of sizes,
-// since few copies may fit words where all do not. A band that does not fit is walked rounded, and each
-// match is checked in full.
+// Between batches a backtracker needs no instance, only where the search stands. If an instance has not
+// been left just there, the question is loaded again. A wide question is searched in bands of sizes, since
+// few copies may fit words where all do not. A band that does not fit is searched rounded, and each match
+// is checked in full.
 
 import { Goal } from '../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../input/columns.js';
@@ -16,9 +16,9 @@ import { roundQuestion } from './wide/rounding.js';
 export const ROUNDED_BATCH = 64;
 /** Matches that are read at most, to make up for tables that had to be built again. */
 const LONGEST_BATCH = 8192;
-/** A walk that has lost its tables after this many nanoseconds has an instance set aside for it. */
+/** A search that has lost its tables after this many nanoseconds has an instance set aside for it. */
 const WORTH_KEEPING = 1e6;
-/** More nanoseconds than a stretch of the walk takes, unless it builds a table. */
+/** More nanoseconds than a stretch of the search takes, unless it builds a table. */
 const SHORT_STRETCH = 1e6;
 /** The first band has at least these sizes, and each next one this many times as many. */
 const FIRST_BAND = 1024;
@@ -26,7 +26,7 @@ const BAND_GROWTH = 32;
 /** The sizes after this one still begin at a safe integer. */
 const LAST_BAND = 2 ** 53 - 2;
 
-/** Counts the batches of all walkers, so that no two places of a walk have one stamp. */
+/** Counts the batches of all backtrackers, so that no two places of a search have one stamp. */
 let stamps = 0;
 
 /** The matches from this size up to one at which entries are cut. That loses none, as none has more. */
@@ -53,14 +53,14 @@ export class Backtracker {
   owner: object | undefined;
   readonly #question: Question;
   #band: Question | undefined;
-  /** What the module walks: the band, or that rounded. Absent if it can walk neither. */
+  /** What the module searches: the band, or that rounded. Absent if it can search neither. */
   #searched: Question | undefined;
-  /** Where the walk stands, and the stamp of an instance that has been left there. */
+  /** Where the search stands, and the stamp of an instance that has been left there. */
   #saved: number[] | undefined;
   #stamp = -1;
   #work = 0;
 
-  /** A wide question has been narrowed. With `rounded`, it has only the matches that are matches of that. */
+  /** A wide question has been reduced. With `rounded`, it has only the matches that are matches of that. */
   constructor(question: Question, rounded?: Question) {
     this.#question = question;
     this.#band = rounded && question;
@@ -74,7 +74,7 @@ export class Backtracker {
     this.#stamp = -1;
   }
 
-  /** Returns false if posing shows that the band has no match. */
+  /** Returns false if loading shows that the band has no match. */
   #resume(call: Call, searched: Question): boolean {
     const { instance } = call;
     call.unload();
@@ -87,7 +87,7 @@ export class Backtracker {
     return true;
   }
 
-  /** Adds the matches of a short stretch of the walk. */
+  /** Adds the matches of a short stretch of the search. */
   #searchOn(call: Call, matches: BigSubset[], wanted: number, allowance: number): void {
     const { instance } = call;
     const band = this.#band!;
@@ -122,7 +122,7 @@ export class Backtracker {
       const hadNone = matches.length === 0;
       const before = call.work;
       this.#searchOn(call, matches, wanted - matches.length, deadline - before);
-      // A table that uses up the allowance would be lost unused, so the walk goes on for half as long.
+      // A table that uses up the allowance would be lost unused, so the search goes on for half as long.
       if (before < start + allowance) {
         deadline = Math.max(deadline, call.work + (call.work - before) / 2 - SHORT_STRETCH);
       }

@@ -34,7 +34,7 @@ export const sizeOf = (subset: BigSubset): Integer => weigh(subset, () => 1);
 export const totalOf = ({ values }: Columns, subset: BigSubset): Integer =>
   weigh(subset, (at) => values[subset.indices[at]]);
 
-/** The choice of this many copies of each entry. */
+/** The subset with this many copies of each entry. */
 export function subsetOf(copies: Integer[]): BigSubset {
   const subset: BigSubset = { indices: [], counts: [] };
   copies.forEach((count, index) => {

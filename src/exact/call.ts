@@ -1,4 +1,4 @@
-// One call on an instance of the exact module: what is posed there, and what has been spent.
+// One call on an instance of the exact module: what is loaded there, and what has been spent.
 
 import { Goal, Outcome, TOTAL_BITS } from '../../assembly/support/contract.js';
 import type { Controls } from '../input/options.js';
@@ -10,7 +10,7 @@ import { longestBits, mostBytes } from './upper-bounds.js';
 export const WORD_LIMIT = 2 ** TOTAL_BITS;
 /** No total reaches this, so an end beyond it is as good as open. */
 const FAR = /* @__PURE__ */ BigInt(WORD_LIMIT + 2 ** 59);
-/** Nanoseconds to pose an entry: of doubles, and of bigints. */
+/** Nanoseconds to load an entry: of doubles, and of bigints. */
 const ENTRY_COST = 15;
 const BIGINT_ENTRY_COST = 80;
 /** Nanoseconds for a step on short bigints. */
@@ -35,7 +35,7 @@ export class Call {
   readonly controls: Controls;
   /** Nanoseconds for a step on the bigints that the call is working on. */
   stepCost: number;
-  /** How many narrowed questions are under way, one within another. */
+  /** How many reduced questions are under way, one within another. */
   depth = 0;
   readonly #workBefore: number;
   #loaded: Question | undefined;
@@ -127,7 +127,7 @@ export class Call {
   }
 }
 
-/** A walker that has had an instance set aside names itself as `owner`. */
+/** A backtracker that has had an instance set aside names itself as `owner`. */
 export function withCall<T>(
   question: Question,
   controls: Controls,

@@ -1,4 +1,4 @@
-// Entries as lots of bigints, in which equal values may be merged, and the way back to the entries.
+// Entries as groups of bigints, in which equal values may be merged, and the way back to the entries.
 
 import { abs, centred, keyOf, least, mapSteps, type Meter } from '../support/integers.js';
 import { copiesAt, subsetOf, type BigSubset } from './big-subset.js';
@@ -16,8 +16,8 @@ export interface Group {
 }
 
 /**
- * In the order of the input. `mayMerge` tells from its copies whether an entry may share a lot. Merging
- * ends once there are more than `mostMerged` lots, and reading once there are more than `mostRead`.
+ * In the order of the input. `mayMerge` tells from its copies whether an entry may share a group. Merging
+ * ends once there are more than `mostMerged` groups, and reading once there are more than `mostRead`.
  */
 export function readGroups(
   meter: Meter,
@@ -63,7 +63,7 @@ export function heaviestFirst<T extends { value: bigint }>(meter: Meter, groups:
   return order.map((index) => groups[index]);
 }
 
-/** Takes the copies of each lot from its earliest entries. */
+/** Takes the copies of each group from its earliest entries. */
 export function subsetOfGroups(meter: Meter, { columns }: Question, groups: Group[]): BigSubset {
   const copies = new Array<bigint>(columns.values.length).fill(0n);
   for (const { taken, position, others = [] } of groups) {

@@ -1,4 +1,5 @@
-// What the planner knows of a method.
+// What the planner knows of a method. A complete method always answers. A heuristic may find a subset, or
+// show that there is none, or leave the question open.
 
 import type { Goal } from '../../assembly/support/contract.js';
 import type { Call } from './call.js';
@@ -42,14 +43,14 @@ export type AskOthers = () => boolean;
  */
 export type Ask = (question: Question, askOthers?: AskOthers) => Answer;
 
-/** One turn of a try. It may go on from where the last one stopped. */
+/** One turn of a heuristic. It may go on from where the last one stopped. */
 export type Turn = (allowance: number, ask: Ask) => Answer;
 
 /** Bounds that allow this many sizes may well make no difference. */
 export const LOOSE_SIZE = 64;
 /** Nanoseconds to load a second question. A heuristic that asks one is not worth beginning with less. */
 export const ASKING_WORK = 2e4;
-/** The part of a stage for a try that is not the likeliest. */
+/** The part of a stage for a heuristic that is not the likeliest. */
 export const UNLIKELY = 1 / 4;
 
 /** It may answer within the work that it is allowed. Nothing tells that beforehand. */
@@ -64,14 +65,15 @@ export interface Heuristic {
    * method follows, it gets one whole stage at the end.
    */
   share?(question: Question): number;
-  /** Whether it may pass its allowance to come to an end. The later tries get no less for that. */
+  /** Whether it may pass its allowance to come to an end. The later heuristics get no less for that. */
   mayOverrun?: boolean;
   /**
-   * Whether its last turn before a refusal gets the last stage's work a second time. So do such turns in
-   * the questions that it then asks. That comes out of the half of the budget that tries do not otherwise use.
+   * Whether its last turn before a refusal gets the last stage's work a second time. So do such turns
+   * in the questions that it then asks. That comes out of the half of the budget that heuristics do not
+   * otherwise use.
    */
   hasLongLastTurn?: boolean;
-  /** Whether it only asks other questions, whose tries each keep to a limit of their own. */
+  /** Whether it only asks other questions, whose heuristics each keep to a limit of their own. */
   onlyAsks?: boolean;
   /** Whether a promised answer may depend on it. What it asks then has the promise too. */
   keepsPromise?(question: Question): boolean;

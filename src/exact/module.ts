@@ -26,7 +26,7 @@ function writeDoubles(doubles: Float64Array, at: number, column: ArrayLike<numbe
   const { length } = column;
   // An empty array may be one of bigints, which `set` refuses.
   if (length > 0 && ArrayBuffer.isView(column)) return doubles.set(column, at);
-  // In pairs, since V8 checks anew in each turn of a loop what kind of array it reads.
+  // In pairs, since V8 checks anew in each iteration of a loop what kind of array it reads.
   if (length % 2) doubles[at] = column[0];
   for (let index = length % 2; index < length; index += 2) {
     doubles[at + index] = column[index];

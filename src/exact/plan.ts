@@ -1,8 +1,8 @@
 // Chooses among the methods, under the caller's two limits.
 //
-// It finds the cheapest complete method that the limits allow. The tries go first, in stages of growing
+// It finds the cheapest complete method that the limits allow. The heuristics go first, in stages of growing
 // work, up to a part of what that method takes. Without one they get half of the call's budget.
-// Whatever a try asks on its way counts as its own work, so the budget holds at any depth.
+// Whatever a heuristic asks on its way counts as its own work, so the budget holds at any depth.
 
 import { Goal } from '../../assembly/support/contract.js';
 import { FEW_GCD_STEPS } from '../support/integers.js';
@@ -23,23 +23,23 @@ import { reduceQuestion } from './wide/reduce.js';
 
 /** A complete method whose estimate was wrong gives up at this multiple of what it was to have. */
 const OVERRUN = 1.2;
-/** A refusal for the sake of memory comes after no more than this of tries. */
+/** A refusal for the sake of memory comes after no more than this much work on heuristics. */
 const BEFORE_REFUSING_MEMORY = 3e8;
-/** For each entry of a long list, its first ones may take this much: less than to narrow it. */
+/** For each entry of a long list, its first ones may take this much: less than to reduce it. */
 const FIRST_ENTRIES_WORK = 500;
-/** The steps that it takes, for each bundle, to make a question of bundles and give it a fair try. */
+/** The steps that it takes, for each bundle, to make a question of bundles and give it a fair chance. */
 const RETRY_STEPS = 100;
-/** No question is free, so a try that keeps asking comes to an end. */
+/** No question is free, so a heuristic that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 /**
- * A narrowed question may suit the same try again, and so on, once for each item. No allowance ends such a chain
- * of vital questions. So it ends at a depth that the stack has room for, or once the budget is spent, at a depth
- * that no promise needs.
+ * A reduced question may suit the same heuristic again, and so on, once for each item. No allowance
+ * ends such a chain of required questions. So it ends at a depth that the stack has room for, or once
+ * the budget is spent, at a depth that no promise needs.
  */
 const MOST_DEPTH = 256;
 const PROMISED_DEPTH = 4;
 
-/** Returns nothing if the try runs out of memory. That stops it anywhere, so it must not go on. */
+/** Returns nothing if the heuristic runs out of memory. That stops it anywhere, so it must not go on. */
 function takeTurn(call: Call, turn: Turn, grant: Grant): Answer | undefined {
   const { allowance, isRequired } = grant;
   const deadline = call.work + allowance;
@@ -67,7 +67,8 @@ function plan(call: Call, question: Question, grant: Grant): Answer {
 
   const { effort, maxMemory } = call.controls;
   const { allowance, isRequired, unmet } = grant;
-  // The caller's own question is judged by the whole budget, so that the effort it is told of admits the method.
+  // The caller's own question is judged by the whole budget, so that the effort it is told of admits
+  // the method.
   const affordableWork = isRequired ? BUDGET * effort - (unmet ? 0 : call.work) : allowance;
   const isPromised = (need: Need): boolean => isRequired && need.promised && effort >= 1;
   const needs = listNeeds(call, question, methods);
@@ -83,14 +84,14 @@ function plan(call: Call, question: Question, grant: Grant): Answer {
   };
   if (chosen) {
     if (isPromised(chosen) && grant.askOthers?.() === false) return 'open';
-    // The walk mostly finds a smallest match long before a table is full.
+    // Backtracking mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === Goal.Smallest ? 4 : 16);
     answer = heuristicsWithin(
       Math.min(part, FOR_ONE_TURN * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
     if (answer !== 'open') return answer;
-    // The estimate of its memory does not include what the glance and the tries have left in the module.
+    // The estimate of its memory does not include what the heuristics have left in the module.
     if (maxMemory < Infinity) call.unload();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
     return chosen.method.run(call, question, mostWork);
@@ -113,8 +114,9 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Grant): 
 }
 
 /**
- * Only the caller's own question is worth a long gcd, and only long numbers have one. That takes quadratic
- * time, so with few subsets the sweep is quicker. But it may not serve a tally, or fit a limit on memory.
+ * Only the caller's own question is worth a long gcd, and only long numbers have one. That takes
+ * quadratic time, so with few subsets meeting in the middle is quicker. But it may not count by total,
+ * or fit a limit on memory.
  */
 function mostGcdSteps(call: Call, question: Question, { unmet }: Grant): number {
   if (!unmet || !longestBits(question)) return FEW_GCD_STEPS;
@@ -130,7 +132,7 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
   const reduced = reduceQuestion(call, question, mostGcdSteps(call, question, grant));
   if (!reduced) return 'none';
   const rest = reduced.question;
-  // An outlier among the first entries spoils their mean, and may be gone now.
+  // One huge value among the first entries spoils their mean, and may be gone now.
   const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
   const { stepCost } = call;
   // The longest numbers may be gone too.
@@ -138,7 +140,7 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
   call.depth++;
   try {
     const late = isLighter ? tryFirstEntries(call, rest, grant) : 'open';
-    // The tries keep their allowance: after a long narrowing they are often the quick way to the answer.
+    // The heuristics keep their allowance: after a long reduction they are often the quick way to the answer.
     return reduced.restore(late === 'open' ? plan(call, rest, grant) : late);
   } finally {
     call.stepCost = stepCost;
@@ -147,8 +149,8 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
 }
 
 /**
- * Where matches are many but hard to hit, a try finds one partly by luck. The bundles of the copies as they
- * were given lead it to other cores, so they get a turn before a refusal.
+ * Where matches are many but hard to hit, a heuristic finds one partly by luck. The bundles of the
+ * copies as they were given lead it to other cores, so they get a turn before a refusal.
  */
 function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   if (question.goal !== Goal.Any || !suitsBundles(question) || isSwitchedOff(bundleQuestion)) {

@@ -1,4 +1,5 @@
-// A question about one target, and what may come of it.
+// A question about one target, and what may come of it. It is wide if its totals or its modulus do not fit
+// the module's 64-bit words.
 
 import { Goal } from '../../assembly/support/contract.js';
 import type { Columns } from '../input/columns.js';
@@ -12,7 +13,7 @@ export interface Question {
   low: bigint | undefined;
   high: bigint | undefined;
   modulus: bigint | undefined;
-  /** For the nearest total: the one that is wanted most, and the direction of the next. */
+  /** For the closest total: the one that is wanted most, and the direction of the next. */
   aim: bigint;
   direction: -1 | 1;
   /** Both are safe integers, but `maxSize` may be Infinity. */
@@ -21,13 +22,13 @@ export interface Question {
   /** Counts may be left reduced by this. */
   countModulus: bigint | undefined;
   /**
-   * Of a question that has just been narrowed: the copies of the entries that this one was made of.
+   * Of a question that has just been reduced: the copies of the entries that this one was made of.
    * Every question has the key, since to add one to a copy of an object is slow.
    */
   givenCopies: ((index: number) => bigint[]) | undefined;
 }
 
-/** One count, or for a tally one for each total of the range. */
+/** One count, or to count by total, one for each total of the range. */
 export type Counts = bigint[];
 
 /** 'none' is a proof that nothing matches. 'open' proves nothing. */
@@ -52,7 +53,7 @@ export function zeroCounts({ goal, low, high }: Question): Counts {
 export const countsOf = (question: Question, answer: Answer): Counts =>
   Array.isArray(answer) ? answer : zeroCounts(question);
 
-/** For the nearest total: 0 for the aim, and greater for each total that is wanted less. */
+/** For the closest total: 0 for the aim, and greater for each total that is wanted less. */
 export function rankOf({ low, modulus, aim, direction }: Question, total: bigint): bigint {
   const gap = ((modulus ? low! + mod(total - low!, modulus) : total) - aim) * BigInt(direction);
   return 2n * abs(gap) - BigInt(gap > 0n);

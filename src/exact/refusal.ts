@@ -58,7 +58,7 @@ export function outOfReach(question: Question): string {
 export function refusal(call: Call, question: Question, unmet: Need[]): RangeError {
   const ways = unmet.filter(({ effort }) => effort <= MOST_EFFORT);
   if (ways.length === 0) {
-    // With less room, a try may have stopped early or made do with smaller tables.
+    // With less room, a heuristic may have stopped early or made do with smaller tables.
     const bytes = mostBytes(question);
     const memory = `; a full try may need a maxMemory of up to ${describeBytes(bytes)}`;
     return new RangeError(outOfReach(question) + (call.controls.maxMemory < bytes ? memory : ''));

@@ -9,7 +9,10 @@ export const USUAL_BYTES = 600 * 2 ** 20;
 /** More bytes than reading and sorting an entry take, and than a call takes beside. */
 const ENTRY_BYTES = 320;
 const FIRST_BYTES = 2 ** 20;
-/** More than a table takes for a total, and than the sweep takes for a sum of a half and a word of it. */
+/**
+ * More than a table takes for a total, and than meeting in the middle takes for a sum of a half and a
+ * word of it.
+ */
 const CELL_BYTES = 28;
 const SUM_BYTES = 4;
 

@@ -1,3 +1,5 @@
+// Checks the options that the solving functions share, and fills in their defaults.
+
 import { MAX_MODULUS, MAX_TREE_MODULUS } from '../support/limits.js';
 import { disownOverLimit } from '../support/memory.js';
 import type { Options, Variant } from '../types.js';

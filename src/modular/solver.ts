@@ -1,3 +1,5 @@
+// Begins a call of the module's solver, and feeds it the entries. All sums and single targets share this.
+
 import { AUTO, ModularGoal } from '../../assembly/support/contract.js';
 import type { Entries } from '../input/multiset.js';
 import { VARIANTS, type Settings } from '../input/options.js';

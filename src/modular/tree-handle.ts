@@ -1,3 +1,5 @@
+// The operations of one shift-tree in linear memory, and the freeing of it.
+
 import { allocate } from '../support/memory.js';
 import type { Variant } from '../types.js';
 import type { Address } from '../wasm/exports.js';

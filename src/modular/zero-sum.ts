@@ -1,3 +1,5 @@
+// A zero sum: feeds the first 2n - 1 integers to the module, and reads which it has taken.
+
 import { openMultiset } from '../input/multiset.js';
 import type { Controls } from '../input/options.js';
 import type { Subset } from '../types.js';

@@ -1,3 +1,5 @@
+// The entry `modular-subset-sum/pool`: the solving functions, on worker threads.
+
 import { availableParallelism } from 'node:os';
 import { Goal } from '../../assembly/support/contract.js';
 import {

@@ -1,3 +1,5 @@
+// What a thread of the pool runs: one job at a time.
+
 import { move, transferableSymbol, valueSymbol } from 'piscina';
 import { findSubset, hasSubset } from '../api/find-subset.js';
 import {

@@ -1,3 +1,5 @@
+// The error for a file that cannot be read, and how a message quotes the file.
+
 const LONGEST_QUOTE = 40;
 
 export class InputError extends Error {

@@ -1,3 +1,5 @@
+// `ResidueSet`: the public face of a set, whichever form it is held in.
+
 import { checkInteger, checkModulus, checkWords, residueOf, wrongValue } from '../input/checks.js';
 import { HIDDEN, hide } from '../support/hidden.js';
 import { MAX_MODULUS } from '../support/limits.js';

@@ -1,3 +1,5 @@
+// Allocates typed arrays, and words the errors for memory that cannot be had or is not allowed.
+
 export const describeBytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MiB`;
 
 export function outOfMemory(bytes: number, cause?: unknown): RangeError {

@@ -16,7 +16,7 @@ export class Instance<Exports extends CommonExports> {
   maxMemory = Infinity;
   /** More than the present call can need. An error names it, if the call passes its limit. */
   mostBytes = 0;
-  /** Which walk the memory holds, and how far that has come, or 0. */
+  /** Which backtracking search the memory holds, and how far that has come, or 0. */
   stamp = 0;
   /** Set by a call that wants it back, as it leaves it. */
   owner: object | undefined;

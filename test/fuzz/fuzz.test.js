@@ -1,3 +1,5 @@
+// A short run of the fuzzer, from fixed seeds.
+
 import { expect, test } from 'vitest';
 import { KINDS, runCase } from './cases.js';
 

@@ -71,10 +71,10 @@ function drawShape(below, modulus) {
 
 /** Values of one shape with a few of another, in any of the forms that the package reads. */
 export function drawItems(below, modulus, lengthBits = 9) {
-  const [main, stray] = [drawShape(below, modulus), drawShape(below, modulus)];
-  const strayOdds = pick(below, [2, 10, 100, 1e6]);
+  const [main, outlier] = [drawShape(below, modulus), drawShape(below, modulus)];
+  const outlierOdds = pick(below, [2, 10, 100, 1e6]);
   const values = Array.from({ length: anySize(below, lengthBits) - 1 }, () =>
-    below(strayOdds) ? main() : stray(),
+    below(outlierOdds) ? main() : outlier(),
   );
   if (below(4) === 0) values.sort((a, b) => a - b);
   const counts = values.map(() => (below(values.length) < 3 ? anySize(below, 8) : below(3)));

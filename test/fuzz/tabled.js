@@ -7,12 +7,12 @@ import { checked as library, METHODS } from '../support/probe.js';
 import { anySize, pick } from './inputs.js';
 import { checkEach, someMethods } from './totals.js';
 
-/** Values of one class, as a rule with a few strays, and with many or few copies. */
+/** Values of one class, as a rule with a few outliers, and with many or few copies. */
 function drawItems(below) {
   const [step, spread] = [pick(below, [1, 1, 10, 100, 1009]), anySize(below, 4)];
   const base = pick(below, [0, step - 1, 100_000, -step * below(spread)]);
-  const strays = pick(below, [0, 0, 1, 3]);
-  const draw = (index) => base + step * below(spread) + (index < strays ? below(step) : 0) + 0;
+  const outliers = pick(below, [0, 0, 1, 3]);
+  const draw = (index) => base + step * below(spread) + (index < outliers ? below(step) : 0) + 0;
   if (below(3)) return range(20 + below(25), draw);
   const values = range(1 + below(5), draw);
   return { values, counts: values.map(() => anySize(below, 4)) };

@@ -57,7 +57,10 @@ export function checkTotal({ values, target, nonEmpty, reachable }, methods) {
   try {
     subset = allowing(methods, () => library.findExactSubset(values, target, { nonEmpty }));
   } catch (error) {
-    if (methods.includes('bits') || !/a bounded try found no subset|needs a/.test(error.message)) {
+    if (
+      methods.includes('bitTable') ||
+      !/a bounded try found no subset|needs a/.test(error.message)
+    ) {
       throw error;
     }
     return undefined;

@@ -1,3 +1,5 @@
+// The package as users get it: its types, its size, and the ways to install it.
+
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -42,7 +42,7 @@ test.each([
 );
 
 test.each([
-  ['a smallest match that takes the walk seconds', 719],
+  ['a smallest match that takes backtracking seconds', 719],
   ['later matches that each take seconds', 462],
 ])('what 965c82d answers in a few seconds is answered: %s', async (_, seed) => {
   const { watchdog } = contenders.releases.find(({ commit }) => commit === '965c82d');
@@ -52,7 +52,7 @@ test.each([
 });
 
 test.each(['findSmallestSubset', 'findExactSubset', 'findClosestSubset'])(
-  '%s finds five among 550 large items, which takes the walk more than a usual turn',
+  '%s finds five among 550 large items, which takes backtracking more than a usual turn',
   (name) => {
     const below = generator(4);
     const values = Array.from({ length: 550 }, () => below(2 ** 24) * 2 ** 24 + below(2 ** 24));
@@ -65,7 +65,7 @@ test.each(['findSmallestSubset', 'findExactSubset', 'findClosestSubset'])(
   },
 );
 
-test('entries that reducing drops do not cost the walk its longer turn', () => {
+test('entries that reducing drops do not cost backtracking its longer turn', () => {
   const below = generator(4);
   const large = Array.from({ length: 550 }, () => below(2 ** 24) * 2 ** 24 + below(2 ** 24));
   const values = [...large, ...new Array(70_000).fill(0)];
@@ -77,7 +77,7 @@ test('entries that reducing drops do not cost the walk its longer turn', () => {
   }
 });
 
-test('the tries of a promised side of a range leave the other side its budget', () => {
+test('the heuristics of a promised side of a range leave the other side its budget', () => {
   const values = Array.from({ length: 950 }, (_, at) => 1 + ((at * 7919) % 20_011));
   const [below, above, prime] = [1_230_000, 1_090_000, 1_000_000_007n];
   const counts = countsByTable({ values, columns: below, countModulus: prime });

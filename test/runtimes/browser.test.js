@@ -1,3 +1,5 @@
+// The package in Chromium and Firefox, with and without a bundler.
+
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';

@@ -1,3 +1,5 @@
+// Starts Chromium for a test.
+
 import { execSync } from 'node:child_process';
 import { chromium } from 'playwright-core';
 

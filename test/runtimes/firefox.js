@@ -1,3 +1,5 @@
+// Runs a page in Firefox for a test.
+
 import { execSync } from 'node:child_process';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,5 @@
+// The package in Node, Deno and Bun.
+
 import { join } from 'node:path';
 import { test } from 'vitest';
 import { ROOT } from '../support/common.js';

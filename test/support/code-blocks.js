@@ -1,3 +1,5 @@
+// The pages of the docs, and the blocks of code on them.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './common.js';

@@ -1,3 +1,5 @@
+// Runs the built command in a process.
+
 import { spawn, spawnSync } from 'node:child_process';
 import { ROOT } from './common.js';
 

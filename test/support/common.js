@@ -1,3 +1,5 @@
+// Small helpers that many tests share.
+
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 

@@ -1,3 +1,5 @@
+// Runs the reader of the command on a file in memory.
+
 import { expect } from 'vitest';
 import { formatAmount, readInput } from '../../build/checked/readers.js';
 import { range } from './common.js';

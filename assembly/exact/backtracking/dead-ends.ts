@@ -1,4 +1,4 @@
-// Remembers where the walk found nothing, as far as a small cache can. It pays where many subsets
+// Remembers where the search found nothing, as far as a small cache can. It pays where many subsets
 // have one total, as with coins.
 
 import { roomLeft } from '../../support/heap';
@@ -7,7 +7,7 @@ import { isAllowed, Method } from '../../support/probe';
 
 /** The cache stays in the second-level cache of the processor. */
 const SLOT_BITS: u32 = 13;
-/** It takes at most this part of the room left, since the walk's table counts on the rest. */
+/** It takes at most this part of the room left, since the search's table counts on the rest. */
 const ROOM_PART = 1.0 / 5;
 
 /** No `size` copies of the first `end` entries have a total in the range that begins at `low`. */

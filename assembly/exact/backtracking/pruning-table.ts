@@ -1,8 +1,8 @@
-// For each size k and total t, the fewest leading entries that reach t with exactly k copies.
+// The table that prunes backtracking: for each size k and total t, the fewest leading entries that reach t
+// with exactly k copies.
 //
-// The walk asks here whether it is worth going on. A dense table has a cell for every total, and
-// answers every such problem. A sparse one lists the subsets of as many leading entries as it can
-// afford, at any magnitude. With it the walk is a meeting in the middle.
+// A dense table has a cell for every total, and foresees every dead end. A sparse one lists the subsets of
+// as many leading entries as it can afford, at any magnitude. With it the search meets in the middle.
 
 import { floorDivide } from '../../support/arithmetic';
 import { lowBits, wordAt } from '../../support/bits';
@@ -35,7 +35,10 @@ const LAYER_PART: u32 = 6;
 const SECTION_RECORDS: u32 = 4;
 /** A cell of a dense table, and its bit. */
 const CELL_BYTES = 2.125;
-/** Nanoseconds: for a cell, for a word of the bitsets that fill the cells, for a pass over them, and for a listed subset. */
+/**
+ * Nanoseconds: for a cell, for a word of the bitsets that fill the cells, for a pass over them, and for
+ * a listed subset.
+ */
 const CELL_COST = 2.0;
 const WORD_COST = 0.7;
 const SPREAD_COST: u32 = 20;
@@ -62,7 +65,10 @@ class Layer {
   end: u32;
   /** It knows this many leading entries. */
   covered: u32;
-  /** Of a sparse layer: its sections in the directory. A key's section is the key without its lowest `shift` bits. */
+  /**
+   * Of a sparse layer: its sections in the directory. A key's section is the key without its lowest
+   * `shift` bits.
+   */
   firstSection: u32;
   sections: u32;
   shift: u32;
@@ -71,7 +77,7 @@ class Layer {
 @final
 @unmanaged
 class Pruning {
-  /** The ring is so small that the walk goes by residues, with a table of them and no bounds. */
+  /** The ring is so small that the search goes by residues, with a table of them and no bounds. */
   byResidues: bool;
 }
 
@@ -125,8 +131,9 @@ function mostRecords(): u32 {
 /** Returns how many cells the layers would have. */
 function planLayers(size: i64): f64 {
   servedSize = min(size + size / 4 + 1, problem.maxSize);
-  // The walk takes the greatest copies first, so what is left has at most their mean value. That is
-  // bounded for the start that leaves the stock the most to make, and the fewest copies to make it.
+  // The search takes the greatest copies first, so what is left has at most their mean value. That is
+  // bounded for the choice of outliers that leaves the sorted entries the most to make, and the fewest
+  // copies to make it.
   let high = problem.high;
   let fewest = size;
   for (let i: u32 = 0; i < outlierChoices.length; i++) {
@@ -343,7 +350,7 @@ export function lookUp(size: i64, low: i64, end: u32): Verdict {
   return Verdict.Maybe;
 }
 
-/** Whether `skipByTable` may be called for this size, in a walk that does not go by residues. */
+/** Whether `skipByTable` may be called for this size, in a search that does not go by residues. */
 export function servesSkipping(size: i64): bool {
   const isPlain = !problem.width && sorted.copies == i64(sorted.length);
   return dense && isPlain && size >= 2 && size < i64(layers.length);

@@ -1,5 +1,5 @@
-// Where a walk stands: its matches and waste, its round and its frames. The host keeps that for an iterator, so
-// that the iterator needs no instance of its own. Tables are built again as they are needed.
+// Saves where backtracking stands: its matches and waste, its subproblem and its frames. The host keeps that
+// for an iterator, so that the iterator needs no instance of its own. Tables are built again as needed.
 
 import { LIST, List } from '../../support/list';
 import { Subproblem, subproblem } from '../problem/subproblems';

@@ -1,6 +1,7 @@
-// Every match once, by ascending size: a depth-first walk that takes the greatest entries first.
+// Backtracking: every match once, by ascending size. It goes depth first, and takes the greatest
+// entries first.
 //
-// Bounds on the totals of each size prune it. Once it has wasted enough work on dead ends, it
+// Bounds on the totals of each size prune the search. Once it has wasted enough work on dead ends, it
 // spends as much on a table that foresees them. Pruning never changes the order of the matches.
 
 import { Goal, Outcome } from '../../support/contract';
@@ -49,25 +50,31 @@ import {
   Verdict,
 } from './pruning-table';
 
-/** Nanoseconds: for a choice, for an entry that is skipped, for beginning a frame or a round, and for each entry of a match. */
+/**
+ * Nanoseconds: for a choice, for an entry that is skipped, for beginning a frame or a subproblem, and
+ * for each entry of a match.
+ */
 const CHOICE_COST: u64 = 12;
 const SKIP_COST: u64 = 2;
 const FRAME_COST: u64 = 30;
 const OUTPUT_COST: u64 = 20;
 /** Each step of two pointers waits for the last, so an entry that they skip costs more. */
 const PAIR_SKIP_COST: u64 = 4;
-/** Among more entries than these, searches are longer and leave the first-level cache. A choice then costs this much more. */
+/**
+ * Among more entries than these, searches are longer and leave the first-level cache. A choice then
+ * costs this much more.
+ */
 const FEW_ENTRIES: u32 = 512;
 const MANY_ENTRIES_COST: u64 = 16;
 /** And to count matches: for one by itself, and for each entry of the pairs that are counted together. */
 const MATCH_COST: u64 = 18;
 const PAIRS_COST: u64 = 10;
-/** The walk reports, or returns to the host, this often. */
+/** The search reports, or returns to the host, this often. */
 const SLICE = 500_000.0;
 /** The waste at which the first table is built, and how it grows until the next. */
 const FIRST_WASTE: u64 = 50_000;
 const WASTE_GROWTH: u64 = 4;
-/** A table of up to this many nanoseconds is built even if that takes a try past its allowance. */
+/** A table of up to this many nanoseconds is built even if that takes a turn past its allowance. */
 const ALWAYS_AFFORDABLE = 2e8;
 /** A count stops before it could overflow. */
 const MOST_COUNTED: u64 = 1 << 62;
@@ -117,7 +124,7 @@ export function beginBacktracking(): void {
   beginSubproblems(pruning.byResidues);
 }
 
-/** The parts of a match are the frames' entries, and then the strays. */
+/** The parts of a match are the frames' entries, and then the outliers. */
 function itemOfPart(part: u32): Item {
   return part < frames.length
     ? entries.at(frames.at(part).entry).item
@@ -202,7 +209,7 @@ function spend(frame: Frame, work: u64): void {
 function skipEntries(frame: Frame): void {
   const end = frame.entry;
   if (pruning.byResidues || !reachesUp(frame.size, frame.low, end)) return;
-  // Two pointers pass every entry, where the walk passes a run of equal ones at once.
+  // Two pointers pass every entry, where the search passes a run of equal ones at once.
   const hasShortRuns = sorted.runs * 8 > sorted.length;
   const byTable = servesSkipping(frame.size);
   if (byTable) frame.entry = skipByTable(frame.size, frame.low, end);
@@ -282,7 +289,7 @@ function enterNextSubproblem(): void {
   else noteMatch(subproblem.low);
 }
 
-/** `left` is the work that the walk may still do. */
+/** `left` is the work that the search may still do. */
 function improvePruning(left: f64): void {
   rememberDeadEnds();
   const budget = min(
@@ -293,7 +300,7 @@ function improvePruning(left: f64): void {
   wasteBeforeTable = backtracking.waste * WASTE_GROWTH + 1;
 }
 
-/** Walks for a slice, or until it has `enough` matches. Returns false once it is over. */
+/** Searches for a slice, or until it has `enough` matches. Returns false once it is over. */
 function backtrackUntil(enough: u64, left: f64): bool {
   const start = backtracking.work;
   const stop = start + u64(min(left, SLICE));

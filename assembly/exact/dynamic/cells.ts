@@ -1,4 +1,4 @@
-// Two kinds of cell for Bellman's step.
+// The two kinds of cell in a table that finds a match: a bit, or the least size that reaches the cell.
 
 import { testBit, wordBytes } from '../../support/bits';
 import { clear } from '../../support/fill';

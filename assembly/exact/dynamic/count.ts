@@ -1,4 +1,4 @@
-// Counts matches by Bellman's recurrence on numbers.
+// Counts matches by dynamic programming: a cell holds the number of subsets that reach it.
 //
 // The numbers are kept modulo a divisor, so the memory does not grow with their length. A cell has 32
 // bits for a divisor up to 2^31, and 64 for one up to 2^62. The host puts a long count together.

@@ -1,4 +1,5 @@
-// One match from a table: fills it by Bellman's step, picks the best cell of the range, and traces it.
+// Finds one match by dynamic programming: fills a table by Bellman's step, picks the best cell of the range,
+// and traces it back.
 //
 // The trace halves the steps (Hirschberg): the cell is the sum of a cell that the first half reaches
 // and one that the second does. That needs two tables, and no snapshots.

@@ -1,4 +1,5 @@
-// The finds and the proofs on the pile, from the cheapest up.
+// Runs the heuristics for an exact total of any size, from the cheapest up. Some can show a subset, and
+// others that there is none.
 
 import { Outcome } from '../../support/contract';
 import { isAllowed, Method } from '../../support/probe';
@@ -11,7 +12,7 @@ import { weights } from './weights';
 
 /** So few weights meet in the middle sooner than anything else is tried. */
 const FEW: u32 = 16;
-/** With more than these, sorting them and a short try cost less than the planner's estimates. */
+/** With more than these, sorting them and a short turn cost less than the planner's estimates. */
 const MANY: u32 = 256;
 const WEIGHT_COST = 8.0;
 
@@ -43,7 +44,7 @@ function trySorted(work: f64): Outcome {
     : Outcome.Open;
 }
 
-/** The proof and the core each get a part of the allowance. */
+/** The proof and differencing each get a part of the allowance. */
 export function tryAnySize(allowance: f64): Outcome {
   return useItemWeights() && weights.length > 1 ? trySorted(allowance / 3) : Outcome.Open;
 }

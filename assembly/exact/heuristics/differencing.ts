@@ -1,4 +1,4 @@
-// The cheap find for many items: fill greedily, and leave the rest of the goal to a core.
+// Finds a subset of many items: fills greedily, and leaves the rest of the total to a few items, the core.
 //
 // The core is a question of splitting items into two equal sides, once the right extra item joins
 // them. Putting the two greatest on opposite sides leaves their difference as one item (Karmarkar
@@ -20,7 +20,10 @@ const MEMBER_COST: u32 = 100;
 /** The members of a growing core at first, and those below which differencing does too little for a retry. */
 const FIRST_CORE: u32 = 128;
 const FEWEST_RETRIED: u32 = 64;
-/** Round r gets 1 / (1 + 3r) of the work. So all retries together get at most 1.5 times what the first round does. */
+/**
+ * Round r gets 1 / (1 + 3r) of the work. So all retries together get at most 1.5 times what the first
+ * round does.
+ */
 const RETRY_DECAY: u32 = 3;
 
 /** A max-heap. The payload is a member of the core, which stands for all that it has absorbed. */
@@ -122,8 +125,9 @@ export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool =
 }
 
 /**
- * As `pickByCore`, with a core that grows while a try takes no more than `work`. Whether a core has a match
- * is partly luck, and one with a member less has its own. So further rounds follow, with less work each.
+ * As `pickByCore`, with a core that grows while one attempt takes no more than `work`. Whether a core
+ * has a match is partly luck, and one with a member less has its own. So further rounds follow, with
+ * less work each.
  */
 export function pickByGrowingCore(wanted: u64, work: f64): bool {
   const lastRound = max(min(FIRST_CORE, weights.length), FEWEST_RETRIED) - FEWEST_RETRIED;

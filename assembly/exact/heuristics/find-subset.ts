@@ -1,4 +1,5 @@
-// Cheap finds of the total that is aimed at. Each returns true once it has picked weights that make it.
+// Heuristics that can show a subset with the total `problem.aim`. Each returns true once it has picked
+// weights that make it.
 
 import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
 import { firstKeyAtLeast } from '../../support/sort';
@@ -13,7 +14,7 @@ const LONG: u32 = 4096;
 /** On ordinary inputs one of these succeeds, before the weights have been sorted. */
 export function findUnsorted(): bool {
   const aim = problem.aim;
-  // Each try fills anew, so a longer list is worth a larger core, which serves wider weights.
+  // Each attempt fills anew, so a longer list is worth a larger core, which serves wider weights.
   const longCore = 96 + weights.length / 256;
   return (
     (weights.length > LONG && pickByCore(aim, longCore, 16, true)) ||
@@ -32,7 +33,7 @@ export function findAmongAll(): bool {
   return true;
 }
 
-/** One or two. The pile has been sorted, so the weights are the keys of `bundles`. */
+/** The weights have been sorted, so they are the keys of `bundles`. */
 export function findOneOrTwo(): bool {
   const aim = u64(problem.aim);
   picked.length = 0;

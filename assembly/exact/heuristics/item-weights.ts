@@ -10,7 +10,7 @@ import { picked, useField, useKeys, weightAt } from './weights';
 
 /**
  * The key is the weight, and the payload the index of its item. If every item has one copy, this stays
- * empty until the pile is sorted, and the items' values serve as the weights.
+ * empty until the weights are sorted, and the items' values serve as them.
  */
 export const bundles = changetype<List<Keyed>>(memory.data(LIST));
 

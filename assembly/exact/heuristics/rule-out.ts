@@ -1,4 +1,4 @@
-// Cheap proofs that no subset makes the total that is aimed at. Each returns true only with a proof.
+// Heuristics that can show that no subset has the total `problem.aim`. Each returns true only with a proof.
 
 import { gcd } from '../../support/arithmetic';
 import { SMALL_MODULUS } from '../../support/contract';

@@ -1,6 +1,6 @@
-// A find for a given size, which serves items of nearly one value, and teams. It slides a window of
-// that many copies towards the total, and makes up the rest by exchanges across its upper end. What
-// each of those gains is a weight for the core.
+// Finds a subset of a given size, which serves items of nearly one value, and teams. It slides a window of
+// that many copies over the sorted entries towards the total, and makes up the rest by exchanges across
+// its upper end. What each exchange gains is a weight for differencing.
 
 import { Goal, Outcome } from '../../support/contract';
 import { LIST, List } from '../../support/list';
@@ -22,7 +22,7 @@ import {
 import { pickByCore, pickByGrowingCore } from './differencing';
 import { picked, useKeys } from './weights';
 
-/** Among this many rounds there is one with room enough, if there is any. */
+/** Among this many subproblems there is one with room enough, if there is any. */
 const MOST_SUBPROBLEMS = 1 << 14;
 const SUBPROBLEM_COST: u32 = 30;
 
@@ -33,7 +33,7 @@ function windowTotal(end: i64): i64 {
   return leastTotal(end) - leastTotal(end - subproblem.rest);
 }
 
-/** The total of the round that is nearest to the middle of those of its size. */
+/** The total of the subproblem that is nearest to the middle of those of its size. */
 function likeliestTotal(): i64 {
   const middle = (leastTotal(subproblem.rest) + greatestTotal(subproblem.rest)) / 2;
   const high = subproblem.low + problem.width;
@@ -41,7 +41,7 @@ function likeliestTotal(): i64 {
   return total <= high ? total : inClassFrom(subproblem.low);
 }
 
-/** Moves to the round whose total is farthest from the least and the greatest of its size. */
+/** Moves to the subproblem whose total is farthest from the least and the greatest of its size. */
 function chooseSubproblem(mostSubproblems: f64): Outcome {
   let bestRoom: i64 = -1;
   let lastSize = problem.maxSize;
@@ -49,7 +49,7 @@ function chooseSubproblem(mostSubproblems: f64): Outcome {
   for (; mostSubproblems > 0 && subproblem.size <= lastSize; mostSubproblems--) {
     advance(0, SUBPROBLEM_COST);
     if (!nextSubproblem() || subproblem.size > lastSize) continue;
-    // A match is the smallest only if no smaller size has a round.
+    // A match is the smallest only if no smaller size has a subproblem.
     if (problem.goal == Goal.Smallest) lastSize = subproblem.size;
     const total = likeliestTotal();
     const room = min(total - leastTotal(subproblem.rest), greatestTotal(subproblem.rest) - total);

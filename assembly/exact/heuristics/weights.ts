@@ -1,6 +1,6 @@
-// The weights that finds and proofs read, and those that a find has picked. A weight is read where it
-// lies, as a field of a record in a list, which spares a long list one pass. The pile and the window
-// share this state, so each calls `useField` or `useKeys` before it reads a weight.
+// The weights that the heuristics read, and those that one has picked. A weight is read where it lies, as
+// a field of a record in a list, which spares a long list one pass. All heuristics share this state, so
+// each calls `useField` or `useKeys` before it reads a weight.
 
 import { LIST, List } from '../../support/list';
 import { Keyed } from '../../support/sort';
@@ -16,7 +16,7 @@ class Weights {
 
 /** Only `useField` writes this. */
 export const weights = changetype<Weights>(memory.data(offsetof<Weights>()));
-/** Indices of weights. They are a subset only after a find has succeeded. */
+/** Indices of weights. They are a subset only after a heuristic has succeeded. */
 export const picked = changetype<List<u32>>(memory.data(LIST));
 
 /** The word at `fieldOffset` of each record is a weight, until the list next changes. */

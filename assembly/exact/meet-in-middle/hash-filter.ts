@@ -1,9 +1,11 @@
-// For one target: passes over the stretches of the ring that hold no match, several times as fast as the
-// tournament. The right keys of a window go into a hash table, in any order, and the left ones look there.
+// For one target: skips the intervals of the ring that hold no match, several times as fast as the
+// tournament passes them. The right keys of an interval go into a hash table, in any order, and the left
+// ones look there.
 //
-// A match is a left key that equals a right one. Equal keys lie in one window and have one tag, so a
-// window in which no tag is found has no match. Any other window is left to the tournament. A tag is
-// made of the key's lowest 64 bits. The last two limbs hold those, since of three or more each has 32 bits.
+// A match is a left key that equals a right one. Equal keys lie in one interval and have one fingerprint, so
+// an interval in which no fingerprint is found has no match. Any other is left to the tournament. A
+// fingerprint is made of the key's lowest 64 bits. The last two limbs hold those, since of three or more
+// each has 32 bits.
 
 import { ceilLog2 } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
@@ -12,27 +14,30 @@ import { Sum, sumBytes } from './lists';
 import { combine, format, topOf } from './numbers';
 import { beginLap, Cursor, cursorBytes, cursors, Kind } from './tournament';
 
-/** A window should have this many keys for each cursor. With twice as many it is crowded. */
+/** An interval should have this many keys for each cursor. With twice as many it is crowded. */
 const KEYS_PER_CURSOR: u32 = 20;
 /** Among many cursors it has only this many for each, and `CACHED_KEYS` more, to keep the table near the cache. */
 const FEWEST_KEYS_PER_CURSOR: u32 = 4;
 const CACHED_KEYS: u32 = 1 << 16;
 const SLOTS_PER_KEY: u32 = 3;
-/** Four slots are compared at once, and fill from the first. Few buckets are full, so the search seldom branches. */
+/**
+ * Four slots are compared at once, and fill from the first. Few buckets are full, so the search seldom
+ * branches.
+ */
 const BUCKET_BYTES: u32 = 16;
-/** Nanoseconds for a key, and for a cursor in each window. */
+/** Nanoseconds for a key, and for a cursor in each interval. */
 const KEY_COST: u32 = 5;
 const CURSOR_COST: u32 = 12;
 /** For each so many cursors, a key takes this many nanoseconds more. */
 const CACHED_CURSORS: u32 = 1 << 18;
 const UNCACHED_COST: u32 = 16;
-/** A window may have millions of keys, so it reports at each multiple of this power of two. */
+/** An interval may have millions of keys, so it reports at each multiple of this power of two. */
 const KEYS_PER_HEARTBEAT: u32 = 1 << 16;
 
 export enum Interval {
   /** The cursors have passed it. */
   Empty,
-  /** The cursors stand where they stood, and the next window is narrower. */
+  /** The cursors stand where they stood, and the next interval is narrower. */
   Crowded,
   /** The cursors stand where they stood. */
   Doubtful,
@@ -41,10 +46,10 @@ export enum Interval {
 @final
 @unmanaged
 class Intervals {
-  /** Leading limbs: of the least key that has not passed, and how many a window spans. */
+  /** Leading limbs: of the least key that has not passed, and how many an interval spans. */
   start: i64;
   width: i64;
-  /** In the latest window, if it was empty: all keys, and the left ones. */
+  /** In the latest interval, if it was empty: all keys, and the left ones. */
   keys: u32;
   leftKeys: u32;
 }
@@ -84,7 +89,7 @@ function holds(bucket: usize, fingerprint: v128): bool {
   return v128.any_true(i32x4.eq(v128.load(bucket), fingerprint));
 }
 
-/** Takes the next window, which ends before the leading limb `last` at the latest. */
+/** Takes the next interval, which ends before the leading limb `last` at the latest. */
 export function passInterval(last: i64): Interval {
   const count = cursors.length / cursorBytes();
   const wanted = wantedKeys(count);
@@ -109,7 +114,7 @@ export function passInterval(last: i64): Interval {
     const key = cursor.key;
     const base = cursor.base;
     const keysBefore = keys;
-    // Each round takes the cursor's key, and the run after it that surely lies in the window too. Laps and
+    // Each round takes the cursor's key, and the run after it that surely lies in the interval too. Laps and
     // whole keys come between runs, which would be a tenth slower with them inside.
     while (topOf(key) < end && !outcome) {
       const innerEnd = cursor.innerEnd;

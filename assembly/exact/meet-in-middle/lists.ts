@@ -18,7 +18,7 @@ const LONGEST_INNER = 262_144.0;
 const INNER_BYTES = f64(16 << 20);
 /** Listing a sum costs about as much as one more game does for this many keys. */
 const KEYS_PER_SUM = 32.0;
-/** Windows play no games. They only want their hash table to stay in the cache. */
+/** The hash filter plays no games. It only wants its table to stay in the cache. */
 const HASHED_KEYS_PER_SUM = 128.0;
 /** Nanoseconds to move and merge a byte of a list. */
 export const MERGE_COST: u32 = 1;
@@ -77,7 +77,7 @@ export function listed(list: u32): u32 {
 /**
  * Whether the next operand goes to the left half. That is filled first, so that neighbours, which may share
  * many sums, stay together. Where sizes matter no operand goes back to it, so it has large units and the
- * other half small sizes. If the sweep `alternates`, the half with fewer keys is next.
+ * other half small sizes. If the search `alternates`, the half with fewer keys is next.
  */
 function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
   const leftKeys = lengthOf(0) * lengthOf(1);
@@ -86,7 +86,7 @@ function goesLeft(operand: Operand, keys: f64, alternates: bool): bool {
 }
 
 /**
- * Gives each operand a list. A sweep that stops after `mostKeys` deals single items to the halves in turn.
+ * Gives each operand a list. A search that stops after `mostKeys` deals single items to the halves in turn.
  * The order decides which matches it meets in time, so any other would have some questions refused that
  * this one answers.
  */
@@ -162,9 +162,9 @@ function hasRoom(list: u32, bytes: usize, digit: u32, growth: f64): bool {
 }
 
 /**
- * After `assignLists`. An inner list that comes out short, as many of its sums are alike or too large, takes
- * over operands of the outer one. The outer lists begin from the seeds, and the inner ones from `zero`. Returns false if
- * the work reaches the deadline first.
+ * After `assignLists`. An inner list that comes out short, as many of its sums are alike or too large,
+ * takes over operands of the outer one. The outer lists begin from the seeds, and the inner ones from
+ * `zero`. Returns false if the work reaches the deadline first.
  */
 export function makeLists(zero: usize, leftSeed: usize, rightSeed: usize, deadline: f64): bool {
   const bytes = toIndex(listBytes());

@@ -1,5 +1,5 @@
-// What a sweep works on: residues in a ring, dealt to four lists. Exact totals are a ring as well, one
-// that is just too long for two of them to be congruent.
+// What meeting in the middle works on: residues in a ring, dealt to four lists. Exact totals are a ring
+// as well, one that is just too long for two of them to be congruent.
 //
 // An item with many copies is spread over the lists as the digits of its number of copies. That works
 // for d·2^k choices, so the choices are cut into stretches of such lengths, the longest first. A part is
@@ -36,7 +36,7 @@ const MOST_COPIES = f64(i64(1) << MET_COPIES_BITS);
 /** The leading digit d has up to this many bits, so each stretch is under a sixteenth of the last. */
 const DIGIT_BITS: i64 = 5;
 
-/** An item, or a run of the stock. */
+/** An item, or a run of equal sorted entries. */
 @final
 @unmanaged
 class Source {

@@ -14,13 +14,14 @@ import { Cursor, firstCursor, Kind, nextCursor } from './tournament';
 
 export const KEYS_PER_BATCH: u32 = 1024;
 /**
- * Nanoseconds: for each byte of an exact distance, to keep a match, and for a pair of a tally. A pair
- * takes longer where its count misses the cache, but to charge that would refuse what releases answer.
+ * Nanoseconds: for each byte of an exact distance, to keep a match, and for a pair that is counted by
+ * total. A pair takes longer where its count misses the cache, but to charge that would refuse what
+ * releases answer.
  */
 const DISTANCE_COST: u32 = 3;
 const MATCH_COST: u32 = 200;
 const PAIR_COST: u32 = 3;
-/** A tally counts its matches in groups of this many. */
+/** Counts by total are raised in groups of this many. */
 const MOST_PENDING: u32 = 1024;
 
 /** To find: a node of a half's tree holds the latest key of its sizes, which is the nearest of them. */
@@ -31,7 +32,7 @@ class Latest {
   outer: Sum;
 }
 
-/** To tally: a right key that a left one may still match. */
+/** To count by total: a right key that a left one may still match. */
 @unmanaged
 class Recent {
   place: i64;
@@ -61,7 +62,7 @@ const recents = changetype<List<Recent>>(memory.data(LIST));
 const choices = memory.data(4 * sizeof<u32>());
 /** Where leading limbs differ by more than this, the keys are too far apart for a match. */
 let reach: i64 = 0;
-/** To tally: the latest place, and the first recent. */
+/** To count by total: the latest place, and the first recent. */
 let place: i64 = 0;
 let oldest: u32 = 0;
 
@@ -210,7 +211,7 @@ function passToCount(cursor: Cursor): bool {
   return !passed.leftToCome;
 }
 
-/** To tally: the matches that are not yet counted, each as the address of its count. */
+/** To count by total: the matches that are not yet counted, each as the address of its count. */
 function pending(): usize {
   return memory.data(MOST_PENDING * sizeof<usize>(), 4);
 }
@@ -256,7 +257,7 @@ function passToCountByTotal(cursor: Cursor): bool {
       countPending(pendingLength);
       pendingLength = 0;
     }
-    // Many pairs end the batch, so that the sweep can stop in time.
+    // Many pairs end the batch, so that the search can stop in time.
     const pairs = recents.length - oldest;
     if (pairs) advance(0, pairs * PAIR_COST);
     if (pairs > KEYS_PER_BATCH * 64) keys = 1;

@@ -1,7 +1,8 @@
 // For one target: spreads sums that lie in tight clusters over the whole ring. Items of two widths make
-// such sums. Windows cannot part them, and all matches may hide in one cluster, which a try never reaches.
+// such sums. The hash filter cannot part them, and all matches may hide in one cluster, which a partial
+// search never reaches.
 //
-// Scrambling multiplies the operands and the aim by a number that is coprime to the period. That permutes
+// Scrambling multiplies the operands and the aim by a number that is coprime to the modulus. That permutes
 // the ring, so exactly the same subsets match. It would tear a range apart, so a range is never scrambled.
 
 import { gcd } from '../../support/arithmetic';
@@ -15,7 +16,7 @@ import { Given, numberAt, operands } from './operands';
 
 /** Close sums are under 1/1024 as far apart as they would be if their list were evenly spread. */
 const CLOSE_BITS = 10;
-/** The factor is the first from here on that is coprime to the period. Its bits have no pattern. */
+/** The factor is the first from here on that is coprime to the modulus. Its bits have no pattern. */
 const FIRST_FACTOR: u64 = 0x2779b97f;
 /** Of every factor that may be taken. */
 const FACTOR_BITS = 30;
@@ -26,7 +27,7 @@ const WORTH_SCRAMBLING = 1024.0;
 
 /**
  * Sums are close if their leading limbs differ by less than this. Where every match has to be met, the
- * tournament has less to do if the matches stay together. Then sums are close only if windows cannot part
+ * tournament has less to do if the matches stay together. Then sums are close only if intervals cannot part
  * them: if they have several limbs, and the same leading one.
  */
 function closeGap(list: u32): i64 {
@@ -58,7 +59,7 @@ export function isWorthScrambling(work: f64): bool {
   );
 }
 
-/** By a power of the factor that is greater than the period, so that even 1 goes round the ring. */
+/** By a power of the factor that is greater than the modulus, so that even 1 goes round the ring. */
 function multiply(number: usize, factor: u64): void {
   const modulus = numberAt(Given.Modulus);
   // The number after those of the operands is free.

@@ -1,4 +1,6 @@
-// Meeting in the middle, for few items of any magnitude, in the memory of their quarters.
+// Meets in the middle with four lists (Schroeppel and Shamir): for few items of any magnitude, in the
+// memory of their quarters. As a complete method it passes every sum. A partial search is a heuristic,
+// which stops when its allowance is spent.
 //
 // The sums of the left half, and the aim less the sums of the right half, pass as keys in one ascending
 // order. All arithmetic is exact.
@@ -46,15 +48,15 @@ import {
   Kind,
 } from './tournament';
 
-/** Subsets of this many items are promised a sweep: for any one match, and for every other goal. */
+/** Subsets of this many items are promised an answer: for any one match, and for every other goal. */
 const PROMISED_FOR_ANY = f64(i64(1) << PROMISED_ITEMS_FOR_ANY);
 const PROMISED = f64(i64(1) << PROMISED_ITEMS);
-/** No complete sweep has more than these. */
+/** No complete search has more than these. */
 const MOST_SUBSETS = f64(u64.MAX_VALUE);
 /** In a ring with this many subsets for each residue, random items soon have a match. */
 const SPARE_SUBSETS = 1024.0;
 /**
- * With k times the subsets, a match comes after 1 / √k of the keys. So a try of a second or more first
+ * With k times the subsets, a match comes after 1 / √k of the keys. So a turn of a second or more first
  * takes `MOST_LOADED`, which in a ring of up to 2^59 mostly have a match that it meets in time.
  */
 const LONG_TURN_WORK = 1e9;
@@ -64,27 +66,27 @@ const KEY_COST: u32 = 18;
 const LEVEL_COST: u32 = 2;
 const CURSOR_COST: u32 = 100;
 const FIRST_COST = 1500.0;
-/** With fewer subsets than these, a part is not worth windows. */
+/** With fewer subsets than these, a part is not worth the hash filter. */
 const FEWEST_FOR_FILTER = f64(1 << 24);
-/** With this many keys for each match, most windows have none. */
+/** With this many keys for each match, most intervals have none. */
 const RARE = 1e6;
-/** Windows may waste this part of what the tournament takes, beside what they have saved. */
+/** The filter may waste this part of what the tournament takes, beside what it has saved. */
 const WASTED_PART = 1.0 / 16;
-/** And this many nanoseconds for each cursor, which is enough to find their width. */
+/** And this many nanoseconds for each cursor, which is enough to find the width of an interval. */
 const FIRST_CREDIT = 2000.0;
 /**
- * A tally is only tried, since it passes every match and nothing tells their number. Its keys can be
- * foreseen, and half a tally is of no use. So they may take this many times the allowance.
+ * Counting by total is only a heuristic, since it passes every match and nothing tells their number. Its keys
+ * can be foreseen, and half of such a search is of no use. So they may take this many times the allowance.
  */
 const BY_TOTAL_OVERRUN = 5.0;
-/** Windows fail where many keys are equal. Such ties make the tournament this many times as slow. */
+/** The filter fails where many keys are equal. Such ties make the tournament this many times as slow. */
 const TIED_SLOWDOWN = 4.0;
 
 const seeds = changetype<List<u8>>(memory.data(LIST));
 let usesFilter = false;
 /** No more keys than these will pass, so longer lists would not pay. */
 let mostKeys = 0.0;
-/** As the work is counted: when the sweep began, how much it expects to take, and when it must stop. */
+/** As the work is counted: when the search began, how much it expects to take, and when it must stop. */
 let start = 0.0;
 let expected = 0.0;
 let deadline = 0.0;
@@ -95,7 +97,7 @@ function keysOf(half: u32): f64 {
   return lengthOf(half * 2) * lengthOf(half * 2 + 1);
 }
 
-/** Deals the present part, for matches of up to this size. Returns the copies that it fixes. */
+/** Plans the present part, for matches of up to this size. Returns the copies that it fixes. */
 function planPart(mostSize: i64): i64 {
   const fixed = loadPart();
   bounds.least = problem.minSize - fixed;
@@ -126,7 +128,7 @@ function keyCount(): f64 {
   return keysOf(0) + keysOf(1) * (problem.goal == Goal.Count ? 2 : 1);
 }
 
-/** After the first part is planned. Windows pay where matches are rare, or the first ends the sweep. */
+/** After the first part is planned. The filter pays where matches are rare, or the first ends the search. */
 function workNeeded(): f64 {
   const keys = keyCount();
   const areRare = loaded.subsets * RARE < f64(topOf(numberAt(Given.Modulus))) * keys;
@@ -138,14 +140,14 @@ function workNeeded(): f64 {
 
 /** After the first part is planned. Later ones are smaller, but may be dealt less evenly. */
 function bytesNeeded(): f64 {
-  // A window saves a copy of each cursor.
+  // An interval saves a copy of each cursor.
   const cursor = cursorBytes() * 2 + GAME_BYTES;
   const table = usesFilter ? filterBytes(u32(cursorCount())) : 0;
   const bytes = listBytes() + cursorCount() * cursor + table + treeNodes() * NODE_BYTES;
   return bytes * min(loaded.parts, 2);
 }
 
-/** The leading limb of a seed that makes the sweep begin where most matches are likely to be. */
+/** The leading limb of a seed that makes the search begin where most matches are likely to be. */
 function likeliestSeed(): i64 {
   const modulus = f64(topOf(numberAt(Given.Modulus)));
   let left = 0.0;
@@ -165,7 +167,7 @@ function likeliestSeed(): i64 {
 /**
  * To count, the left keys go once round the ring, the width of the range further on. So every right
  * key that matches one comes before it. Otherwise both begin together, and go on as far as needed.
- * Returns false if the time is up, or too short for a tally, in which nearly every key has to pass.
+ * Returns false if the time is up, or too short to count by total, for which nearly every key has to pass.
  */
 function beginKeys(): bool {
   const modulus = numberAt(Given.Modulus);
@@ -203,13 +205,13 @@ function goesOn(cost: u32): bool {
 function passKeys(): bool {
   const lapEnd = topOf(numberAt(Given.Modulus)) + 1;
   const batchCost = KEYS_PER_BATCH * keyCost();
-  // What windows may still waste.
+  // What the filter may still waste.
   let credit = f64(listed(1) + listed(3)) * FIRST_CREDIT;
   for (let doubtfulUpTo: i64 = 0; !passBatch(); credit += batchCost * WASTED_PART) {
     deadline += batchCost * (1 - tournamentRate);
     if (!goesOn(batchCost)) return false;
     intervals.start = topOf(firstCursor().key);
-    // Windows begin only between two leading limbs, where no match is half past.
+    // Intervals begin only between two leading limbs, where no match is half past.
     if (!usesFilter || credit < 0 || intervals.start < max(passed.top + 1, doubtfulUpTo)) continue;
     for (let interval = Interval.Empty; interval != Interval.Doubtful && credit >= 0;) {
       if (intervals.start >= lapEnd) return true;
@@ -229,11 +231,11 @@ function passKeys(): bool {
 }
 
 /**
- * Sweeps the part that is planned. Returns false if the time is up before its end.
+ * Searches the part that is planned. Returns false if the time is up before its end.
  *
- * Scrambling gives up the likeliest start, from which a target far from the mean is soon met. So a try
- * scrambles only once its allowance is spent, and then has as much again. Only a try limits its keys. It is
- * never a count, which would meet some matches twice.
+ * Scrambling gives up the likeliest start, from which a target far from the mean is soon met. So a
+ * partial search scrambles only once its allowance is spent, and then has as much again. Only such a
+ * search limits its keys. It is never a count, which would meet some matches twice.
  */
 function searchPart(mostSize: i64, allowance: f64): bool {
   if (!beginKeys()) return false;
@@ -281,7 +283,7 @@ export function estimateMeetInMiddle(): f64 {
 
 /**
  * It gives up only if its estimate was so far out that it passes the allowance. One that fits the allowance
- * only by windows cannot end in time without them, so it gives up sooner where they fail.
+ * only by the filter cannot end in time without it, so it gives up sooner where that fails.
  */
 export function meetInMiddle(allowance: f64): Outcome {
   estimateMeetInMiddle();
@@ -291,12 +293,12 @@ export function meetInMiddle(allowance: f64): Outcome {
   return run(allowance);
 }
 
-/** For any match in a ring, a try may leave items out. To find none then proves nothing. */
+/** For any match in a ring, a partial search may leave items out. To find none then proves nothing. */
 function mayLeaveOut(): bool {
   return problem.goal == Goal.Any && problem.modulus > 0;
 }
 
-/** Plans a try on the items that are loaded. Returns whether it fits this much work and room. */
+/** Plans a partial search on the items that are loaded. Returns whether it fits this much work and room. */
 function planPartial(allowance: f64, room: f64): bool {
   mostKeys = allowance / KEY_COST / 2;
   if (mayLeaveOut()) mostKeys = min(mostKeys, f64(problem.modulus) / sqrt(loaded.subsets));
@@ -304,7 +306,7 @@ function planPartial(allowance: f64, room: f64): bool {
   return bytesNeeded() <= room && treeNodes() <= allowance;
 }
 
-/** For a ring that 2^64 subsets fill too thinly: whether a sweep of more has taken a match. */
+/** For a ring that 2^64 subsets fill too thinly: whether a search of more has taken a match. */
 function findsAmongMore(allowance: f64, room: f64): bool {
   if (!isAllowed(Method.MoreItems)) return false;
   // The sizes of so many subsets would not fit the 32 bits of a sum.
@@ -317,8 +319,9 @@ function findsAmongMore(allowance: f64, room: f64): bool {
 }
 
 /**
- * For any match, or a tally, with this much work and room. In a ring it first takes as many items as are
- * likely to have a match. If those are fewer than it could take, and have none, it sweeps again.
+ * A partial search, for any match or for counts by total, with this much work and room. In a ring it
+ * first takes as many items as are likely to have a match. If those are fewer than it could take, and
+ * have none, it searches again.
  */
 export function tryMeetInMiddle(allowance: f64, room: f64): Outcome {
   if (!isAllowed(Method.MeetInMiddle)) return Outcome.Open;
@@ -326,7 +329,8 @@ export function tryMeetInMiddle(allowance: f64, room: f64): Outcome {
   let most = MOST_SUBSETS;
   if (mayLeaveOut()) {
     most = min(most, f64(problem.modulus) * SPARE_SUBSETS * (problem.capped ? 64 : 1));
-    // The usual sweep passes other keys, and may meet a match that this one missed. So it keeps its allowance.
+    // The usual search passes other keys, and may meet a match that this one missed. So it keeps its
+    // allowance.
     if (most == MOST_SUBSETS && findsAmongMore(allowance, room)) return Outcome.Answered;
   }
   const end = workDone() + allowance;

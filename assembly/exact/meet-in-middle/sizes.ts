@@ -49,7 +49,7 @@ class Bounds {
 class Trees {
   /** The levels above the leaves. */
   height: u32;
-  /** Only the nearest total can lie below the aim, where a right key looks back at the left ones. */
+  /** Only the closest total can lie below the aim, where a right key looks back at the left ones. */
   hasLeft: bool;
 }
 

@@ -99,7 +99,10 @@ export function addCursors(kind: Kind, offset: usize): void {
   }
 }
 
-/** An earlier kind also wins with a difference of 0. That is one comparison, so there is no branch to mispredict. */
+/**
+ * An earlier kind also wins with a difference of 0. That is one comparison, so there is no branch to
+ * mispredict.
+ */
 function comesFirst(a: Cursor, b: Cursor): bool {
   return inline.always(compare(a.key, b.key)) < i64(a.kind < b.kind);
 }

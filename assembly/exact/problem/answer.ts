@@ -10,7 +10,7 @@ import { Item, problem } from './problem';
 const taken = changetype<List<i64>>(memory.data(LIST));
 /** Subsets for the host. Each is its length, then for each entry a position and two words of copies. */
 export const found = changetype<List<u32>>(memory.data(LIST));
-/** One count, or for a tally one for each total of the caller's range. */
+/** One count, or to count by total, one for each total of the caller's range. */
 export const counts = changetype<List<u64>>(memory.data(LIST));
 let countsWanted: u32 = 0;
 

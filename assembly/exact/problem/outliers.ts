@@ -1,6 +1,6 @@
-// Size classes. If values differ by multiples of a step, as prices that end in .99 do, so do the totals
-// of one size, and most sizes are out. A few strays outside the class are set apart from the stock,
-// and each choice of them is a start from which the stock has to make up the rest.
+// Finds a congruence class that holds nearly all values. If values differ by multiples of a step, as prices
+// that end in .99 do, so do the totals of one size, and most sizes are out. A few outliers that are not in
+// the class are set apart. For each choice of them, the sorted entries have to make up the rest.
 
 import { floorDivide, gcd } from '../../support/arithmetic';
 import { LIST, List } from '../../support/list';
@@ -20,7 +20,7 @@ const ITEMS_PER_GUESS: u32 = 6;
 export class OutlierChoice {
   size: i64;
   total: i64;
-  /** The copies of each stray, as digits. */
+  /** The copies of each outlier, as digits. */
   number: u32;
 }
 
@@ -49,19 +49,19 @@ export function outlierAt(index: u32): Item {
   return items.at(outliers.at(index));
 }
 
-/** The radix of a stray's digit. The product of all is at most `MOST_CHOICES`. */
+/** The radix of an outlier's digit. The product of all is at most `MOST_CHOICES`. */
 function radixAt(index: u32): u32 {
   return u32(outlierAt(index).copies) + 1;
 }
 
-/** How many copies of a stray the start takes. */
+/** How many copies of an outlier the choice takes. */
 export function outlierCopies(choice: OutlierChoice, index: u32): i64 {
   let digits = choice.number;
   for (let i: u32 = 0; i < index; i++) digits /= radixAt(i);
   return digits % radixAt(index);
 }
 
-/** Every total of the stock is a multiple of `unit`, so a start must leave one in the range. */
+/** Every total of the sorted entries is a multiple of `unit`, so a choice must leave one in the range. */
 function listChoices(unit: i64): void {
   let choices: u32 = 1;
   for (let i: u32 = 0; i < outliers.length; i++) choices *= radixAt(i);
@@ -80,7 +80,7 @@ function listChoices(unit: i64): void {
   }
 }
 
-/** Arranges the stock, if `wanted` without its strays. Returns the step of its class, or 1. */
+/** Sorts the entries, if `wanted` without the outliers. Returns the step of their class, or 1. */
 export function setOutliersApart(wanted: bool): i64 {
   sortEntries();
   if (!isAllowed(Method.Outliers)) wanted = false;

@@ -1,6 +1,6 @@
 // A question about one target, as every method reads it: items, a range of totals, and sizes.
 //
-// No total, period or number of copies reaches 2^61, so a sum of a few of them fits a word.
+// No total, modulus or number of copies reaches 2^61, so a sum of a few of them fits a word.
 
 import { floorDivide } from '../../support/arithmetic';
 import { Goal, TOTAL_BITS } from '../../support/contract';

@@ -68,7 +68,7 @@ function measure(): void {
 }
 
 /**
- * Each value becomes the one of least size, so that the totals may not wrap at all. A whole turn of the
+ * Each value becomes the one of least size, so that the totals may not wrap at all. A whole lap of the
  * ring is as good as a zero.
  */
 function centreValues(): void {
@@ -87,7 +87,7 @@ function moveRange(move: i64): void {
   problem.offset -= move * problem.unit;
 }
 
-/** Moves the range by whole turns, so that `total` of it is the first such from `start` on. */
+/** Moves the range by whole laps, so that `total` of it is the first such from `start` on. */
 function moveByLaps(total: i64, start: i64): void {
   moveRange(residueOf(total - start) + start - total);
 }
@@ -118,7 +118,7 @@ function overshoot(gap: i64): i64 {
   return lighterTotal < gap ? single - gap : min(single - gap, heaviestLighter);
 }
 
-/** The nearest total is no farther than one that is known to lie in the range. Sizes must be free. */
+/** The closest total is no farther than one that is known to lie in the range. Sizes must be free. */
 function boundDistance(): void {
   if (problem.modulus) moveByLaps(problem.aim, problem.lowest);
   else if (!confine(problem.lowest, problem.highest)) return;
@@ -168,7 +168,7 @@ function clipItems(): bool {
   const rise = problem.high - problem.lowest;
   const fall = problem.highest - problem.low;
   const before = problem.copies;
-  // The walk lists every match from its own choices alone, so for it nothing is taken ahead.
+  // Backtracking lists every match from its own choices alone, so for it nothing is taken ahead.
   const mayTake = problem.goal != Goal.All;
   for (let at = items.data, end = items.end; at < end; at += offsetof<Item>()) {
     const item = changetype<Item>(at);
@@ -194,7 +194,7 @@ function clip(): bool {
   return false;
 }
 
-/** Divides by the greatest common divisor of the values and the period. */
+/** Divides by the greatest common divisor of the values and the modulus. */
 function divide(): bool {
   let unit = problem.modulus;
   for (let i: u32 = 0; i < items.length && popcnt(unit) != 1; i++) {
@@ -247,7 +247,10 @@ function mirrorRange(end: i64): void {
   problem.unit = -problem.unit;
 }
 
-/** For values of which none is positive. The walk begins with the greatest, and prunes best if those are heavy. */
+/**
+ * For values of which none is positive. Backtracking begins with the greatest, and prunes best if those
+ * are heavy.
+ */
 function mirrorValues(): void {
   for (let i: u32 = 0; i < items.length; i++) items.at(i).value *= -1;
   mirrorRange(0);

@@ -1,5 +1,5 @@
 // The items in ascending order of value, with their running totals. They are sorted when a method
-// first asks, since a cheap find needs no order.
+// first asks, since the cheapest heuristics need no order.
 
 import { LIST, List } from '../../support/list';
 import { advance } from '../../support/progress';
@@ -59,7 +59,7 @@ function sortItems(): void {
   isSorted = true;
 }
 
-/** Makes the stock the items that are congruent to `anchor` modulo `step`. After `sortEntries`. */
+/** Makes `entries` the items that are congruent to `anchor` modulo `step`. After `sortEntries`. */
 export function keepClass(anchor: i64, step: i64): void {
   let entry = changetype<Entry>(entries.reset(order.length + 1));
   let previous = entry;
@@ -90,7 +90,7 @@ export function keepClass(anchor: i64, step: i64): void {
   advance(0, order.length * ENTRY_COST);
 }
 
-/** Makes the stock all the items, and brings `problem.maxSize` down to what a match can have. */
+/** Makes `entries` all the items, and brings `problem.maxSize` down to what a match can have. */
 export function sortEntries(): void {
   if (isSorted && sorted.length == items.length) return;
   if (!isSorted) sortItems();
@@ -99,9 +99,9 @@ export function sortEntries(): void {
 }
 
 /**
- * The entry that holds the copy with `copiesBefore` before it. That number is from 0 to the copies of the first
- * `end` entries, and the latter gives entry `end`. Every entry has a copy, so the kth copy from either end is
- * within k entries of it.
+ * The entry that holds the copy with `copiesBefore` before it. That number is from 0 to the copies of
+ * the first `end` entries, and the latter gives entry `end`. Every entry has a copy, so the kth copy
+ * from either end is within k entries of it.
  */
 export function entryAt(copiesBefore: i64, end: u32): Entry {
   assert(copiesBefore >= 0 && copiesBefore <= entries.at(end).copiesBefore);

@@ -1,8 +1,8 @@
-// Splits a problem into rounds, each with one size and one range of exact totals: for each size,
-// ascending, each start, and under a modulus each time that the totals go round the ring.
+// Splits a problem into subproblems, each with one size and one range of exact totals. There is one for each
+// size, ascending, each choice of outliers, and under a modulus each lap of the totals round the ring.
 //
-// A round is skipped only if its range lies outside the least and the greatest total of that size, or
-// holds no total of their class. So every match belongs to exactly one round.
+// One is skipped only if its range lies outside the least and the greatest total of that size, or holds no
+// total of their class. So every match belongs to exactly one subproblem.
 
 import { ceilDivide, floorDivide } from '../../support/arithmetic';
 import { take } from './answer';
@@ -13,15 +13,15 @@ import { firstSizeReaching, greatestTotal, leastTotal, NO_SIZE, sorted } from '.
 @final
 @unmanaged
 export class Subproblem {
-  /** Of a match, with its strays. */
+  /** Of a match, with its outliers. */
   size: i64;
   outlierChoice: u32;
-  /** What is left to the stock: this many copies, for a range of exact totals that begins at `low`. */
+  /** What is left to the sorted entries: this many copies, for a range of exact totals that begins at `low`. */
   rest: i64;
   low: i64;
-  /** Whether this start has a range at this size. */
+  /** Whether this choice of outliers has a range at this size. */
   entered: bool;
-  /** No start seen at this size has a round at any size before this. */
+  /** No choice seen at this size has a subproblem at any size before this. */
   nextSize: i64;
 }
 
@@ -30,7 +30,7 @@ export const subproblem = changetype<Subproblem>(memory.data(offsetof<Subproblem
 let step: i64 = 1;
 let byResidues = false;
 
-/** With `inRing`, each size is one round, whose range stays in the ring. */
+/** With `inRing`, each size is one subproblem, whose range stays in the ring. */
 export function beginSubproblems(inRing: bool): void {
   byResidues = inRing;
   step = setOutliersApart(!inRing);
@@ -44,7 +44,7 @@ export function subproblemsAreOver(): bool {
   return subproblem.size > problem.maxSize;
 }
 
-/** The least size of the stock, from `subproblem.rest` on, that may have a round. Sets `subproblem.low`. */
+/** The fewest sorted copies, from `subproblem.rest` on, that may have a subproblem. Sets `subproblem.low`. */
 function nextRest(): i64 {
   const modulus = problem.modulus;
   const width = problem.width;
@@ -78,13 +78,13 @@ function enterNextChoice(): bool {
   return size == subproblem.size;
 }
 
-/** The least number from `total` on that is in the class of the round's totals. */
+/** The least number from `total` on that is in the class of the subproblem's totals. */
 export function inClassFrom(total: i64): i64 {
   const least = leastTotal(subproblem.rest);
   return least + ceilDivide(max<i64>(total - least, 0), step) * step;
 }
 
-/** Moves on. Returns false if that has not yet led to a round. */
+/** Moves on. Returns false if that has not yet led to a subproblem. */
 export function nextSubproblem(): bool {
   const wraps = subproblem.entered && problem.modulus > 0 && !byResidues;
   if (wraps && subproblem.low + problem.modulus <= greatestTotal(subproblem.rest)) {

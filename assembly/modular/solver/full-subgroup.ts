@@ -13,7 +13,7 @@ import { commonStride } from './common-stride';
 /** Filling a ring by random steps costs this many dense steps, and these nanoseconds beside. */
 const FILLING_STEPS: u32 = 12;
 const FILLING_COST: u32 = 1500;
-/** Nanoseconds to screen one value. */
+/** Nanoseconds to test one value. */
 const VALUE_COST: u32 = 2;
 /** With 16 bits of `seen` for each value needed, about 3% of distinct values collide. */
 const SEEN_BITS_PER_VALUE: u32 = 16;
@@ -133,7 +133,7 @@ export function testEntries(values: usize, counts: usize, length: u32): u32 {
   return missing && period > 1 ? u32((f64(missing) * 1.05) / unitShare) + 8 : 0;
 }
 
-/** The multiples of this are sums of the entries screened. */
+/** The multiples of this are sums of the entries tested. */
 export function provenPeriod(): u32 {
   return period;
 }

@@ -119,7 +119,7 @@ function takeBatch(last: bool): void {
   while (items.length && !settled()) {
     plan(stride);
     takePlanned(last);
-    // A few strays of a full batch wait for the next one.
+    // A few leftovers of a full batch wait for the next one.
     if (!items.length || (full && items.length < capacity / 2)) break;
     stride = commonStride(items.data, offsetof<batch.Item>(), items.length, stride);
   }

@@ -13,7 +13,7 @@ import { candidates, takeGroup, taken } from './prime-group';
 let size: u32 = 0;
 let missing: u32 = 0;
 
-/** Splits one group off a pool of at least `prime * 2 - 1` copies. */
+/** Splits one group off the candidates, which have at least `prime * 2 - 1` copies. */
 function splitGroup(prime: u32, rest: u32): void {
   takeGroup(prime);
   let sum: u64 = 0;

@@ -1,4 +1,4 @@
-// Erdős–Ginzburg–Ziv for a prime p: from a pool of at least 2p - 1 copies, picks p whose residues add
+// Erdős–Ginzburg–Ziv for a prime p: from at least 2p - 1 candidates, picks p whose residues add
 // up to 0. Cardinal and Iacono (arXiv:2008.08417) reduce this to a modular subset sum.
 
 import { subtractModulo } from '../../support/arithmetic';
@@ -9,12 +9,12 @@ import { begin, finish, offer } from '../solver/solver';
 import { collectSubset } from '../subsets/sources';
 import { nodes } from './nodes';
 
-/** In a pool this long the order of the input nearly always serves, which saves the sort. */
+/** Among this many candidates the order of the input nearly always serves, which saves the sort. */
 const MANY_CANDIDATES: u32 = 16;
 
 /**
- * Where a stretch of pairs of copies, p - 1 apart and with one difference, begins: two positions in
- * the pool, and the copies that are left of the node at each.
+ * Where a stretch of pairs of copies, p - 1 apart and with one difference, begins: two positions among
+ * the candidates, and the copies that are left of the node at each.
  */
 @unmanaged
 class Exchange {
@@ -38,7 +38,7 @@ class Exchange {
 
 /** Indices of nodes, keyed by their values modulo the prime. */
 export const candidates = changetype<List<u64>>(memory.data(LIST));
-/** The result: copies, by position in the pool. */
+/** The result: copies, by position among the candidates. */
 export const taken = changetype<List<u32>>(memory.data(LIST));
 const exchanges = changetype<List<Exchange>>(memory.data(LIST));
 const cursor = changetype<Exchange>(memory.data(offsetof<Exchange>()));
@@ -139,7 +139,7 @@ function takeByExchange(prime: u32): bool {
   return true;
 }
 
-/** Fills `taken`. May reorder the pool. */
+/** Fills `taken`. May reorder the candidates. */
 export function takeGroup(prime: u32): void {
   if (candidates.length >= MANY_CANDIDATES && takeByExchange(prime)) return;
   sortByKey(candidates, prime - 1);

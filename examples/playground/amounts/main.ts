@@ -1,3 +1,5 @@
+// The amounts view: matches a column of amounts against a total, and shows the matches.
+
 import { count, element, listen, say, several } from '../page.js';
 import { Solver, type Failure } from '../solver.js';
 import { inControls, offerColumns, readForm } from './form.js';

@@ -1,3 +1,5 @@
+// The amounts view's worker: reads the text, and finds the matches.
+
 import {
   allSubsets,
   countSubsets,

@@ -1,4 +1,4 @@
-// Tries that take bundles of 1, 2, 4, … copies of each entry for items. They come far sooner than the
+// Heuristics that take bundles of 1, 2, 4, … copies of each entry for items. They come far sooner than the
 // others to a match that takes many copies of a few entries.
 
 import { Goal } from '../../../assembly/support/contract.js';
@@ -12,7 +12,7 @@ import { reduceQuestion, type Reduced } from '../wide/reduce.js';
 import { beginOneOrTwo } from './one-or-two.js';
 import { byWideBacktracking } from './wide-backtracking.js';
 
-/** The walk's first turn has this many steps for each bundle. Making them takes about four such turns. */
+/** The first turn of backtracking has this many steps for each bundle. Making them takes about four such turns. */
 const BUNDLE_STEPS = 3;
 /**
  * If that turn is longer than this, the bundles would take too much of the engine's heap. It allows some
@@ -41,15 +41,15 @@ function lastBundleOf(call: Call, count: bigint): bigint {
 
 /**
  * Of the bounds on the size, bundles keep only that a match is not empty. Up to two copies are bundles
- * of one, which the other tries have.
+ * of one, which the other heuristics have.
  */
 export function suitsBundles({ columns: { counts = [] }, minSize, maxSize }: Question): boolean {
   return minSize <= 1 && maxSize === Infinity && [].some.call(counts, (count) => count > 2);
 }
 
 /**
- * For an entry of a narrowed question, the bundles of the copies as they were given, as far as they
- * still fit. To bundle only what narrowing has cut or merged would split the bundles of a match.
+ * For an entry of a reduced question, the bundles of the copies as they were given, as far as they
+ * still fit. To bundle only what reducing has cut or merged would split the bundles of a match.
  */
 function givenBundles(call: Call, { columns, givenCopies }: Question, index: number): bigint[] {
   const most = copiesAt(columns, index);
@@ -68,7 +68,7 @@ function givenBundles(call: Call, { columns, givenCopies }: Question, index: num
   return bundles.filter((copies) => copies > 0n && copies <= most);
 }
 
-/** For a narrowed question. It keeps no totals, so it comes to far more bundles than the walk. */
+/** For a reduced question. It keeps no totals, so it comes to far more bundles than backtracking. */
 export const byOneOrTwoBundles: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,

@@ -8,7 +8,7 @@ import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../support/in
 import type { Heuristic } from '../method.js';
 import { wideColumns } from '../wide/reduce.js';
 
-/** The sweep is as quick for fewer entries than these. */
+/** Meeting in the middle is as quick for fewer entries than these. */
 const FEWEST_ENTRIES = 32;
 
 export const byCommonStep: Heuristic = {

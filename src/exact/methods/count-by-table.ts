@@ -1,4 +1,4 @@
-// Counts by the module's recurrence, which works modulo one divisor at a time. A long count is put
+// Counts by the module's dynamic programming, which works modulo one divisor at a time. A long count is put
 // together from several (the Chinese remainder theorem).
 
 import { Goal, SHORT_DIVISOR_BITS } from '../../../assembly/support/contract.js';
@@ -16,13 +16,14 @@ const LONG_DIVISOR = 2n ** 62n;
 /** The divisors of a long count lie so near below the greatest that they lack less than this of its bits. */
 const BITS_LACKING = 0.1;
 
-/** A ring has no totals that could overflow, so there the recurrence takes any number of copies. */
+/** A ring has no totals that could overflow, so there the table takes any number of copies. */
 const takes = (question: Question): boolean =>
   fitsWords(question) || (question.modulus! <= MAX_MODULUS && !isSized(question));
 
 /**
- * Where copies do not fit a word, it poses fewer. Each m more copies add the same to a count modulo m,
- * so m times the divisor add nothing to it modulo the divisor. Each entry keeps a copy, as the module expects.
+ * Where copies do not fit a word, it loads fewer. Each m more copies add the same to a count modulo m,
+ * so m times the divisor add nothing to it modulo the divisor. Each entry keeps a copy, as the module
+ * expects.
  */
 function load(call: Call, question: Question, divisor: bigint): void {
   if (fitsWords(question)) return void call.load(question);

@@ -1,4 +1,4 @@
-// Very many wide entries take seconds to narrow, and a few thousand of them can mostly make any total
+// Very many wide entries take seconds to reduce, and a few thousand of them can mostly make any total
 // near their mean, or any residue. So a match is first sought with only those left free.
 
 import { Goal } from '../../../assembly/support/contract.js';

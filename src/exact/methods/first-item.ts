@@ -29,12 +29,12 @@ function isNearAnEnd({ columns: { values, counts }, modulus }: Question): boolea
   return !modulus && Math.min(gains, losses) <= MAX_MODULUS;
 }
 
-/** A zero sum that is not empty: takes each entry in turn. One that leads nowhere is out for good. */
+/** A zero sum that is not empty: takes each entry as the first item. One that leads nowhere is out for good. */
 export const byFirstItem: Heuristic = {
   goals: [Goal.Any],
   leastWork: ASKING_WORK,
   onlyAsks: true,
-  // In a ring, the sweep and `byLaps` cover much the same subsets.
+  // In a ring, meeting in the middle and `byLaps` cover much the same subsets.
   share: ({ modulus }) => (modulus ? UNLIKELY : 1),
   keepsPromise: (question) => isZeroSum(question) && isNearAnEnd(question),
   begin(call, question) {

@@ -1,4 +1,5 @@
-// Finds for a wide question with too many items for the sweep. Only the search among heavy items proves a "no".
+// Heuristics for a long wide list: they choose among the heavy items first, and ask the light ones, which fit
+// the module, for the rest. Only the search among heavy items proves a "no".
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
@@ -11,7 +12,10 @@ import { hasBothSigns, restOf, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
-/** After so few light bundles a gap is mere chance, and the search among the others is nearly the whole question. */
+/**
+ * After so few light bundles a gap is mere chance, and the search among the others is nearly the whole
+ * question.
+ */
 const FEW_LIGHT = 16;
 
 interface Split {
@@ -25,7 +29,7 @@ interface Split {
   hasGap: boolean;
 }
 
-/** Chooses how many heavy copies of each entry to take, or else gives the try's answer. */
+/** Chooses how many heavy copies of each entry to take, or else gives the heuristic's answer. */
 type Fill = (ask: Ask) => bigint[] | 'none' | 'open';
 
 /**
@@ -84,9 +88,9 @@ function splitByWeight(call: Call, question: Question, isWhole: boolean): Split 
 }
 
 /**
- * How many of each entry's heavy copies to take, so that the light ones are left about their mean total. It
- * takes as many as fit, which makes a small subset. If it `isBalanced`, it leaves all the lighter copies about
- * their mean total instead, so it may pass the target and come back.
+ * How many of each entry's heavy copies to take, so that the light ones are left about their mean
+ * total. It takes as many as fit, which makes a small subset. If it `isBalanced`, it leaves all the
+ * lighter copies about their mean total instead, so it may pass the target and come back.
  */
 function fillGreedily(
   call: Call,
@@ -177,7 +181,7 @@ export const byLightEntries: Heuristic = {
     const { counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
     const split = splitByWeight(call, question, true);
-    // Then the split by bundles is the same, and its try has had its turn.
+    // Then the split by bundles is the same, and its heuristic has had its turn.
     if (!split.hasGap && counts.every((count) => count < 2n)) return undefined;
     const fills = new Set<Fill>([() => fillGreedily(call, question, split)]);
     if (split.hasGap && countBundles(call, split.columns) > FEW_LIGHT) {

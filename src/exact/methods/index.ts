@@ -1,7 +1,7 @@
-// Every method, and the goals that it serves. Tries come in the order in which they are made.
+// Every method, and the goals that it serves. Heuristics are listed in the order of their turns.
 //
-// Those that mostly end far within their allowance come first. The walk comes before the sweep, which can
-// pass its allowance, and so use up all that a short plan has for its tries.
+// Those that mostly end far within their allowance come first. Backtracking comes before meeting in the
+// middle, which can pass its allowance, and so use up all that a short plan has for its heuristics.
 
 import { Goal, MOST_MET_ITEMS, type Outcome } from '../../../assembly/support/contract.js';
 import type { Call } from '../call.js';

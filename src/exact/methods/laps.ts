@@ -6,8 +6,8 @@ import { abs, centred, mapSteps, sumOfProducts } from '../../support/integers.js
 import { ASKING_WORK, LOOSE_SIZE, type Heuristic } from '../method.js';
 
 /**
- * Under a modulus, asks for exact totals: each turn of the range, from the middle of the totals outwards.
- * No total is further from the middle than half of `span`, so once the turns have passed that on both
+ * Under a modulus, asks for exact totals: each lap of the range, from the middle of the totals outwards.
+ * No total is further from the middle than half of `span`, so once the laps have passed that on both
  * sides, nothing matches.
  */
 export const byLaps: Heuristic = {
@@ -25,7 +25,7 @@ export const byLaps: Heuristic = {
     };
     const middle = sumOfProducts(call, values, columns.counts) / 2n;
     const first = middle + centred(low! - middle, modulus);
-    // The first turn begins within half a modulus of the middle, and is no longer than a whole one.
+    // The first lap begins within half a modulus of the middle, and is no longer than a whole one.
     const lastLap = span / 2n / modulus + 2n;
     let lap = 0n;
     return (_, ask) => {

@@ -48,7 +48,7 @@ function* listBall(
   }
 }
 
-/** The question has been narrowed. Yields whenever it could stop. */
+/** The question has been reduced. Yields whenever it could stop. */
 function* search(call: Call, question: Question): Generator<void, Answer> {
   const { values, counts } = wideColumns(question);
   const { low, high, modulus, minSize, maxSize } = question;

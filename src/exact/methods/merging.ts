@@ -1,5 +1,5 @@
 // Equal values in separate entries each take a place in a core, though they make few distinct sums. As one
-// entry they take only the places of its bundles. A wide question has been narrowed, which merges them.
+// entry they take only the places of its bundles. A wide question has been reduced, which merges them.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
@@ -8,7 +8,7 @@ import type { Heuristic } from '../method.js';
 import { isSized } from '../question.js';
 import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 
-/** Asks the narrowed question, which has the same totals. So a "no" holds too. */
+/** Asks the reduced question, which has the same totals. So a "no" holds too. */
 export const byMerging: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,

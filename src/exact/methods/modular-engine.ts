@@ -15,9 +15,12 @@ import { reduceQuestion } from '../wide/reduce.js';
 
 /** It is asked for this many residues of a range, one by one. */
 const MOST_RESIDUES = 64n;
-/** For a modulus that had to be narrowed. With more, the engine would fill large bitsets, where other tries are quicker. */
+/**
+ * For a modulus that had to be reduced. With more, the engine would fill large bitsets, where other
+ * heuristics are quicker.
+ */
 const REDUCED_BYTES = 2 ** 24;
-/** To narrow more entries takes longer than the tries that answer most long lists. */
+/** To reduce more entries takes longer than the heuristics that answer most long lists. */
 const MOST_REDUCED = 1024;
 
 const engineTakes = ({ low, high, modulus }: Question): boolean =>
@@ -66,7 +69,7 @@ export const byModularEngine: Heuristic = {
     if (!modulus || isSized(question)) return undefined;
     if (engineTakes(question)) return (allowance) => askEngine(call, question, allowance, Infinity);
     if (modulus <= MAX_MODULUS) return undefined;
-    // Narrowing divides the modulus by its gcd with all values. A wide question has had that already.
+    // Reducing divides the modulus by its gcd with all values. A wide question has had that already.
     if (!fitsWords(question) || columns.values.length > MOST_REDUCED) return undefined;
     const reduced = reduceQuestion(call, question);
     if (!reduced || !engineTakes(reduced.question)) return undefined;

@@ -1,5 +1,6 @@
-// With values of both signs, the other tries build a match up from no items. This one begins at the least or
-// the greatest total instead, whichever is nearer to the target, and asks how to go the rest of the way.
+// With values of both signs, the other heuristics build a match up from no items. This one begins at
+// the least or the greatest total instead, whichever is nearer to the target, and asks how to go the
+// rest of the way.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';

@@ -1,4 +1,4 @@
-// Looks for a match of one or two entries of a narrowed question, in one pass with a hash table. It
+// Looks for a match of one or two entries of a reduced question, in one pass with a hash table. It
 // proves no "no".
 
 import { Goal, PROMISED_ITEMS_FOR_ANY } from '../../../assembly/support/contract.js';
@@ -14,7 +14,7 @@ const MOST_EXTRA_BUNDLES = 2 ** 20;
 /**
  * `bundlesAt` gives the numbers of copies to try of an entry: safe integers, from 1 to all that it has.
  * Each turn goes on where the last one stopped. An answer may name an entry twice, and restoring the
- * narrowed question adds those up.
+ * reduced question adds those up.
  */
 export function beginOneOrTwo(
   call: Call,

@@ -30,7 +30,7 @@ export const byRadius: Heuristic = {
   goals: [Goal.Closest],
   leastWork: ASKING_WORK,
   onlyAsks: true,
-  // The walk serves this goal only through these questions.
+  // Backtracking serves this goal only through these questions.
   hasLongLastTurn: true,
   begin(_, question) {
     let best: BigSubset | undefined;

@@ -25,7 +25,10 @@ function askingUnsized(question: Question, use: (match: BigSubset) => Answer): T
   };
 }
 
-/** What no subset of any size makes, none of these sizes does. The proofs are for that. */
+/**
+ * What no subset of any size makes, none of these sizes does. Most heuristics that rule a total out
+ * need free sizes.
+ */
 export const byAnyMatch: Heuristic = {
   goals: [Goal.Smallest, Goal.Count],
   leastWork: ASKING_WORK,
@@ -33,7 +36,7 @@ export const byAnyMatch: Heuristic = {
     hasOneTarget(question) ? askingUnsized(question, () => 'open') : undefined,
 };
 
-/** And a match of any size may be within the bounds. The finds are for that. */
+/** And a match of any size may be within the bounds. Most heuristics that find one need free sizes too. */
 export const withoutMaxSize: Heuristic = {
   goals: [Goal.Any],
   leastWork: ASKING_WORK,

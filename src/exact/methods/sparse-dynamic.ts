@@ -1,6 +1,7 @@
-// Bellman's step on a sparse table of bigints, which takes the heaviest values first. It keeps only the
-// totals from which the lighter values can still reach the range. Those stay few where values grow as
-// powers or Fibonacci numbers do, and where there are few kinds of value, each many times.
+// Dynamic programming that keeps only the cells that it reaches, in bigints, and takes the heaviest
+// values first. It keeps only the totals from which the lighter values can still reach the range. Those
+// stay few where values grow as powers or Fibonacci numbers do, and where there are few kinds of value,
+// each many times.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { floorDivide, greatest, least, mod } from '../../support/integers.js';
@@ -70,7 +71,7 @@ function copiesWorthTaking(question: Question, kind: Kind, cell: Cell): [bigint,
   const fewest = greatest(BigInt(minSize) - cell.size - kind.later, 0n);
   const most = maxSize < Infinity ? least(BigInt(maxSize) - cell.size, kind.copies) : kind.copies;
   if (modulus || value === 0n) return [fewest, most];
-  // The nearest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
+  // The closest total may miss the aim. But of two numbers of copies whose totals all lie on one side of
   // it, the nearer is better whatever follows, if sizes are free. So one more on each side is enough.
   const aims = question.goal === Goal.Closest && !isSized(question);
   const [from, to] = aims ? [aim, aim] : [low, high];

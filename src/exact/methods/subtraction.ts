@@ -15,8 +15,9 @@ import {
 } from '../question.js';
 
 /**
- * The counts of the first part, less those of the others. The first is asked last, since it is the least likely
- * to depend on tries, which get only what is left of the allowance. `countFirst` may stand in for asking it.
+ * The counts of the first part, less those of the others. The first is asked last, since it is the
+ * least likely to depend on heuristics, which get only what is left of the allowance. `countFirst` may
+ * stand in for asking it.
  */
 export function subtracting(
   call: Call,

@@ -1,4 +1,4 @@
-// The walk as a try for a question that has been narrowed, as every wide one has.
+// Backtracking as a heuristic for a question that has been reduced in bigints, as every wide one has.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { Backtracker, ROUNDED_BATCH } from '../backtracker.js';
@@ -22,7 +22,8 @@ function divideWork(
 export const byWideBacktracking: Heuristic = {
   goals: [Goal.Any, Goal.Smallest, Goal.Count, Goal.CountByTotal],
   leastWork: 1e5,
-  // For these goals meeting in the middle is a heuristic too, and the likelier one unless the size is bounded.
+  // For these goals meeting in the middle is a heuristic too, and the likelier one unless the size is
+  // bounded.
   share: ({ goal, maxSize }) =>
     (goal === Goal.Any || goal === Goal.CountByTotal) && maxSize === Infinity ? UNLIKELY : 1,
   hasLongLastTurn: true,

@@ -1,5 +1,5 @@
-// Hands a wide question to the sweep, with its numbers exact, as `assembly/exact/meet-in-middle/numbers.ts`
-// describes them.
+// Hands a wide question to meeting in the middle, with its numbers exact, as
+// `assembly/exact/meet-in-middle/numbers.ts` describes them.
 
 import { Goal, MET_COPIES_BITS, MOST_MET_ITEMS } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';

@@ -1,5 +1,6 @@
 // Brings a question whose totals are beyond the module's words as near to them as exact steps can.
-// These are the steps of `assembly/exact/problem/reduce.ts` that shrink numbers, which says why each is sound.
+// These are the steps of `assembly/exact/problem/reduce.ts` that shrink numbers, which says why each is
+// sound.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { describeLimit } from '../../input/checks.js';
@@ -24,7 +25,10 @@ import { copiesAt } from '../big-subset.js';
 import { heaviestFirst, readGroups, subsetOfGroups, type Group } from '../groups.js';
 import { isSized, wantsOne, zeroCounts, type Answer, type Question } from '../question.js';
 
-/** From the second round on heavy items go first, so that one settles superincreasing ones, and later ones rarely do much. */
+/**
+ * From the second round on heavy items go first, so that one settles superincreasing ones, and later
+ * ones rarely do much.
+ */
 const MOST_ROUNDS = 8;
 /** Among more distinct values than these, to find equal ones costs more than it saves. */
 export const MOST_MERGED = 1024;
@@ -94,11 +98,11 @@ function dropModulus(draft: Draft, { goal }: Question): void {
   }
 }
 
-/** A lot that weighs no more than this can be taken whole or left out without passing the range. */
+/** A group that weighs no more than this can be taken whole or left out without passing the range. */
 const slackOf = ({ low, high, lowest, highest }: Draft): bigint =>
   least(high - lowest, highest - low);
 
-/** For a lot that weighs more than the slack. Returns whether that changed it. */
+/** For a group that weighs more than the slack. Returns whether that changed it. */
 function clipGroup(draft: Draft, group: Group, mayTake: boolean): boolean {
   const { value, copies } = group;
   const rise = draft.high - draft.lowest;
@@ -279,7 +283,7 @@ export function reduceQuestion(
   return { question: reduced, restore };
 }
 
-/** The values and the counts of a question that has been narrowed. */
+/** The values and the counts of a question that has been reduced. */
 export function wideColumns({ columns }: Question): { values: bigint[]; counts: bigint[] } {
   return columns as Columns & { values: bigint[]; counts: bigint[] };
 }

@@ -33,7 +33,7 @@ test.each([
   expect(answered(methods)).toBeGreaterThan(without + 20);
 });
 
-test('the sweep counts every match by total, where one sum of a half has thousands', () => {
+test('meeting in the middle counts every match by total, where one sum of a half has thousands', () => {
   const below = generator(3);
   const items = range(24, () => 1 + below(3000));
   let counts = [1n];

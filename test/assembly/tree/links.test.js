@@ -1,3 +1,5 @@
+// The links that delta implies, against the paper's figure.
+
 import { expect, test } from 'vitest';
 import { range } from '../../support/common.js';
 import { checked, liveExports } from '../../support/probe.js';

@@ -1,3 +1,5 @@
+// `countSubsetsByTotal`, against formulas and plain tables.
+
 import { countSubsets, countSubsetsByTotal } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
 import { expect, test } from 'vitest';
@@ -59,7 +61,7 @@ test.each([
   expect(counts).toEqual([0n, 1n, 2n, 1n, 0n]);
 });
 
-test('a sweep that meets too many matches leaves the other tries their turn', () => {
+test('a partial search that meets too many matches leaves the other heuristics their turn', () => {
   const below = generator(2);
   const large = range(18, () => bigBelow(below, 2n ** 128n));
   const small = range(24, () => 1 + below(30));

@@ -1,3 +1,5 @@
+// `findExactSubset`, against brute force and on the known hard families.
+
 import fc from 'fast-check';
 import { findExactSubset } from 'modular-subset-sum';
 import { expect, test } from 'vitest';
@@ -142,7 +144,7 @@ test('what stays open is refused with the reason, never denied', () => {
 
 test.each([
   ['a bitset', uniformValues(60, 1e8, 1).map((value) => value + 2e7), 2e8 + 1],
-  ['a meeting', uniformValues(46, 1e14, 1), 1e15],
+  ['meeting in the middle', uniformValues(46, 1e14, 1), 1e15],
 ])('%s reports progress, and can be stopped', (_, values, target) => {
   const fractions = [];
   const onProgress = (fraction) => {

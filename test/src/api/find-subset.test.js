@@ -1,3 +1,5 @@
+// `findSubset`, `hasSubset` and witnesses, on every engine.
+
 import fc from 'fast-check';
 import { findSubset, hasSubset } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
@@ -122,7 +124,7 @@ describe('under a huge modulus', () => {
     },
   );
 
-  test('56 items are always answered, and more are refused when a try fails', () => {
+  test('56 items are always answered, and more are refused when a heuristic fails', () => {
     const values = range(56, (index) => 2n ** 70n + 2n * BigInt(index));
     expect(hasSubset(values, 2n ** 80n, 2n ** 75n + 1n)).toBe(false);
     expect(() =>

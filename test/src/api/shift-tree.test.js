@@ -1,3 +1,5 @@
+// `ShiftTree` against plain arrays, in every variant.
+
 import fc from 'fast-check';
 import { ShiftTree } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';

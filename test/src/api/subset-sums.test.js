@@ -1,3 +1,5 @@
+// `subsetSums`: its inputs, its results and its progress.
+
 import fc from 'fast-check';
 import { subsetSums } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';

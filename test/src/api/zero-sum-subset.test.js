@@ -1,3 +1,5 @@
+// `zeroSumSubset`: each answer has n items, and their total is a multiple of n.
+
 import fc from 'fast-check';
 import { zeroSumSubset } from 'modular-subset-sum';
 import { expect, test } from 'vitest';

@@ -1,3 +1,5 @@
+// The command as a process: its flags, its output and its exit status.
+
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

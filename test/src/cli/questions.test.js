@@ -1,3 +1,5 @@
+// The command's flags for smallest, closest, all and count.
+
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';

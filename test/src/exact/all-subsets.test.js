@@ -1,3 +1,5 @@
+// The iterators of `allSubsets`: side by side, abandoned, and in bounded memory.
+
 import { allSubsets, countSubsets, findExactSubset, subsetSums } from 'modular-subset-sum';
 import { expect, test } from 'vitest';
 import { uniformValues } from '../../../bench/problems.js';

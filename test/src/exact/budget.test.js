@@ -57,20 +57,20 @@ test.each([
   expect(() => ask({ onProgress })).toThrow(stop);
 });
 
-test('counts by total keep to the budget, though their sweep gives up late', () => {
+test('counts by total keep to the budget, though meeting in the middle gives up late', () => {
   const small = random64(24, 3).map((value) => value >> 52n);
   const min = totalOf(wide.slice(0, 8)) + totalOf(small) / 2n - 2000n;
   const items = [...wide.slice(0, 16), ...small];
   let reports = 0;
   const criteria = { minSize: 1, effort: 0.021, onProgress: () => reports++ };
   expect(() => countSubsetsByTotal(items, { min, max: min + 4000n }, criteria)).toThrow(RangeError);
-  // More than the tries' half of the budget shows that the sweep has passed its allowance.
+  // More than the heuristics' half of the budget shows that meeting in the middle has passed its allowance.
   const budget = (criteria.effort * 10_000) / 2;
   expect(reports).toBeGreaterThan(budget / 2);
   expect(reports).toBeLessThan(budget);
 });
 
-test('on a long wide list the tries keep to their half of the budget', () => {
+test('on a long wide list the heuristics keep to their half of the budget', () => {
   const items = random64(66_000, 5).map((value) => value ** 2n);
   let reports = 0;
   const criteria = { minSize: 1, effort: 0.15, onProgress: () => reports++ };
@@ -80,7 +80,7 @@ test('on a long wide list the tries keep to their half of the budget', () => {
   expect(reports).toBeLessThan(budget / 2);
 });
 
-test('a sweep that needs its windows gives up early where the keys tie', () => {
+test('a search that needs the hash filter gives up early where the keys tie', () => {
   // Each is a sum of small multiples of four large numbers, so very many subsets share a total.
   const units = random64(4, 5).map((value) => value ** 2n);
   const values = random64(46, 4).map((value) =>
@@ -114,7 +114,7 @@ describe('the divisor of very long values', () => {
     expect(reportsOfOddTarget(evenValues(70))).toBeGreaterThan(10);
   });
 
-  test('is found where the sweep would be slower, or may not be at hand', () => {
+  test('is found where meeting in the middle would be slower, or may not be at hand', () => {
     const values = evenValues(42);
     const target = (totalOf(values) / 2n) | 1n;
     expect(findExactSubset(values, target, { effort: 0.01 })).toBeNull();
@@ -124,12 +124,12 @@ describe('the divisor of very long values', () => {
     expect(countSubsetsByTotal(few, { min: odd, max: odd }, { effort: 1e-4 })).toEqual([0n]);
   });
 
-  test('is left out for so few that the sweep is quicker', () => {
+  test('is left out for so few that meeting in the middle is quicker', () => {
     expect(reportsOfOddTarget(evenValues(8))).toBeLessThan(10);
   });
 });
 
-test('a try on very long values keeps to 600 MiB', () => {
+test('a heuristic on very long values keeps to 600 MiB', () => {
   const values = range(60, (index) => BigInt(2 * index + 3) ** 30_000n % 2n ** 30_000n);
   const modulus = 2n ** 30_000n - 1n;
   const before = memoryBytes();
@@ -139,7 +139,7 @@ test('a try on very long values keeps to 600 MiB', () => {
   expect(memoryBytes() - before).toBeLessThan(640 * 2 ** 20);
 });
 
-test('a count that could pass a word is not left to the sweep', () => {
+test('a count that could pass a word is not left to meeting in the middle', () => {
   const modulus = 2n ** 89n - 1n;
   const ask = (length) => () =>
     countSubsets(wide.slice(0, length), { min: 1, max: modulus }, { modulus, effort: 1e-3 });
@@ -147,7 +147,7 @@ test('a count that could pass a word is not left to the sweep', () => {
   expect(ask(64)).toThrow(/out of reach/);
 });
 
-test('a try that runs out of memory midway loses no match', () => {
+test('a heuristic that runs out of memory midway loses no match', () => {
   const modulus = 2n ** 89n - 1n;
   const values = range(40, (index) => 3n ** BigInt(100 + index) % modulus);
   const target = { min: 1n, max: 2n ** 76n };

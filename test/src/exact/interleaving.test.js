@@ -110,15 +110,15 @@ test('read alone, each iterator gives the matches of the oracle', () => {
 });
 
 test.each([
-  ['short walks', QUESTIONS, 400],
-  ['walks with tables', [HARD, HARD, QUESTIONS[0]], 150],
+  ['short searches', QUESTIONS, 400],
+  ['searches with tables', [HARD, HARD, QUESTIONS[0]], 150],
 ])('%s give the same in any company', (_, questions, actions) => {
   const { act, done } = createModel(generator(actions), questions);
   range(actions, act);
   expect(Math.min(...Object.values(done))).toBeGreaterThan(20);
 });
 
-test('a walk that has gone on elsewhere does not trust the instance that it had before', () => {
+test('a search that has gone on elsewhere does not trust the instance that it had before', () => {
   const { items, target, alone } = QUESTIONS[0];
   const matches = allSubsets(items, target);
   const keys = [];

@@ -32,7 +32,7 @@ test.each(easyCases())('$name, as a short program does', ({ call, short }) => {
   expect(call()).toBe(short());
 });
 
-test('a sweep too long for the budget still meets the match that a release met early', () => {
+test('a search too long for the budget still meets the match that a release met early', () => {
   const { items, options } = drawQuestion(217);
   const { modulus } = options;
   expect([items.length, modulus]).toEqual([60, 2n ** 58n]);
@@ -134,8 +134,8 @@ test('three clusters of values, which a core splits only after the plain greedy 
 test.each([
   [100, 449],
   [10_000, 2620],
-])('odd values within %i steps, and a few even strays, need little effort', (spread, seed) => {
-  // Each choice of strays is a round of its own, so the window must look past many to find a roomy one.
+])('odd values within %i steps, and a few even outliers, need little effort', (spread, seed) => {
+  // Each choice of outliers is a subproblem of its own, so the window must look past many to find a roomy one.
   const below = generator(seed);
   const near = range(50, () => 8_200_000_000_001 + 2 * below(spread));
   const items = { values: [...near, 126, 78], counts: [...near.map(() => 1), 20, 20] };
@@ -149,7 +149,7 @@ test.each([
   [50, 309_692_344, 21_010_000, 30_932_278, 83_496_242, 692],
   [26, 255_139_309_569, 240_000, 3_866_509, 5_737_520, 143],
 ])(
-  'a progression of %i values with copies, whose step rules out most rounds, needs little effort',
+  'a progression of %i values with copies, whose step rules out most subproblems, needs little effort',
   (length, first, step, target, modulus, maxSize) => {
     const values = range(length, (index) => first + step * index);
     const items = { values, counts: values.map(() => 50) };
@@ -180,7 +180,7 @@ test('a count of values that agree in their leading 58 bits keeps to its estimat
   expect(countSubsets(values, totalOf(values.slice(0, 23)), { effort: 0.03 })).toBe(1n);
 });
 
-test('a try meets a target far from the mean before it scrambles the sums', () => {
+test('a partial search meets a target far from the mean before it scrambles the sums', () => {
   const below = generator(4);
   const values = range(58, () => 2n ** 128n + bigBelow(below, 2n ** 43n));
   const target = totalOf(values.filter((_, index) => index % 5 === 0));
@@ -209,7 +209,7 @@ test.each([1n, -1n])(
   },
 );
 
-test('heavy entries with too many copies to search leave their time to the other tries', () => {
+test('heavy entries with too many copies to search leave their time to the other heuristics', () => {
   const below = generator(71);
   const values = range(30, (index) => bigBelow(below, index < 28 ? 2n ** 70n : 1000n));
   const items = { values, counts: range(30, (index) => (index < 28 ? 3 : 1)) };
@@ -277,7 +277,7 @@ test.each([
   },
 );
 
-// With these seeds, every try misses on the entries, and a core of their bundles has a match.
+// With these seeds, every heuristic misses on the entries, and a core of their bundles has a match.
 test.each([21, 157])('the copies are tried as bundles before a refusal, seed %d', (seed) => {
   const below = generator(seed);
   const values = range(110, (index) => bigBelow(below, 2n ** (index < 60 ? 47n : 20n)));
@@ -308,7 +308,7 @@ test('a gap counts after a few light entries, if those have many copies', () => 
   let reports = 0;
   const subset = findExactSubset(items, target, { onProgress: () => reports++ });
   expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
-  // Only the retry as bundles would find it otherwise, after all the other tries.
+  // Only the retry as bundles would find it otherwise, after all the other heuristics.
   expect(reports).toBeLessThan(30);
 });
 

@@ -1,3 +1,5 @@
+// Bad arguments get an error that names the cause, and unusual good ones are taken.
+
 import * as library from 'modular-subset-sum';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';

@@ -1,3 +1,5 @@
+// What docs/api.md promises of the pool.
+
 import { ResidueSet, subsetSums } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
 import { getEventListeners } from 'node:events';

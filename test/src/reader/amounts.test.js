@@ -1,3 +1,5 @@
+// Amounts as banks and spreadsheets write them.
+
 import { expect, test } from 'vitest';
 import { read } from '../../support/reader.js';
 

@@ -1,3 +1,5 @@
+// The formats and the encodings that the reader takes, and what it refuses.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readInput } from '../../../build/checked/readers.js';

@@ -1,3 +1,5 @@
+// The options `into` and `from` of `subsetSums`.
+
 import { ResidueSet, subsetSums } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS, range, runScript, sameWords } from '../../support/common.js';

@@ -1,3 +1,5 @@
+// `ResidueSet`, and the stored format of its words.
+
 import { ResidueSet, subsetSums } from 'modular-subset-sum';
 import assert from 'node:assert';
 import { expect, test } from 'vitest';

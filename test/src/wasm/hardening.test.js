@@ -1,3 +1,5 @@
+// An error in the middle of a call, or a call from inside another, harms no instance.
+
 import { findSubset, ShiftTree, subsetSums } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
 import { families } from '../../../bench/workloads.js';

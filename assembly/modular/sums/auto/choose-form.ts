@@ -25,11 +25,11 @@ import {
   tryDirection,
 } from './sum-set';
 
-/** With fewer steps ahead, a walk cannot win back the turn and the painting. */
+/** With fewer steps ahead, runs cannot win back the changes of form. */
 const FEWEST_STEPS_FOR_RUNS: u32 = 24;
 /** Dense steps between samples of the runs. */
 const SAMPLE_INTERVAL: u32 = 4;
-/** A list that is going to be painted is painted once merging costs this part of a dense step. */
+/** A list that is going to become a bitset does so once merging costs this part of a dense step. */
 const EARLY_BITSET: u32 = 8;
 /** Thin dense steps before the first exact look. A set that is filling up is done within these. */
 const FIRST_PATIENCE: u32 = 2;
@@ -43,7 +43,7 @@ const FIRST_SEARCH_INTERVAL: u32 = 8;
 /** A search may spend one trial for this many steps ahead. */
 const STEPS_PER_TRIAL: u32 = 8;
 const MOST_TRIALS: u32 = 48;
-/** A turn that only pays if a search then finds fewer runs may risk this part of the work ahead. */
+/** A change to runs that only pays if a search then finds fewer runs may risk this part of the work ahead. */
 const FIRST_RISK: u32 = 8;
 const TRIALS_AT_RISK: u32 = 24;
 
@@ -62,9 +62,9 @@ export function resetChoice(): void {
   previousX = denseSteps = thinSteps = stepsSinceSearch = 0;
 }
 
-/** The most runs at which turning pays within `stepsAhead` steps that now cost `cost` each. */
+/** The most runs at which a new direction pays within `stepsAhead` steps that now cost `cost` each. */
 function affordableRuns(cost: u32, stepsAhead: u32): u32 {
-  // A margin of a third keeps two nearly equal choices from taking turns.
+  // A margin of a third keeps two nearly equal choices from alternating.
   const budget = (u64(cost) * stepsAhead * 2) / 3;
   return u32(budget / (u64(RUN_COST) * stepsAhead + DIRECTION_COST));
 }
@@ -89,7 +89,7 @@ export function chooseAfter(x: u32, added: u32, stepsAhead: u32): void {
   }
 }
 
-/** Turns along x, which `listNew` has listed. With more than `enough` runs, it searches on. */
+/** Changes to the runs along x, which `listNew` has listed. With more than `enough` runs, it searches on. */
 function runsFromDense(x: u32, other: u32, enough: u32): void {
   toRuns(x);
   if (runs.runCount() <= enough) return;
@@ -98,7 +98,7 @@ function runsFromDense(x: u32, other: u32, enough: u32): void {
   if (runs.runCount() > enough) risk = min(risk * 4, 1 << 20);
 }
 
-/** Before a dense step: returns true if x adds nothing, and turns if the set has few runs. */
+/** Before a dense step: returns true if x adds nothing, and changes to runs if the set has few. */
 function inspectDense(x: u32, stepsAhead: u32): bool {
   if (state.ring < LARGE_RING) return listNew(x, 0);
   const other = previousX % state.ring;

@@ -5,13 +5,13 @@
 export const MEMBER_COST: u32 = 4;
 /** One bit set at random. */
 export const BIT_COST: u32 = 1;
-/** With this many residues for each member, listing a set is cheaper than painting it. */
+/** With this many residues for each member, listing a set is cheaper than a bitset. */
 export const SPARSE: u32 = 512;
-/** One run in a step of the boundary walk. */
+/** One run in a step on runs. */
 export const RUN_COST: u32 = 4;
-/** One run in a turn to another direction, which sorts them. */
+/** One run in a change of direction, which sorts them. */
 export const DIRECTION_COST: u32 = 40;
-/** Dense steps that painting the runs back into bits takes, at most. */
+/** Dense steps that writing the runs back into bits takes, at most. */
 export const RUNS_TO_BITS_STEPS: u32 = 14;
 
 /** A dense step over `bits` bits. */

@@ -12,7 +12,7 @@ export function runsAlong(direction: u32): u32 {
 }
 
 /**
- * Combines the present direction with `other`. Each of the `trials` costs one step of the walk.
+ * Combines the present direction with `other`. Each of the `trials` costs one step on runs.
  * Returns the best direction if it has fewer than `limit` runs, or else 0.
  */
 export function shorten(other: u32, otherRuns: u32, trials: u32, limit: u32): u32 {

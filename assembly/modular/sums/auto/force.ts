@@ -9,11 +9,11 @@ export enum Force {
   /** Keep the present form. */
   Stay,
   Dense,
-  /** Walk the boundary, along the item at hand. */
+  /** Hold the set as runs, along the item at hand. */
   Runs,
   /** Go back from the bitset to the member list. */
   Members,
-  /** Paint the member list, and keep it. */
+  /** Write the member list into the bitset, and keep both. */
   Marks,
   /** Any of the above, drawn anew for each step. */
   Random,

@@ -1,5 +1,5 @@
 // A small set as the ascending list of its members. Its cost does not depend on the modulus.
-// Once it is painted, the list can go on beside the bitset, unordered, and spare it dense steps.
+// Once it is written into the bitset, the list can go on beside that, unordered, and spare it dense steps.
 
 import { addModulo } from '../../../support/arithmetic';
 import { setBit, testBit } from '../../../support/bits';

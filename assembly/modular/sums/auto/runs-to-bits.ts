@@ -1,4 +1,4 @@
-// From the runs of the boundary walk back to the bitset.
+// Writes a set that is held as runs back into the bitset.
 
 import { addModulo, floorLog2, multiplyModulo } from '../../../support/arithmetic';
 import { fillRange, setBit } from '../../../support/bits';

@@ -1,6 +1,6 @@
-// The boundary walk. The set is held as its runs along one direction, and a step walks their ends
-// once: it merges the runs with a moved copy. It costs the same however many residues it adds, and
-// the bitset is left alone until the runs are painted.
+// The set as its runs along one direction d: the stretches a, a + d, a + 2d, … that lie within it. A step
+// merges the runs with a moved copy. It costs the same however many residues it adds, and the bitset is
+// left alone until the runs are written back.
 
 import { addModulo, multiplyModulo, subtractModulo } from '../../../support/arithmetic';
 import { LIST, List } from '../../../support/list';
@@ -121,7 +121,7 @@ function mergeMoved(): u32 {
   let start = min(load<u32>(a), load<u32>(b));
   let end = start;
   let mergedSize: u32 = 0;
-  // No branches, since none could be predicted. Runs that touch, as most do, go in one turn.
+  // No branches, since none could be predicted. Runs that touch, as most do, go in one iteration.
   while (true) {
     const startA = load<u32>(a);
     const startB = load<u32>(b);

@@ -1,4 +1,4 @@
-// The smallest ring in which the sums so far can be held.
+// How `auto` holds the sums so far: in which form, and in how small a ring.
 //
 // All sums are multiples of `stride`, and the set repeats every `period`. So its three forms
 // work modulo `ring = period / stride`, on residues divided by the stride.
@@ -25,7 +25,7 @@ export class State {
   mirrored: bool;
   /** Every member is below this. It stays under `ring` while the items are small. */
   extent: u32;
-  /** Of the runs, for the boundary walk. */
+  /** In the form of runs, their direction. */
   direction: u32;
 }
 

@@ -125,7 +125,7 @@ export function toRuns(direction: u32): void {
   state.form = Form.Runs;
 }
 
-/** Turns along x if that leaves at most `limit` runs. Each coset counts as one. */
+/** Changes to the runs along x if that leaves at most `limit` runs. Each coset counts as one. */
 export function tryDirection(x: u32, limit: u32): bool {
   const cosets = gcd(state.ring, x);
   if (cosets > limit || !listNew(x, limit - cosets)) return false;

@@ -1,4 +1,4 @@
-// The walk's sparse table, whose directory divides the totals at multiples of a power of two.
+// The sparse pruning table, whose directory divides the totals at multiples of a power of two.
 
 import { allSubsets } from 'modular-subset-sum';
 import { expect, test } from 'vitest';

@@ -1,4 +1,4 @@
-// The sweep on items of two widths, against brute force. Without `patience` it scrambles even a few.
+// Meeting in the middle on items of two widths, against brute force. Without `thresholds` it scrambles even a few.
 
 import { expect, test } from 'vitest';
 import { generator } from '../../../../bench/workloads.js';

@@ -1,3 +1,5 @@
+// A search for one target stops once it has reached it.
+
 import { expect, test } from 'vitest';
 import { families, generator } from '../../../../bench/workloads.js';
 import { ALGORITHMS, range } from '../../../support/common.js';

@@ -53,7 +53,7 @@ describe('with the kind of step forced', () => {
     },
   );
 
-  test('a coset that is new as a whole has no boundary, and is still found', () => {
+  test('a coset that is new as a whole has no end of a run, and is still found', () => {
     const items = { values: [6, 6, 1, 2], counts: [5, 2, 1, 1] };
     expect(forcing(Force.runs, () => solve(items, 48)).directionChanges).toBeGreaterThan(0);
   });
@@ -91,7 +91,7 @@ describe('chosen by cost', () => {
     expect(directionChanges).toBeGreaterThan(1);
   });
 
-  test('small values go from dense to the boundary', () => {
+  test('small values go from dense to runs', () => {
     const { denseSteps, runSteps } = solve(
       range(900, () => 1 + below(1000)),
       modulus,
@@ -100,7 +100,7 @@ describe('chosen by cost', () => {
     expect(runSteps).toBeGreaterThan(500);
   });
 
-  test('a box and then random items go from the boundary back to dense', () => {
+  test('a box and then random items go from runs back to dense', () => {
     const large = 16_777_213;
     const axes = range(3, () => below(large));
     const box = range(64, (i) =>
@@ -143,7 +143,7 @@ describe('with a theorem', () => {
     expect(stepsOf(solve(values.subarray(0, 2400), modulus))).toBe(0);
   });
 
-  test('in a subgroup, only the strays take steps', () => {
+  test('in a subgroup, only the outliers take steps', () => {
     const { modulus, values } = families.subgroup(2 ** 18, 1);
     expect(stepsOf(solve(values, modulus))).toBeLessThanOrEqual(3);
   });

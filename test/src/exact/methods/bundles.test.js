@@ -41,7 +41,7 @@ test.each([
 test.each([
   [1000, 5000],
   [40_000, 128],
-])('two bundles of too many to walk: %i entries of %i bits', (length, bits) => {
+])('two bundles of too many for backtracking: %i entries of %i bits', (length, bits) => {
   const items = randomItems(length, bits, 2 ** 50 - 1);
   const modulus = 2n ** BigInt(bits) + 1n;
   const target = ((items.values[3] << 48n) + (items.values[100] << 20n)) % modulus;

@@ -18,7 +18,7 @@ test('a progression is answered at an effort that is far too little for a table'
 // The search for the closest total asks about ranges, whose ends fall on both sides of each multiple.
 test.each(['below', 'above'])('the closest total %s is right next to every multiple', (side) => {
   const [unit, ring] = [2 ** 30 + 3, 61];
-  // They span more than two turns of the ring, so reducing never drops the modulus.
+  // They span more than two laps of the ring, so reducing never drops the modulus.
   const small = [27, -29, 25, -22, 30, -19];
   const modulus = unit * ring;
   const residueOf = (total) => ((total % modulus) + modulus) % modulus;

@@ -63,7 +63,7 @@ test.each([
   [2n, 8],
   [-2n, 16],
 ])(
-  'a range across the middle of the powers of %i is still walked, in %i MiB',
+  'a range across the middle of the powers of %i is still left to backtracking, in %i MiB',
   (base, mebibytes) => {
     // Each total from the least to the greatest has one subset.
     const items = range(52, (at) => base ** BigInt(at));

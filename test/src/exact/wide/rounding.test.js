@@ -9,7 +9,7 @@ import { matchesAmong } from '../../../support/oracle.js';
 
 const meter = { spendSteps() {} };
 
-test('a match stays one where every value loses all that it can, or nothing, over many turns', () => {
+test('a match stays one where every value loses all that it can, or nothing, over many laps', () => {
   for (let seed = 0; seed < 3000; seed++) {
     const below = generator(seed);
     const lowBits = 2n ** 50n - 1n;

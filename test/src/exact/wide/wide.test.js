@@ -1,4 +1,4 @@
-// More wide items than the sweep takes.
+// More wide items than meeting in the middle takes.
 
 import {
   findClosestSubset,
@@ -61,7 +61,7 @@ test.each(range(12))('values with a large common step, seed %d', (seed) => {
   }
 });
 
-test.each(range(6))('the same under a modulus, in each turn of the ring, seed %d', (seed) => {
+test.each(range(6))('the same under a modulus, in each lap of the ring, seed %d', (seed) => {
   const below = generator(seed);
   const step = 2n ** 80n + bigBelow(below, 2n ** 80n);
   const first = bigBelow(below, step) - step * BigInt((seed % 3) * 45);
@@ -141,20 +141,20 @@ test('differences serve a list that has just enough of them for a match', () => 
   checkSubset(values, findExactSubset(values, target, { effort: 0.2 }), target);
 });
 
-test('a long list keeps its tries after a long narrowing', () => {
+test('a long list keeps its heuristics after a long reduction', () => {
   const below = generator(4);
   const values = range(20_000, (index) => (index ? bigBelow(below, 2n ** 31n) : 2n ** 70n));
   const target = totalOf(values.slice(1)) / 3n;
-  // The narrowing alone takes more than this effort allows all tries.
+  // The reduction alone takes more than this effort allows all heuristics.
   const closest = findClosestSubset(values, target, { effort: 0.005 });
   checkSubset(values, closest, target);
 });
 
-test('an outlier among the first entries of a very long list does not spoil their try', () => {
+test('a huge value among the first entries of a very long list does not spoil their shortcut', () => {
   const below = generator(6);
   const values = range(140_000, (index) => (index ? bigBelow(below, 2n ** 50n) : 2n ** 80n));
   const target = totalOf(values.slice(1)) / 3n;
-  // This effort is too little for the tries that sort all entries.
+  // This effort is too little for the heuristics that sort all entries.
   checkSubset(values, findExactSubset(values, target, { effort: 0.04 }), target);
 });
 
@@ -167,14 +167,14 @@ function bytesNamedBy(refused) {
   throw new Error('the call was answered');
 }
 
-test('a refusal names the memory that a try has lacked', () => {
+test('a refusal names the memory that a heuristic has lacked', () => {
   const below = generator(5);
   const values = range(140_000, () => bigBelow(below, 2n ** 64n));
   const ask = (maxMemory) => findExactSubset(values, 10n ** 23n, { maxMemory });
   checkSubset(values, ask(bytesNamedBy(() => ask(1e5))), 10n ** 23n);
 });
 
-test('so does one whose tries have made do with less', () => {
+test('so does one whose heuristics have made do with less', () => {
   const below = generator(1);
   const values = range(700, () => bigBelow(below, 2n ** 64n));
   const modulus = 2n ** 62n + 1n;
@@ -185,7 +185,7 @@ test('so does one whose tries have made do with less', () => {
 test.each([
   [20_000, 100_000n],
   [5000, 1_000_000n],
-])('%d entries keep their tries once an outlier of %d bits is dropped', (length, bits) => {
+])('%d entries keep their heuristics once a value of %d bits is dropped', (length, bits) => {
   const below = generator(length);
   const values = range(length, () => bigBelow(below, 2n ** 55n));
   const target = totalOf(values.filter((_, index) => index % 3));
@@ -193,7 +193,7 @@ test.each([
   checkSubset(values, findExactSubset(values, target), target);
 });
 
-test('the passes over a very long list leave its try time to ask', () => {
+test('the passes over a very long list leave its heuristic time to ask', () => {
   const below = generator(9);
   // The first entries are even and the target is odd, so those alone are of no use.
   const values = range(140_000, (index) => bigBelow(below, 2n ** 48n) * (index < 1e5 ? 2n : 1n));
@@ -201,7 +201,7 @@ test('the passes over a very long list leave its try time to ask', () => {
   checkSubset(values, findExactSubset(values, target, { effort: 0.05 }), target);
 });
 
-test('the sweep is exact on numbers of thousands of limbs', () => {
+test('meeting in the middle is exact on numbers of thousands of limbs', () => {
   const below = generator(10);
   const values = range(16, () => (bigBelow(below, 2n ** 200n) << 200_000n) + BigInt(below(1e6)));
   const target = totalOf(values.filter((_, index) => index % 3));
@@ -212,7 +212,7 @@ test('the sweep is exact on numbers of thousands of limbs', () => {
   }
 });
 
-test('bundles leave the walk its time for a match of a few single copies', () => {
+test('bundles leave backtracking its time for a match of a few single copies', () => {
   const below = generator(1);
   const values = range(200, (index) => bigBelow(below, 2n ** 100n) * (index % 2 ? -1n : 1n));
   const items = { values, counts: range(200, (index) => 1 + (index % 3)) };
