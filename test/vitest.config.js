@@ -5,6 +5,7 @@ import { defineConfig } from 'vitest/config';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const SHIPPED = ['test/package/*.test.js', 'test/runtimes/*.test.js'];
+const SLOW = 'test/**/*.slow.test.js';
 const RELEASED = 'test/released/*.test.js';
 
 // The bundles are loaded by Node itself, as users load them.
@@ -25,9 +26,10 @@ export default defineConfig({
           ...common,
           name: 'unit',
           include: ['test/**/*.test.js'],
-          exclude: [...SHIPPED, RELEASED, '**/node_modules/**'],
+          exclude: [...SHIPPED, RELEASED, SLOW, '**/node_modules/**'],
         },
       },
+      { test: { ...common, name: 'slow', include: [SLOW] } },
       {
         test: {
           ...common,

@@ -134,14 +134,6 @@ test('1 to 70,000 make 100,000', () => {
   expect(checkSubset(values, findExactSubset(values, 100_000), 100_000)).toBeGreaterThan(1);
 });
 
-test('what stays open is refused with the reason, never denied', () => {
-  const values = range(200, (index) => 3n ** 100n + 7n ** BigInt(index % 50) * BigInt(index + 1));
-  const target = values.slice(50, 150).reduce((sum, value) => sum + value);
-  expect(() => findExactSubset(values, target)).toThrow(
-    /^a bounded try found no subset, and a proof needs a target within 2\^31 .* at most 56 items, got 200$/,
-  );
-});
-
 test.each([
   ['a bitset', uniformValues(60, 1e8, 1).map((value) => value + 2e7), 2e8 + 1],
   ['meeting in the middle', uniformValues(46, 1e14, 1), 1e15],

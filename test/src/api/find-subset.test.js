@@ -3,7 +3,6 @@
 import fc from 'fast-check';
 import { findSubset, hasSubset } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
-import { random64 } from '../../../bench/hard.js';
 import { fewHugeItems } from '../../../bench/problems.js';
 import { families, times } from '../../../bench/workloads.js';
 import { ALGORITHMS, range, seeded } from '../../support/common.js';
@@ -123,20 +122,6 @@ describe('under a huge modulus', () => {
       if (modulus % 2n === 0n) expect(hasSubset(values, modulus, target + 1n)).toBe(false);
     },
   );
-
-  test('56 items are always answered, and more are refused when a heuristic fails', () => {
-    const values = range(56, (index) => 2n ** 70n + 2n * BigInt(index));
-    expect(hasSubset(values, 2n ** 80n, 2n ** 75n + 1n)).toBe(false);
-    expect(() =>
-      hasSubset(
-        random64(112, 1).map((value) => value ** 4n),
-        2n ** 250n,
-        1,
-      ),
-    ).toThrow(
-      /^a bounded try found no subset, and a proof needs at most 56 items or a modulus of at most 2\^31/,
-    );
-  });
 
   test.each([12_345, 0])('300 random items modulo 2^40 make %i', (target) => {
     const { values } = fewHugeItems(300, 2);

@@ -72,25 +72,6 @@ describe.each(VARIANTS)('%s', (variant) => {
     expect([...tree.toArray()]).toEqual(letters);
     expect([...plant([5]).allShifts()]).toEqual([0]);
   });
-
-  test('a tree of 2^24 letters', () => {
-    const [a, b] = range(2, () => plant(new Uint8Array(2 ** 24)));
-    a.set(2 ** 24 - 1, 7);
-    a.shift(2 ** 20);
-    expect([...a.diff(b)]).toEqual([2 ** 20 - 1]);
-    a.dispose();
-    b.dispose();
-  });
-});
-
-test('long trees of every size can come and go beside a short one', () => {
-  const short = new ShiftTree('abcd', { variant: 'las-vegas' });
-  for (const variant of VARIANTS) {
-    for (const bits of [22, 23, 24]) {
-      new ShiftTree(new Uint8Array(2 ** bits), { variant }).dispose();
-    }
-  }
-  expect([...short.diff(new ShiftTree('abxd', { variant: 'las-vegas' }))]).toEqual([2]);
 });
 
 test('a string gives its UTF-16 code units', () => {

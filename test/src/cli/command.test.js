@@ -3,8 +3,6 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import { text } from 'node:stream/consumers';
 import { afterEach, expect, test, vi } from 'vitest';
 import { families } from '../../../bench/workloads.js';
@@ -93,19 +91,6 @@ test('Ctrl-C ends a long solve, which draws nothing into a pipe', async () => {
   expect(await Promise.all([text(child.stderr), once(child, 'exit')])).toEqual([
     '',
     [null, 'SIGINT'],
-  ]);
-});
-
-test('an endless stream of values is refused', async () => {
-  const child = start('-m 5');
-  function* ones() {
-    for (const chunk = '1\n'.repeat(65_536); ;) yield chunk;
-  }
-  const written = pipeline(Readable.from(ones()), child.stdin).catch(() => 'closed');
-  expect(await Promise.all([text(child.stderr), once(child, 'exit'), written])).toEqual([
-    'modular-subset-sum: line 134217729: more than 2^27 (134217728) values\n',
-    [2, null],
-    'closed',
   ]);
 });
 

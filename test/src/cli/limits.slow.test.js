@@ -1,10 +1,15 @@
 // The command where its input stalls or never ends, and where the system gives it little.
 
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { afterAll, expect, test } from 'vitest';
+import { start } from '../../support/command.js';
 import { ROOT } from '../../support/common.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'limits-'));
@@ -35,6 +40,19 @@ test.each([
 test('a FIFO is read, whenever its writer comes', () => {
   const script = 'mkfifo $DIR/b; (sleep 0.7; echo 3 4 > $DIR/b) & cli $DIR/b -t 7';
   expect(shell(script)).toBe('line 1: 3\nline 1: 4\nstatus 0\n');
+});
+
+test('an endless stream of values is refused', async () => {
+  const child = start('-m 5');
+  function* ones() {
+    for (const chunk = '1\n'.repeat(65_536); ;) yield chunk;
+  }
+  const written = pipeline(Readable.from(ones()), child.stdin).catch(() => 'closed');
+  expect(await Promise.all([text(child.stderr), once(child, 'exit'), written])).toEqual([
+    'modular-subset-sum: line 134217729: more than 2^27 (134217728) values\n',
+    [2, null],
+    'closed',
+  ]);
 });
 
 test('an endless stream of long values is refused within a small heap', () => {

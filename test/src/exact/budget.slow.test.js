@@ -8,6 +8,7 @@ import {
   findExactSubset,
   findSmallestSubset,
   findSubset,
+  hasSubset,
 } from 'modular-subset-sum';
 import { describe, expect, test } from 'vitest';
 import { random64 } from '../../../bench/hard.js';
@@ -55,6 +56,28 @@ test.each([
     if (reports-- === 0) throw stop;
   };
   expect(() => ask({ onProgress })).toThrow(stop);
+});
+
+test('56 items are always answered, and more are refused when a heuristic fails', () => {
+  const values = range(56, (index) => 2n ** 70n + 2n * BigInt(index));
+  expect(hasSubset(values, 2n ** 80n, 2n ** 75n + 1n)).toBe(false);
+  expect(() =>
+    hasSubset(
+      random64(112, 1).map((value) => value ** 4n),
+      2n ** 250n,
+      1,
+    ),
+  ).toThrow(
+    /^a bounded try found no subset, and a proof needs at most 56 items or a modulus of at most 2\^31/,
+  );
+});
+
+test('what stays open is refused with the reason, never denied', () => {
+  const values = range(200, (index) => 3n ** 100n + 7n ** BigInt(index % 50) * BigInt(index + 1));
+  const target = values.slice(50, 150).reduce((sum, value) => sum + value);
+  expect(() => findExactSubset(values, target)).toThrow(
+    /^a bounded try found no subset, and a proof needs a target within 2\^31 .* at most 56 items, got 200$/,
+  );
 });
 
 test('counts by total keep to the budget, though meeting in the middle gives up late', () => {

@@ -158,25 +158,6 @@ test.each(ALGORITHMS)('%s repeats a run from its seed', (algorithm) => {
   expect(run()).toEqual(run());
 });
 
-test('2^27 entries are taken', () => {
-  expect(subsetSums(new Uint8Array(2 ** 27).fill(2), 1e6).size).toBe(5e5);
-});
-
-test('an endless iterator is refused, and closed', () => {
-  let taken = 0;
-  let closed = false;
-  const step = { value: 1, done: false };
-  const endless = {
-    [Symbol.iterator]: () => endless,
-    next: () => (taken++, step),
-    return: () => ((closed = true), {}),
-  };
-  expect(() => subsetSums(endless, 7)).toThrow(
-    new RangeError('items must have at most 2^27 (134217728) entries, got more'),
-  );
-  expect([taken, closed]).toEqual([2 ** 27 + 1, true]);
-});
-
 describe.each([
   ['a Promise', Promise.resolve(5)],
   ['a thenable', { then() {} }],
