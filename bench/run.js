@@ -12,6 +12,7 @@ const SECTIONS = [
   'questions',
   'counts',
   'reach',
+  'heuristics',
   'neighbours',
   'memory',
   'startup',

@@ -102,6 +102,17 @@ const AIMED_FAMILIES = {
 };
 export const AIMED = Object.keys(AIMED_FAMILIES);
 
+/** How many questions the benchmark draws, and with which changes. */
+const BATCHES = [
+  [3000, {}],
+  [600, { withCopies: true }],
+  [300, { aimed: 'clustered' }],
+  [200, { aimed: 'past 2^61' }],
+  [100, { aimed: 'near an end' }],
+];
+/** The changes for each of those questions, in order. */
+export const ALL_CHANGES = BATCHES.flatMap(([count, changes]) => Array(count).fill(changes));
+
 export const ANY_SUBSET = ['findExactSubset', 'findSubset', 'hasSubset'];
 const FUNCTIONS = [
   'findExactSubset',

@@ -7,20 +7,12 @@ import { mostWaits } from '../reach/ask.js';
 import { askReleases, judge, openContenders, timeAgain } from '../reach/compare.js';
 import { easyCases } from '../reach/easy.js';
 import { isPromised, longestGap } from '../reach/limits.js';
-import { describeQuestion, drawQuestion } from '../reach/questions.js';
+import { ALL_CHANGES, describeQuestion, drawQuestion } from '../reach/questions.js';
 import { recordedCases } from '../reach/recorded.js';
 import { SEED } from '../support/contenders.js';
 import { atMost, printTable } from '../support/report.js';
 import { meanTimes } from '../support/timing.js';
 
-/** How many questions are drawn, and with which changes. */
-const BATCHES = [
-  [3000, {}],
-  [600, { withCopies: true }],
-  [300, { aimed: 'clustered' }],
-  [200, { aimed: 'past 2^61' }],
-  [100, { aimed: 'near an end' }],
-];
 /** Milliseconds for a call without a promise. */
 const BUDGET = 10_000;
 /** Milliseconds in which a release has to answer. */
@@ -56,9 +48,8 @@ function timeEasy() {
 
 async function askAll(contenders) {
   const outcomes = [];
-  const allChanges = BATCHES.flatMap(([count, changes]) => Array(count).fill(changes));
-  for (const [index, changes] of allChanges.entries()) {
-    const seed = (SEED - 1) * allChanges.length + index;
+  for (const [index, changes] of ALL_CHANGES.entries()) {
+    const seed = (SEED - 1) * ALL_CHANGES.length + index;
     const released = await askReleases(contenders, seed, RELEASE_LIMIT, changes);
     const question = drawQuestion(seed, changes);
     const limit = TODAY_LIMIT * mostWaits(question);

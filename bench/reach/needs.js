@@ -1,0 +1,102 @@
+// For each heuristic, a question that needs it: without it, the question is refused or takes twice as long.
+// The names are the switches of the checked build. Most questions are among those that `reach` draws.
+
+import { bigBelow, totalOf } from '../../test/fuzz/edges.js';
+import { generator } from '../../test/fuzz/inputs.js';
+import { range } from '../../test/support/common.js';
+import { totalFamilies, uniformValues } from '../problems.js';
+import { ALL_CHANGES, drawQuestion } from './questions.js';
+
+const drawn = (seed) => () => drawQuestion(seed, ALL_CHANGES[seed]);
+
+const exactly = (items, target, options) => ({
+  name: 'findExactSubset',
+  items,
+  target,
+  options: { nonEmpty: false, ...options },
+});
+
+/** Modulo 16 the items are 0, but for fourteen that are 1. The target is 15. */
+function missingResidue() {
+  const values = uniformValues(1014, 1e9, 1).map((value, index) => 16 * value + Number(index < 14));
+  return exactly(values, 16e11 + 15);
+}
+
+function unlimitedCopies() {
+  const { values, target } = totalFamilies.somatoth(10_000);
+  return exactly(values, target);
+}
+
+function twoLists() {
+  const values = uniformValues(16, 1e9, 1);
+  return exactly(values, totalOf(values) / 2n);
+}
+
+/** The smallest match has 52 items, whose total goes round the ring many times. */
+function residuePruning() {
+  const items = range(200, (index) => (index + 1) * 54_321);
+  return { name: 'allSubsets', items, target: 54_321 * 9000, options: { modulus: 30_011 } };
+}
+
+function merging() {
+  const below = generator(4);
+  const large = range(70, (index) => bigBelow(below, index % 2 ? 2n ** 48n : 2n ** 36n));
+  const values = [...range(15, () => 1n), ...large];
+  return exactly(values, totalOf(values.filter(() => below(2))));
+}
+
+function bundleRetry() {
+  const below = generator(21);
+  const values = range(110, (index) => bigBelow(below, 2n ** (index < 60 ? 47n : 20n)));
+  const counts = range(110, (index) => (index < 60 ? 100 : 1));
+  return exactly({ values, counts }, totalOf(values.filter(() => below(7) === 0)));
+}
+
+function firstEntries() {
+  const values = uniformValues(140_000, 2 ** 50, 6);
+  return exactly(values, totalOf(values) / 3n);
+}
+
+/** Each gives a question in the form of `drawQuestion`. */
+export const NEEDED_BY = {
+  twoLists,
+  differencing: drawn(1148),
+  oneOrTwo: drawn(371),
+  slidingWindow: drawn(1498),
+  missingResidue,
+  unlimitedCopies,
+  shortBacktracking: drawn(2079),
+  backtracking: drawn(2876),
+  wideBacktracking: drawn(2391),
+  partialMeeting: drawn(238),
+  widePartialMeeting: drawn(2075),
+  lattice: drawn(848),
+  sparseDynamic: drawn(2461),
+  modularEngine: drawn(2541),
+  oneOrTwoBundles: drawn(2690),
+  bundleBacktracking: drawn(3339),
+  bundleRetry,
+  anyMatch: drawn(2125),
+  withoutMaxSize: drawn(3237),
+  withoutMinSize: drawn(3487),
+  outside: drawn(4109),
+  radius: drawn(2889),
+  laps: drawn(3877),
+  firstItem: drawn(222),
+  merging,
+  wideOneOrTwo: drawn(2104),
+  firstEntries,
+  commonStep: drawn(2479),
+  lightBundles: drawn(2270),
+  lightEntries: drawn(3712),
+  nearerEnd: drawn(4155),
+  differences: drawn(1677),
+  hashFilter: drawn(3685),
+  scrambling: drawn(3670),
+  moreItems: drawn(2181),
+  outliers: drawn(2276),
+  densePruning: drawn(3526),
+  sparsePruning: drawn(2460),
+  residuePruning,
+  deadEnds: drawn(3434),
+};
