@@ -130,6 +130,7 @@ function minify(properties, nameCache, format) {
     ecma: 2022,
     compress: {
       passes: 3,
+      pure_getters: true,
       unsafe_arrows: true,
       hoist_funs: true,
       lhs_constants: false,
