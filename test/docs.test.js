@@ -2,11 +2,14 @@
 // run in test/runtimes.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
-import { codeBlocks, PAGES, readPage } from './support/code-blocks.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { NEEDED_BY } from '../bench/reach/needs.js';
+import { codeBlocks, commandsIn, PAGES, readPage } from './support/code-blocks.js';
 import { ROOT, runScript } from './support/common.js';
+import { SWITCHES } from './support/probe.js';
 
 const blocks = PAGES.flatMap(codeBlocks);
 const blocksIn = (language) =>
@@ -40,10 +43,13 @@ test.each(blocksIn('js'))('$where gives the values that its comments show', ({ c
   runScript(`${header}\n${asserting}`, [`--input-type=${commonJs ? 'commonjs' : 'module'}`]);
 });
 
+// In an empty folder, since a user has none of this repository's files.
 test.each(blocksIn('console'))('$where prints what it shows', ({ code }) => {
-  for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {
-    const local = command.replace('npx modular-subset-sum', 'node build/cli.js');
-    const { stdout, stderr } = spawnSync(local, { cwd: ROOT, shell: true, encoding: 'utf8' });
+  const cwd = mkdtempSync(join(tmpdir(), 'docs-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  for (const [command, output] of commandsIn(code)) {
+    const local = command.replace('npx modular-subset-sum', `node "${join(ROOT, 'build/cli.js')}"`);
+    const { stdout, stderr } = spawnSync(local, { cwd, shell: true, encoding: 'utf8' });
     expect(stdout + stderr).toBe(output);
   }
 });
@@ -55,9 +61,38 @@ test('the npm scripts that the docs name exist', () => {
   expect(Object.keys(scripts)).toEqual(expect.arrayContaining([...new Set(named)]));
 });
 
-test.each(PAGES)('the links of %s lead to files', (page) => {
-  const targets = [...readPage(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(
-    (match) => match[1],
+/** The anchors of a page's headings, as GitHub makes them. */
+const anchorsOf = (page) =>
+  Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+
+test.each(PAGES)('the links of %s lead to files and headings', (page) => {
+  const links = readPage(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g);
+  const broken = [...links].filter(([, path, anchor]) => {
+    const file = path ? join(dirname(page), path) : page;
+    return !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the tests that the table from the paper names exist', () => {
+  const named = [...readPage('docs/how-it-works.md').matchAll(/\(\.\.\/(test[^)]+)\) “(.+?)”/g)];
+  expect(named.length).toBeGreaterThan(10);
+  for (const [, file, title] of named) expect(readPage(file)).toContain(title);
+});
+
+test('every heuristic has a row in the docs, and a question that needs it', () => {
+  const completeMethods = ['bitTable', 'sizeTable', 'countTable', 'meetInMiddle'];
+  // These two switches are only for tests: no code serves them alone.
+  const others = [...completeMethods, 'sizeGaps', 'thresholds'];
+  const heuristics = SWITCHES.filter((name) => !others.includes(name)).sort();
+  const firstCells = readPage('docs/methods.md')
+    .match(/^\| `[^|]*/gm)
+    .join();
+  expect(firstCells.match(/\w+/g).sort()).toEqual(heuristics);
+  expect(Object.keys(NEEDED_BY).sort()).toEqual(heuristics);
 });

@@ -88,8 +88,9 @@ export function manyValues(below) {
     { length: 6 * spread },
     () => stride * unit * (below(2 * spread + 1) - spread),
   );
-  for (let outliers = below(3); outliers > 0; outliers--)
-    {values[below(values.length)] = below(modulus);}
+  for (let outliers = below(3); outliers > 0; outliers--) {
+    values[below(values.length)] = below(modulus);
+  }
   const counts = values.map(() =>
     below(values.length) ? below(2) : pick(below, [ring - 2, ring - 1]),
   );

@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { expect, inject, test } from 'vitest';
 import { byteOrder, encode } from '../../scripts/wasm-plugin.js';
+import { codeBlocks, commandsIn } from '../support/code-blocks.js';
 import { ROOT } from '../support/common.js';
 import { project, run, tool } from '../support/runtimes.js';
 
@@ -59,7 +60,7 @@ test('the unpacked tarball installs as a folder', () => {
 
 const kibibytes = (...files) => files.reduce((sum, file) => sum + gzipSync(file).length, 0) / 1024;
 
-test('the core entry, wasm included, is at most 60 KiB gzipped and imports nothing', () => {
+test('the main entry, wasm included, is at most 60 KiB gzipped and imports nothing', () => {
   for (const file of ['index.js', 'index.cjs']) {
     expect(kibibytes(shipped(file))).toBeLessThanOrEqual(60);
     expect(String(shipped(file))).not.toMatch(
@@ -139,6 +140,17 @@ test('the command is installed', () => {
     '2825',
   ]);
   expect(output).toBe('line 5: -4500\nline 7: 7325\n');
+});
+
+test("the README's commands work in a project that has only installed the tarball", () => {
+  const user = join(project, 'newcomer');
+  mkdirSync(user);
+  writeFileSync(join(user, 'package.json'), '{ "private": true }');
+  run('npm', ['install', '--silent', inject('tarball')], user);
+  const blocks = codeBlocks('README.md').filter(({ language }) => language === 'console');
+  const commands = blocks.flatMap(({ code }) => commandsIn(code));
+  expect(commands.length).toBeGreaterThan(1);
+  for (const [command, output] of commands) expect(run('sh', ['-c', command], user)).toBe(output);
 });
 
 test('the package installs and runs from a git URL', { timeout: 600_000 }, () => {

@@ -25,3 +25,10 @@ export function codeBlocks(page) {
     }),
   );
 }
+
+/** Each command of a `console` block, with the output that the block shows for it. */
+export const commandsIn = (code) =>
+  Array.from(code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm), ([, command, output]) => [
+    command,
+    output,
+  ]);
