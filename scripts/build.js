@@ -25,20 +25,20 @@ const TYPES_BANNER = '/// <reference lib="esnext.disposable" />';
  */
 const INNER_PROPERTIES = `
   addTree aim allowance askOthers before bitReversal bytes chunk close collect columns complete
-  consume controls copies copyList copyWords create depth destroy direction doubles entrySteps
+  consume controls copies copyList copyWords create depth destroy direction doubles entryOps
   estimate expected firstSteps form giveBack givenCopies goal goals groups handle hasBigints hasGap
   heavy heuristics high highest index instance isLastChance isOver isRequired keepLog keepsPromise
   largest later leastWork lend light load loadUnreduced low lowest method mostBytes mostCopies
   nearestMultiple offset onChecked onlyAsks others owner hasLongLastTurn position previews promised
   pushSafe question range read release removeTree restore room run share sign sources spend
-  spendProducts spendSteps squaredHeight stamp stepCost steps stream mayOverrun subtract take taken
+  spendProducts spendOps squaredHeight stamp opCost steps stream mayOverrun subtract take taken
   target tryQuickly unit unload unmet usual viewList ways weight whole work`
   .trim()
   .split(/\s+/);
 
 /** Of those, the ones used most. The minifier would give its shortest names to those that it meets first. */
 const COMMON_PROPERTIES =
-  'low columns goal work spendSteps high copies instance question goals leastWork controls aim isOver owner';
+  'low columns goal work spendOps high copies instance question goals leastWork controls aim isOver owner';
 
 async function runTool(script, ...args) {
   try {

@@ -58,7 +58,7 @@ export function count(question: Question, controls: Controls): Counts {
     for (let index = 0; countModulus && index < counts.length; index++) {
       if (counts[index] >= 0n && counts[index] < countModulus) continue;
       counts[index] = mod(counts[index], countModulus) || 0n;
-      call.spendSteps(1);
+      call.spendOps(1);
     }
     return counts;
   });

@@ -98,7 +98,7 @@ export class Backtracker {
       goesOn =
         instance.exports.continueBacktracking(isRounded ? ROUNDED_BATCH : wanted, allowance) !== 0;
       for (const subset of readSubsets(instance, instance.exports.collectFound())) {
-        if (isRounded) call.spendSteps(2 * subset.indices.length + 6);
+        if (isRounded) call.spendOps(2 * subset.indices.length + 6);
         if (!isRounded || placeOf(band, BigInt(totalOf(band.columns, subset))) !== undefined) {
           matches.push(subset);
         }

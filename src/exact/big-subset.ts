@@ -3,7 +3,7 @@
 import type { Columns } from '../input/columns.js';
 import {
   least,
-  mapSteps,
+  mapMetered,
   sumOfProducts,
   toNumberIfSafe,
   UNMETERED,
@@ -51,14 +51,14 @@ export const copiesAt = ({ counts }: Columns, index: number): bigint =>
 /** The copies of each entry, but no more than `most`. */
 export function copiesUpTo(meter: Meter, columns: Columns, most: Integer): bigint[] {
   const limit = BigInt(most);
-  return mapSteps(meter, columns.values, (_, index) => least(copiesAt(columns, index), limit));
+  return mapMetered(meter, columns.values, (_, index) => least(copiesAt(columns, index), limit));
 }
 
 /** About how many bundles of 1, 2, 4, … the copies make. There are 2 to this power subsets. */
 export function countBundles(meter: Meter, { values, counts }: Columns): number {
   let bundles = 0;
   for (let index = 0; index < values.length; index++) {
-    meter.spendSteps(1 / 2);
+    meter.spendOps(1 / 2);
     bundles += Math.log2(Number(counts?.[index] ?? 1) + 1);
   }
   return bundles;

@@ -13,28 +13,27 @@ const FAR = /* @__PURE__ */ BigInt(WORD_LIMIT + 2 ** 59);
 /** Nanoseconds to load an entry: of doubles, and of bigints. */
 const ENTRY_COST = 15;
 const BIGINT_ENTRY_COST = 80;
-/** Nanoseconds for a step on short bigints. */
-const STEP_COST = 70;
-/** A step costs as much again for so many bits of a number, and for the garbage of so many entries. */
-const STEP_BITS = 500;
-const STEP_ENTRIES = 5e5;
+/** Nanoseconds for an op on short bigints. */
+const OP_COST = 70;
+/** An op costs as much again for so many bits of a number, and for the garbage of so many entries. */
+const OP_BITS = 500;
+const OP_ENTRIES = 5e5;
 /** Work in JavaScript is reported once this many nanoseconds of it have been done. */
 const LONGEST_SILENCE = 2e6;
 
 export const fitsWords = ({ columns, modulus }: Question): boolean =>
   columns.weight < WORD_LIMIT && (modulus === undefined || modulus < FAR / 2n);
 
-export const stepCostOf = (question: Question): number =>
-  STEP_COST *
-  (1 + longestBits(question) / STEP_BITS + question.columns.values.length / STEP_ENTRIES);
+export const opCostOf = (question: Question): number =>
+  OP_COST * (1 + longestBits(question) / OP_BITS + question.columns.values.length / OP_ENTRIES);
 
 const withinWords = (total: bigint): bigint => greatest(-FAR, least(total, FAR));
 
 export class Call {
   readonly instance: Exact;
   readonly controls: Controls;
-  /** Nanoseconds for a step on the bigints that the call is working on. */
-  stepCost: number;
+  /** Nanoseconds for an op on the bigints that the call is working on. */
+  opCost: number;
   /** How many reduced questions are under way, one within another. */
   depth = 0;
   readonly #workBefore: number;
@@ -45,7 +44,7 @@ export class Call {
   constructor(instance: Exact, question: Question, controls: Controls) {
     this.instance = instance;
     this.controls = controls;
-    this.stepCost = stepCostOf(question);
+    this.opCost = opCostOf(question);
     this.#workBefore = instance.exports.workDone();
     if (controls.maxMemory < Infinity) instance.mostBytes = mostBytes(question);
   }
@@ -68,14 +67,14 @@ export class Call {
     this.controls.onProgress?.(0);
   }
 
-  /** As `spend`, for this many steps of a few operations on bigints. */
-  spendSteps(steps: number): void {
-    this.spend(steps * this.stepCost);
+  /** As `spend`, for this many ops on bigints. */
+  spendOps(ops: number): void {
+    this.spend(ops * this.opCost);
   }
 
-  /** As `spendSteps`, where both factors or divisors are long, so the time grows with the square of the bits. */
-  spendProducts(steps: number): void {
-    this.spendSteps((steps * this.stepCost) / STEP_COST);
+  /** As `spendOps`, where both factors or divisors are long, so the time grows with the square of the bits. */
+  spendProducts(ops: number): void {
+    this.spendOps((ops * this.opCost) / OP_COST);
   }
 
   /** Puts a question into the module, as it is. Its numbers fit words. */

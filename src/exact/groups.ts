@@ -1,6 +1,6 @@
 // Entries as groups of bigints, in which equal values may be merged, and the way back to the entries.
 
-import { abs, centred, keyOf, least, mapSteps, type Meter } from '../support/integers.js';
+import { abs, centred, keyOf, least, mapMetered, type Meter } from '../support/integers.js';
 import { copiesAt, subsetOf, type BigSubset } from './big-subset.js';
 import type { Question } from './question.js';
 
@@ -37,7 +37,7 @@ export function readGroups(
     const value = modulus ? centred(given, modulus) : given;
     const copies = copiesAt(columns, position);
     const merges = groups.length <= mostMerged && mayMerge(copies);
-    meter.spendSteps(merges ? 3 : 1);
+    meter.spendOps(merges ? 3 : 1);
     const key = merges ? keyOf(value) : 0;
     const equal = merges ? known.get(key) : undefined;
     if (equal?.value === value) {
@@ -54,10 +54,10 @@ export function readGroups(
 
 /** A sorted copy. Rounding never swaps two weights, so bigints are compared only where their doubles tie. */
 export function heaviestFirst<T extends { value: bigint }>(meter: Meter, groups: T[]): T[] {
-  const weights = mapSteps(meter, groups, ({ value }) => Math.abs(Number(value)));
+  const weights = mapMetered(meter, groups, ({ value }) => Math.abs(Number(value)));
   const order = [...weights.keys()].sort((a, b) => {
     const lead = weights[b] - weights[a];
-    meter.spendSteps(lead ? 1 / 4 : 1);
+    meter.spendOps(lead ? 1 / 4 : 1);
     return lead || (abs(groups[a].value) < abs(groups[b].value) ? 1 : -1);
   });
   return order.map((index) => groups[index]);
@@ -69,7 +69,7 @@ export function subsetOfGroups(meter: Meter, { columns }: Question, groups: Grou
   for (const { taken, position, others = [] } of groups) {
     let left = taken;
     for (let at = -1; left > 0n; at++) {
-      meter.spendSteps(1);
+      meter.spendOps(1);
       const index = at < 0 ? position : others[at];
       left -= copies[index] = least(left, copiesAt(columns, index));
     }

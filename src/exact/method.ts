@@ -58,8 +58,8 @@ export interface Heuristic {
   goals: Goal[];
   /** With less than this, it is not worth beginning. */
   leastWork: number;
-  /** The steps on bigints that its passes take for each entry. It needs those, and gets them beside its stage. */
-  entrySteps?: number;
+  /** The ops on bigints that its passes take for each entry. It needs those, and gets them beside its stage. */
+  entryOps?: number;
   /**
    * The part of a stage that it gets, where it is less likely than others to answer. Where no complete
    * method follows, it gets one whole stage at the end.

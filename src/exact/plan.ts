@@ -9,7 +9,7 @@ import { FEW_GCD_STEPS } from '../support/integers.js';
 import { isOverLimit } from '../support/memory.js';
 import { countBundles } from './big-subset.js';
 import { BUDGET, FOR_ALL_HEURISTICS, FOR_ONE_TURN, type Grant } from './budget.js';
-import { fitsWords, stepCostOf, type Call } from './call.js';
+import { fitsWords, opCostOf, type Call } from './call.js';
 import type { Ask, Need, Turn } from './method.js';
 import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { splitOffFirst } from './methods/first-entries.js';
@@ -27,8 +27,8 @@ const OVERRUN = 1.2;
 const BEFORE_REFUSING_MEMORY = 3e8;
 /** For each entry of a long list, its first ones may take this much: less than to reduce it. */
 const FIRST_ENTRIES_WORK = 500;
-/** The steps that it takes, for each bundle, to make a question of bundles and give it a fair chance. */
-const RETRY_STEPS = 100;
+/** The ops that it takes, for each bundle, to make a question of bundles and give it a fair chance. */
+const RETRY_OPS = 100;
 /** No question is free, so a heuristic that keeps asking comes to an end. */
 const QUESTION_COST = 3000;
 /**
@@ -134,16 +134,16 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
   const rest = reduced.question;
   // One huge value among the first entries spoils their mean, and may be gone now.
   const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
-  const { stepCost } = call;
+  const { opCost } = call;
   // The longest numbers may be gone too.
-  call.stepCost = stepCostOf(rest);
+  call.opCost = opCostOf(rest);
   call.depth++;
   try {
     const late = isLighter ? tryFirstEntries(call, rest, grant) : 'open';
     // The heuristics keep their allowance: after a long reduction they are often the quick way to the answer.
     return reduced.restore(late === 'open' ? plan(call, rest, grant) : late);
   } finally {
-    call.stepCost = stepCost;
+    call.opCost = opCost;
     call.depth--;
   }
 }
@@ -160,7 +160,7 @@ function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   const lacksMemory = maxMemory < Infinity && unmet.some((need) => need.effort <= effort);
   const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TURN;
   const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
-  const needed = countBundles(call, question.columns) * call.stepCost * RETRY_STEPS;
+  const needed = countBundles(call, question.columns) * call.opCost * RETRY_OPS;
   if (needed > allowance) return 'open';
   const bundled = bundleQuestion(call, question);
   const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));

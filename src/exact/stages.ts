@@ -57,7 +57,7 @@ export function runStages(
       const forAsking = isLast ? left / 2 : firstStage * 2;
       const offer = Math.max(isLast ? lastStage : stage, heuristic.onlyAsks ? forAsking : 0);
       const share = isRepeat ? 1 : (heuristic.share?.(question) ?? 1);
-      const forPasses = length * call.stepCost * (heuristic.entrySteps ?? 0);
+      const forPasses = length * call.opCost * (heuristic.entryOps ?? 0);
       const usual = Math.min(offer * share + forPasses, left);
       const isFinalTurn = isLast && share === 1;
       const isLong = heuristic.hasLongLastTurn && allowsLongTurns && isFinalTurn;

@@ -28,7 +28,7 @@ export function columnsOf(
   let weight = 0;
   let largest = 0;
   for (let index = 0; index < values.length; index++) {
-    if (hasBigints) meter.spendSteps(1 / 2);
+    if (hasBigints) meter.spendOps(1 / 2);
     // An entry with no copies counts too, since its value still has to fit a word.
     const copies = !counts || counts[index] === 1n ? 1 : Number(counts[index]) || 1;
     const size = Math.abs(Number(values[index]));
@@ -124,11 +124,11 @@ export function copyColumns(entries: Entries, heartbeat?: Heartbeat): Columns {
     }
     if (block.offset % (HEARTBEAT_LENGTH / 8) === 0 && block.offset > 0) heartbeat?.(0);
   }
-  let steps = 0;
-  const spendSteps = (more: number): void => {
-    if ((steps += more) % (HEARTBEAT_LENGTH / 8) === 0) heartbeat?.(0);
+  let ops = 0;
+  const spendOps = (more: number): void => {
+    if ((ops += more) % (HEARTBEAT_LENGTH / 8) === 0) heartbeat?.(0);
   };
-  return columnsOf({ spendSteps }, values.finish(), counts?.finish());
+  return columnsOf({ spendOps }, values.finish(), counts?.finish());
 }
 
 export function asMultiset({ values, counts }: Columns): Multiset {

@@ -4,22 +4,22 @@ import type { Integer } from '../types.js';
 
 const KEY_PRIME = 2n ** 30n - 35n;
 
-/** Counts steps on bigints as work. */
+/** Counts work on bigints. Its unit, an op, is a few arithmetic operations on one entry. */
 export interface Meter {
-  spendSteps(steps: number): void;
+  spendOps(ops: number): void;
 }
 
-export const UNMETERED: Meter = { spendSteps: () => undefined };
+export const UNMETERED: Meter = { spendOps: () => undefined };
 
 /** As `map`, for a pass over entries, which may be so many that it has to report progress. */
-export function mapSteps<T, U>(
+export function mapMetered<T, U>(
   meter: Meter,
   entries: ArrayLike<T>,
   convert: (entry: T, index: number) => U,
 ): U[] {
   const converted: U[] = [];
   for (let index = 0; index < entries.length; index++) {
-    meter.spendSteps(1 / 2);
+    meter.spendOps(1 / 2);
     converted.push(convert(entries[index], index));
   }
   return converted;
@@ -69,7 +69,7 @@ export function sumOfProducts(
 ): bigint {
   let sum = 0n;
   for (let index = 0; index < values.length; index++) {
-    meter.spendSteps(1);
+    meter.spendOps(1);
     const count = copies ? copies[index] : 1n;
     if (!count) continue;
     const value = BigInt(values[index]);
@@ -98,7 +98,7 @@ export const FEW_GCD_STEPS = 2000;
 
 /** After `mostSteps` it settles for the common divisor 1. */
 export function gcd(a: bigint, b: bigint, meter?: Meter, mostSteps = Infinity): bigint {
-  for (; b !== 0n; meter?.spendSteps(1)) {
+  for (; b !== 0n; meter?.spendOps(1)) {
     if (--mostSteps < 0) return 1n;
     [a, b] = [b, a % b];
   }
@@ -108,7 +108,7 @@ export function gcd(a: bigint, b: bigint, meter?: Meter, mostSteps = Infinity): 
 /** By halves, since multiplying one long number again and again takes quadratic time. */
 export function productOf(factors: bigint[], meter: Meter): bigint {
   const half = factors.length >> 1;
-  meter.spendSteps(factors.length);
+  meter.spendOps(factors.length);
   if (half === 0) return factors[0] ?? 1n;
   return productOf(factors.slice(0, half), meter) * productOf(factors.slice(half), meter);
 }

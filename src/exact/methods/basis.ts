@@ -46,7 +46,7 @@ export class Basis {
   }
 
   subtract(row: bigint[], multiple: bigint, j: number): bigint[] {
-    this.#call.spendSteps(multiple ? row.length * 2 + 8 : 8);
+    this.#call.spendOps(multiple ? row.length * 2 + 8 : 8);
     return multiple ? row.map((entry, at) => entry - multiple * this.#rows[j][at]) : row;
   }
 

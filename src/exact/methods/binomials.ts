@@ -4,8 +4,8 @@ import type { Call } from '../call.js';
 
 /** The numbers that are kept have at most this many bits together. */
 const MOST_KEPT_BITS = 2 ** 28;
-/** Multiplying and dividing a number of this many bits is a step. */
-const BITS_PER_STEP = 400;
+/** Multiplying and dividing a number of this many bits is an op. */
+const BITS_PER_OP = 400;
 
 export class Binomials {
   readonly #call: Call;
@@ -27,7 +27,7 @@ export class Binomials {
     const kept = this.#kept.get(wanted);
     if (kept) return kept;
     while (this.#at !== wanted) {
-      this.#call.spendSteps(1 + row / BITS_PER_STEP);
+      this.#call.spendOps(1 + row / BITS_PER_OP);
       if (this.#call.work > deadline) return undefined;
       this.#latest =
         this.#at < wanted

@@ -3,7 +3,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { bitLength, least, mapSteps, sumOf } from '../../support/integers.js';
+import { bitLength, least, mapMetered, sumOf } from '../../support/integers.js';
 import { copiesAt, countBundles, subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
 import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
@@ -12,11 +12,11 @@ import { reduceQuestion, type Reduced } from '../wide/reduce.js';
 import { beginOneOrTwo } from './one-or-two.js';
 import { byWideBacktracking } from './wide-backtracking.js';
 
-/** The first turn of backtracking has this many steps for each bundle. Making them takes about four such turns. */
-const BUNDLE_STEPS = 3;
+/** The first turn of backtracking has this many ops for each bundle. Making them takes about four such turns. */
+const BUNDLE_OPS = 3;
 /**
  * If that turn is longer than this, the bundles would take too much of the engine's heap. It allows some
- * 400,000 short ones, and fewer long ones, since a step costs more with their length.
+ * 400,000 short ones, and fewer long ones, since an op costs more with their length.
  */
 const LONGEST_FIRST_TURN = 1.1e8;
 /** Bundles of 1 to 2^52 copies, and a last one of 2^53 - 1. No subset can have a greater one. */
@@ -26,7 +26,7 @@ const MOST_BUNDLED = 2n ** 54n - 2n;
 function bundlesOf(call: Call, count: bigint): bigint[] {
   const bundles: bigint[] = [];
   for (let left = count, copies = 1n; left; left -= copies, copies *= 2n) {
-    call.spendSteps(1);
+    call.spendOps(1);
     copies = least(copies, left);
     bundles.push(copies);
   }
@@ -35,7 +35,7 @@ function bundlesOf(call: Call, count: bigint): bigint[] {
 
 /** The last of `bundlesOf`, without the others. It is 0 for no copies. */
 function lastBundleOf(call: Call, count: bigint): bigint {
-  call.spendSteps(4);
+  call.spendOps(4);
   return count + 1n - (1n << BigInt(bitLength(count) - 1));
 }
 
@@ -95,7 +95,7 @@ export function bundleQuestion(call: Call, question: Question): Reduced {
     if (!isSubset(answer)) return answer;
     const chosen = new Set(answer.indices);
     let position = 0;
-    const taken = mapSteps(call, values, (_, index) =>
+    const taken = mapMetered(call, values, (_, index) =>
       bundlesAt(index).reduce((sum, copies) => (chosen.has(position++) ? sum + copies : sum), 0n),
     );
     return subsetOf(taken);
@@ -117,7 +117,7 @@ export const byBundleBacktracking: Heuristic = {
   share: () => UNLIKELY,
   begin(call, question) {
     if (!suitsBundles(question)) return undefined;
-    const firstTurn = countBundles(call, question.columns) * BUNDLE_STEPS * call.stepCost;
+    const firstTurn = countBundles(call, question.columns) * BUNDLE_OPS * call.opCost;
     if (firstTurn > LONGEST_FIRST_TURN) return undefined;
     let backtrack: Turn | undefined;
     return (allowance, ask) =>

@@ -4,7 +4,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapSteps } from '../../support/integers.js';
+import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapMetered } from '../../support/integers.js';
 import type { Heuristic } from '../method.js';
 import { wideColumns } from '../wide/reduce.js';
 
@@ -21,7 +21,7 @@ export const byCommonStep: Heuristic = {
     const [first] = values;
     let [step, copies] = [0n, 0n];
     for (let index = 0; index < values.length; index++) {
-      call.spendSteps(2);
+      call.spendOps(2);
       const difference = values[index] - first;
       step = gcd(difference, step, call, FEW_GCD_STEPS);
       copies += counts[index];
@@ -32,13 +32,13 @@ export const byCommonStep: Heuristic = {
     if (!step) return undefined;
     const columns = columnsOf(
       call,
-      mapSteps(call, values, (value) => (value - first) / step),
+      mapMetered(call, values, (value) => (value - first) / step),
       counts,
     );
     let size = question.minSize;
     return (allowance, ask) => {
       for (const deadline = call.work + allowance; size <= maxSize && size <= copies; size++) {
-        call.spendSteps(2);
+        call.spendOps(2);
         if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
         // The range is shorter than a step, so it holds at most this one total of the size.
         const steps = floorDivide(high! - BigInt(size) * first, step);

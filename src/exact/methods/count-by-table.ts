@@ -3,7 +3,7 @@
 
 import { Goal, SHORT_DIVISOR_BITS } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { bitLength, gcd, invert, least, mapSteps } from '../../support/integers.js';
+import { bitLength, gcd, invert, least, mapMetered } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import { fitsWords, type Call } from '../call.js';
 import { estimated, type CompleteMethod } from '../method.js';
@@ -34,7 +34,7 @@ function load(call: Call, question: Question, divisor: bigint): void {
     columns: columnsOf(
       call,
       values,
-      mapSteps(call, counts, (count) => ((count - 1n) % cycle) + 1n),
+      mapMetered(call, counts, (count) => ((count - 1n) % cycle) + 1n),
     ),
   });
 }
@@ -63,7 +63,7 @@ function countInRounds(call: Call, question: Question, greatest: bigint, rounds:
   const remainders: BigUint64Array[] = [];
   let product = 1n;
   for (let divisor = greatest - 1n; divisors.length < rounds; divisor--) {
-    call.spendSteps(divisors.length / 4 + 50);
+    call.spendOps(divisors.length / 4 + 50);
     if (gcd(product, divisor) !== 1n) continue;
     load(call, question, divisor);
     call.instance.exports.countModulo(divisor, divisors.push(divisor) / rounds);
@@ -72,22 +72,22 @@ function countInRounds(call: Call, question: Question, greatest: bigint, rounds:
   }
   // Each is 1 modulo its own divisor, and 0 modulo the others.
   const units = divisors.map((divisor) => {
-    call.spendSteps(rounds + 50);
+    call.spendOps(rounds + 50);
     const others = product / divisor;
     return others * invert(others % divisor, divisor);
   });
   return Array.from(remainders[0], (_, index) => {
     let count = 0n;
     units.forEach((unit, round) => {
-      call.spendSteps(stepsToJoin(rounds));
+      call.spendOps(opsToJoin(rounds));
       count += unit * remainders[round][index];
     });
     return count % product || 0n;
   });
 }
 
-/** Steps to bring one remainder into a count. */
-const stepsToJoin = (rounds: number): number => 1 + rounds / 32;
+/** Ops to bring one remainder into a count. */
+const opsToJoin = (rounds: number): number => 1 + rounds / 32;
 
 export const byCountTable: CompleteMethod = {
   goals: [Goal.Count, Goal.CountByTotal],
@@ -97,7 +97,7 @@ export const byCountTable: CompleteMethod = {
     load(call, question, first);
     const totals =
       question.goal === Goal.CountByTotal ? Number(question.high! - question.low!) + 1 : 1;
-    const joining = (totals + 2) * (rounds - 1) * stepsToJoin(rounds) * call.stepCost;
+    const joining = (totals + 2) * (rounds - 1) * opsToJoin(rounds) * call.opCost;
     const passes = rounds * call.instance.exports.estimateCountTable(first);
     return estimated(call, passes + joining);
   },

@@ -2,7 +2,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, mapSteps, sumOf } from '../../support/integers.js';
+import { abs, mapMetered, sumOf } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import { heaviestFirst } from '../groups.js';
 import type { Heuristic } from '../method.js';
@@ -20,22 +20,22 @@ const FEWEST_PAIRED = 112;
 export const byDifferences: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
-  entrySteps: 3,
+  entryOps: 3,
   begin(call, question) {
     const { values } = wideColumns(question);
     if (question.modulus || isSized(question) || values.length < FEWEST_PAIRED) return undefined;
     const items = heaviestFirst(
       call,
-      mapSteps(call, values, (value, index) => ({ value, index })),
+      mapMetered(call, values, (value, index) => ({ value, index })),
     );
-    const taken = mapSteps(call, values, (value): bigint => (value < 0n ? 1n : 0n));
+    const taken = mapMetered(call, values, (value): bigint => (value < 0n ? 1n : 0n));
     const choose = (at: number): bigint => (taken[items[at].index] ^= 1n);
     const differences: bigint[] = [];
     const heavier: number[] = [];
     // Twice the way from the mean of all totals to the aim. Whole pairs are taken or left to shorten it.
     let excess = question.low! + question.high! - sumOf(values);
     for (let at = 0; at + 1 < items.length; at += 2) {
-      call.spendSteps(8);
+      call.spendOps(8);
       const [heavy, light] = [abs(items[at].value), abs(items[at + 1].value)];
       if (excess <= -heavy - light) {
         excess += heavy + light;

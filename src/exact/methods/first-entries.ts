@@ -35,7 +35,7 @@ export function splitOffFirst(call: Call, question: Question): [Question, BigSub
   const mean = sumOfProducts(call, first.columns.values, first.columns.counts) / 2n;
   let rest = question.low! - mean;
   for (let index = FIRST_ENTRIES; index < values.length; index++) {
-    call.spendSteps(1);
+    call.spendOps(1);
     const value = BigInt(values[index]);
     const copies = value && least(rest / value, copiesAt(columns, index));
     if (copies <= 0n) continue;

@@ -2,7 +2,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { mapSteps } from '../../support/integers.js';
+import { mapMetered } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import { copiesAt, subsetOf } from '../big-subset.js';
 import { ASKING_WORK, UNLIKELY, type Heuristic } from '../method.js';
@@ -41,7 +41,7 @@ export const byFirstItem: Heuristic = {
     if (!isZeroSum(question)) return undefined;
     const { columns, maxSize } = question;
     const { values } = columns;
-    const counts = mapSteps(call, values, (_, position) => copiesAt(columns, position));
+    const counts = mapMetered(call, values, (_, position) => copiesAt(columns, position));
     const firsts = firstItems(question);
     return (_, ask) => {
       for (const first of firsts) {

@@ -3,7 +3,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
-import { greatest, least, mapSteps, sumOfProducts, times } from '../../support/integers.js';
+import { greatest, least, mapMetered, sumOfProducts, times } from '../../support/integers.js';
 import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
@@ -40,19 +40,19 @@ type Fill = (ask: Ask) => bigint[] | 'none' | 'open';
 function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: boolean): number[] {
   const bundles: [rank: number, index: number, copies: number][] = [];
   weights.forEach((weight, index) => {
-    call.spendSteps(1 / 2);
+    call.spendOps(1 / 2);
     let left = Number(counts[index]);
     const first = isWhole ? left : 1;
     for (let copies = first; left > 0; left -= copies, copies *= 2) {
       copies = Math.min(copies, left);
       const rank = (weight * copies) / first;
       if (rank > LIGHT_WEIGHT || copies > 2 ** 51) break;
-      call.spendSteps(1 / 2);
+      call.spendOps(1 / 2);
       bundles.push([rank, index, copies]);
     }
   });
   bundles.sort((a, b) => {
-    call.spendSteps(1 / 4);
+    call.spendOps(1 / 4);
     return a[0] - b[0];
   });
   const light = weights.map(() => 0);
@@ -70,18 +70,18 @@ function lightCopies(call: Call, weights: number[], counts: bigint[], isWhole: b
 
 function splitByWeight(call: Call, question: Question, isWhole: boolean): Split {
   const { values, counts } = wideColumns(question);
-  const weights = mapSteps(call, values, (value) => Math.abs(Number(value)));
-  const light = mapSteps(call, lightCopies(call, weights, counts, isWhole), (copies) =>
+  const weights = mapMetered(call, values, (value) => Math.abs(Number(value)));
+  const light = mapMetered(call, lightCopies(call, weights, counts, isWhole), (copies) =>
     copies ? BigInt(copies) : 0n,
   );
-  const lightValues = mapSteps(call, values, (value, index) => light[index] && value);
+  const lightValues = mapMetered(call, values, (value, index) => light[index] && value);
   const columns = columnsOf(call, lightValues, light);
   const heavy: number[] = [];
   for (let index = 0; index < values.length; index++) {
     if (weights[index] && counts[index] !== light[index]) heavy.push(index);
   }
   heavy.sort((a, b) => {
-    call.spendSteps(1 / 4);
+    call.spendOps(1 / 4);
     return weights[b] - weights[a];
   });
   return { light, columns, heavy, hasGap: heavy.every((index) => weights[index] > columns.weight) };
@@ -99,12 +99,12 @@ function fillGreedily(
   isBalanced = false,
 ): bigint[] {
   const { values, counts } = wideColumns(question);
-  const taken = mapSteps(call, values, () => 0n);
+  const taken = mapMetered(call, values, () => 0n);
   let rest =
     (question.low! + question.high! - sumOfProducts(call, values, isBalanced ? counts : light)) /
     2n;
   for (const index of heavy) {
-    call.spendSteps(4);
+    call.spendOps(4);
     const value = values[index];
     const most = counts[index] - light[index];
     // The rest has counted this entry at its mean. Half a value more rounds to the nearest number of copies.
@@ -128,10 +128,10 @@ function addMatch(taken: bigint[], { indices, counts }: BigSubset): bigint[] {
  */
 function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask): ReturnType<Fill> {
   const { values, counts } = wideColumns(question);
-  const positives = mapSteps(call, values, (value) => greatest(value, 0n));
+  const positives = mapMetered(call, values, (value) => greatest(value, 0n));
   const mostLight = sumOfProducts(call, positives, light);
   const leastLight = sumOfProducts(call, values, light) - mostLight;
-  const heavy = mapSteps(call, values, (_, index) => counts[index] - light[index]);
+  const heavy = mapMetered(call, values, (_, index) => counts[index] - light[index]);
   const match = ask({
     ...question,
     columns: columnsOf(call, values, heavy),
@@ -139,7 +139,7 @@ function searchHeavy(call: Call, question: Question, { light }: Split, ask: Ask)
     high: question.high! - leastLight,
   });
   if (!isSubset(match)) return match;
-  const nothing = mapSteps(call, values, () => 0n);
+  const nothing = mapMetered(call, values, () => 0n);
   return addMatch(nothing, match);
 }
 
@@ -161,7 +161,7 @@ function completing(call: Call, question: Question, { columns }: Split, fills: S
 export const byLightBundles: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
-  entrySteps: 7,
+  entryOps: 7,
   begin(call, question) {
     const { values } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
@@ -176,7 +176,7 @@ export const byLightBundles: Heuristic = {
 export const byLightEntries: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
-  entrySteps: 7,
+  entryOps: 7,
   begin(call, question) {
     const { counts } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;

@@ -2,7 +2,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, centred, mapSteps, sumOfProducts } from '../../support/integers.js';
+import { abs, centred, mapMetered, sumOfProducts } from '../../support/integers.js';
 import { ASKING_WORK, LOOSE_SIZE, type Heuristic } from '../method.js';
 
 /**
@@ -16,7 +16,7 @@ export const byLaps: Heuristic = {
   begin(call, question) {
     const { columns, low, high, modulus } = question;
     if (!modulus || question.maxSize < LOOSE_SIZE) return undefined;
-    const values = mapSteps(call, columns.values, (value) => centred(BigInt(value), modulus));
+    const values = mapMetered(call, columns.values, (value) => centred(BigInt(value), modulus));
     const span = sumOfProducts(call, values, columns.counts, abs);
     const exactly = {
       ...question,

@@ -12,7 +12,7 @@ import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 export const byMerging: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
-  entrySteps: 15,
+  entryOps: 15,
   begin(call, question) {
     const entries = question.columns.values.length;
     if (question.modulus || isSized(question) || entries > MAX_WIDE_ENTRIES) return undefined;

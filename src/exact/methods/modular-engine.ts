@@ -50,7 +50,7 @@ function askEngine(call: Call, question: Question, allowance: number, mostBytes:
       const task = { modulus: Number(modulus), target: Number(mod(total, modulus!)) };
       const subset = search(asMultiset(columns), task, settings, true, watch);
       if (subset) return subset;
-      call.spendSteps(columns.values.length / 4);
+      call.spendOps(columns.values.length / 4);
       onProgress();
     }
     return 'none';

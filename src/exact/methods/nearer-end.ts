@@ -4,7 +4,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
-import { abs, mapSteps, sumOfProducts } from '../../support/integers.js';
+import { abs, mapMetered, sumOfProducts } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import type { Heuristic } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
@@ -18,18 +18,18 @@ import { byOneOrTwoBundles } from './bundles.js';
 export const fromNearerEnd: Heuristic = {
   goals: [Goal.Any],
   leastWork: 1e5,
-  entrySteps: 7,
+  entryOps: 7,
   begin(call, question) {
     const { values, counts } = wideColumns(question);
     if (question.modulus || isSized(question) || !hasBothSigns(values)) return undefined;
     const [low, high] = [question.low!, question.high!];
     const isTop = low + high > sumOfProducts(call, values, counts);
     const isInEnd = (value: bigint): boolean => value > 0n === isTop;
-    const taken = mapSteps(call, values, (value, index) => (isInEnd(value) ? counts[index] : 0n));
+    const taken = mapMetered(call, values, (value, index) => (isInEnd(value) ? counts[index] : 0n));
     const end = sumOfProducts(call, values, taken);
     const inwards: Question = {
       ...question,
-      columns: columnsOf(call, mapSteps(call, values, abs), counts),
+      columns: columnsOf(call, mapMetered(call, values, abs), counts),
       low: isTop ? end - high : low - end,
       high: isTop ? end - low : high - end,
     };

@@ -36,7 +36,7 @@ export function beginOneOrTwo(
       for (const copies of bundlesAt(index)) {
         isFull = entries.length > MOST_EXTRA_BUNDLES + index;
         if (isFull) break;
-        call.spendSteps(4);
+        call.spendOps(4);
         const total = times(values[index], copies);
         const rest = inRing(low! - total);
         if (rest === 0n) return { indices: [index], counts: [copies] };

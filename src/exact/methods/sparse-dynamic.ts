@@ -25,8 +25,8 @@ import { Binomials } from './binomials.js';
 const MOST_CELLS = 2 ** 18;
 /** Values that grow fast enough to keep the table narrow have thousands of bits, if there are more. */
 const MOST_KINDS = 4096;
-/** Steps on bigints to make a cell, or to find its choices. To keep it takes twice as many. */
-const CELL_STEPS = 5;
+/** Ops on bigints to make a cell, or to find its choices. To keep it takes twice as many. */
+const CELL_OPS = 5;
 
 /** The entries of one value. To count, either one entry or all that have a single copy. */
 interface Kind extends Group {
@@ -127,9 +127,9 @@ function fillTable(
   };
   const keep = (cell: Cell): void => {
     const key = `${cell.total.toString(32)} ${tellsSizes ? least(cell.size, alikeFrom) : ''}`;
-    call.spendSteps(2 * CELL_STEPS);
+    call.spendOps(2 * CELL_OPS);
     const known = cells.get(key);
-    if (!known) room -= 1 + extraSteps;
+    if (!known) room -= 1 + extraOps;
     if (known && !finds) known.ways += cell.ways;
     else if (!known || cell.size < known.size) cells.set(key, cell);
   };
@@ -137,11 +137,11 @@ function fillTable(
   const extend = (cell: Cell, at: number): boolean => {
     const kind = kinds[at];
     const [fewest, most] = copiesWorthTaking(question, kind, cell);
-    const steps = CELL_STEPS + extraSteps;
-    call.spendSteps(steps);
-    if (call.work + call.stepCost * steps * Number(most - fewest) > deadline) return false;
+    const ops = CELL_OPS + extraOps;
+    call.spendOps(ops);
+    if (call.work + call.opCost * ops * Number(most - fewest) > deadline) return false;
     for (let copies = fewest; copies <= most; copies++) {
-      call.spendSteps(steps);
+      call.spendOps(ops);
       const total = cell.total + copies * kind.value;
       const ways = binomials[at] ? binomials[at].get(Number(copies), deadline) : 1n;
       if (!ways || room < 0) return false;
@@ -160,14 +160,14 @@ function fillTable(
   };
 
   // A count has up to a bit for each entry, and long ones take longer.
-  const extraSteps = finds ? 0 : question.columns.values.length / 1000;
+  const extraOps = finds ? 0 : question.columns.values.length / 1000;
   keep({ total: 0n, size: 0n, ways: 1n, copies: 0n, before: undefined });
   for (let at = 0; cells.size > 0; at++) {
     const earlier = [...cells.values()];
     // A table that is wide already seldom gets narrower.
     const [fewest, most] = copiesWorthTaking(question, kinds[at], earlier[earlier.length >> 1]);
     const made = earlier.length * (kinds.length - at + Number(most - fewest));
-    const expected = made * 3 * CELL_STEPS * call.stepCost;
+    const expected = made * 3 * CELL_OPS * call.opCost;
     if (call.work + expected > deadline) return 'open';
     cells = new Map();
     if (!finds) room = MOST_CELLS;

@@ -2,7 +2,7 @@
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf, type Columns } from '../../input/columns.js';
-import { mapSteps, productOf, sumOfProducts } from '../../support/integers.js';
+import { mapMetered, productOf, sumOfProducts } from '../../support/integers.js';
 import type { Call } from '../call.js';
 import { ASKING_WORK, type Heuristic, type Turn } from '../method.js';
 import {
@@ -40,7 +40,7 @@ export function subtracting(
       .map((answer) => countsOf(question, answer))
       .reduce((rest, less) =>
         rest.map((count, index) => {
-          call.spendSteps(1);
+          call.spendOps(1);
           return count - less[index] || 0n;
         }),
       );
@@ -50,7 +50,7 @@ export function subtracting(
 /** Whatever their size. */
 function countEverySubset(call: Call, { values, counts }: Columns): bigint {
   if (!counts) return 1n << BigInt(values.length);
-  const choices = mapSteps(call, counts, (count) => BigInt(count) + 1n);
+  const choices = mapMetered(call, counts, (count) => BigInt(count) + 1n);
   return productOf(choices, call);
 }
 

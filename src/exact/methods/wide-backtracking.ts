@@ -41,7 +41,7 @@ export const byWideBacktracking: Heuristic = {
           if (matches.length > 0 && wantsOne(question)) return matches[0];
           if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
           for (const match of question.goal === Goal.CountByTotal ? matches : []) {
-            call.spendSteps(match.indices.length + 1);
+            call.spendOps(match.indices.length + 1);
             counts[Number(placeOf(question, BigInt(totalOf(question.columns, match))))]++;
           }
         }

@@ -7,7 +7,7 @@ import {
   abs,
   bitLength,
   least,
-  mapSteps,
+  mapMetered,
   mod,
   sumOf,
   sumOfProducts,
@@ -30,8 +30,8 @@ export function loadWide(call: Call, question: Question): boolean {
   const low = question.low!;
   const high = question.high!;
   const aim = goal === Goal.Closest ? question.aim : low;
-  const ring = modulus ?? sumOfProducts(call, mapSteps(call, values, abs), counts) + 1n;
-  call.spendSteps(values.length / 2);
+  const ring = modulus ?? sumOfProducts(call, mapMetered(call, values, abs), counts) + 1n;
+  call.spendOps(values.length / 2);
   // One item more tells the module that it does not have them all.
   const copies = counts.slice(0, MOST_MET_ITEMS + 1).map((count) => least(count, MANY));
   call.loadUnreduced({

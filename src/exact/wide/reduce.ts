@@ -12,7 +12,7 @@ import {
   gcd,
   greatest,
   least,
-  mapSteps,
+  mapMetered,
   mod,
   productOf,
   sumOfProducts,
@@ -69,7 +69,7 @@ function measure(meter: Meter, question: Question, groups: Group[]): [bigint, bi
   const mostInRing = wantsOne(question) && modulus && fewest + modulus;
   let [lowest, highest] = [0n, 0n];
   for (const group of groups) {
-    meter.spendSteps(1);
+    meter.spendOps(1);
     if (mostOfAny !== undefined) group.copies = least(group.copies, mostOfAny);
     if (mostInRing) group.copies = least(group.copies, mostInRing);
     if (group.value > 0n) highest += times(group.value, group.copies);
@@ -132,7 +132,7 @@ function clip(meter: Meter, draft: Draft, { goal }: Question): boolean {
       );
     }
     for (const group of groups) {
-      meter.spendSteps(2);
+      meter.spendOps(2);
       if (times(abs(group.value), group.copies) <= slack) continue;
       if (clipGroup(draft, group, goal !== Goal.All)) changed = true;
       slack = slackOf(draft);
@@ -153,7 +153,7 @@ function complement(meter: Meter, draft: Draft, question: Question, copies: bigi
   if (question.goal === Goal.Smallest || question.goal === Goal.All) return;
   if (2n * minSize <= copies && !isNearerToAll) return;
   for (const group of groups) {
-    meter.spendSteps(2);
+    meter.spendOps(2);
     group.value = -group.value;
     group.taken += group.copies;
   }
@@ -178,7 +178,7 @@ function divide(meter: Meter, draft: Draft, mostSteps: number): void {
   draft.low = -floorDivide(-draft.low, unit);
   draft.high = floorDivide(draft.high, unit);
   for (const group of draft.groups) {
-    meter.spendSteps(1);
+    meter.spendOps(1);
     group.value /= unit;
   }
   draft.modulus /= unit;
@@ -230,7 +230,7 @@ export function reduceQuestion(
   if (!draft.modulus && !clip(meter, draft, question)) return undefined;
   let [taken, copies] = [0n, 0n];
   for (const group of groups) {
-    meter.spendSteps(1);
+    meter.spendOps(1);
     taken += group.taken;
     copies += group.copies;
   }
@@ -250,7 +250,7 @@ export function reduceQuestion(
       const counts = zeroCounts(question);
       const first = goal === Goal.Count ? 0 : Number(draft.offset + draft.unit * draft.low);
       answer.forEach((count, index) => {
-        meter.spendSteps(1);
+        meter.spendOps(1);
         if (count) counts[first + (index && index * Number(draft.unit))] = count * factor;
       });
       return counts;
@@ -265,7 +265,7 @@ export function reduceQuestion(
     ...question,
     columns: columnsOf(
       meter,
-      mapSteps(meter, free, ({ value }) => value),
+      mapMetered(meter, free, ({ value }) => value),
       free.map(({ copies }) => copies),
     ),
     low: draft.low,
@@ -277,7 +277,7 @@ export function reduceQuestion(
     maxSize: draft.maxSize < copies ? toSize(draft.maxSize) : Infinity,
     givenCopies: (index) => {
       const { position, others = [] } = free[index];
-      return mapSteps(meter, [position, ...others], (at) => copiesAt(columns, at));
+      return mapMetered(meter, [position, ...others], (at) => copiesAt(columns, at));
     },
   };
   return { question: reduced, restore };

@@ -15,7 +15,7 @@ import {
   centred,
   greatest,
   least,
-  mapSteps,
+  mapMetered,
   mod,
   sumOf,
   sumOfProducts,
@@ -32,10 +32,10 @@ const MOST_COPIES = 2n ** 40n;
 /** Both ends of the range are given. Returns nothing if the copies are too many. */
 export function roundQuestion(meter: Meter, question: Question): Question | undefined {
   const { columns, modulus, maxSize } = question;
-  const values = mapSteps(meter, columns.values, (value) =>
+  const values = mapMetered(meter, columns.values, (value) =>
     modulus ? centred(BigInt(value), modulus) : BigInt(value),
   );
-  const counts = mapSteps(meter, values, (_, index) => copiesAt(columns, index));
+  const counts = mapMetered(meter, values, (_, index) => copiesAt(columns, index));
   const span = sumOfProducts(meter, values, counts, abs);
   const copies = sumOf(counts);
   if (copies > MOST_COPIES) return undefined;
@@ -50,7 +50,7 @@ export function roundQuestion(meter: Meter, question: Question): Question | unde
     ...question,
     columns: columnsOf(
       meter,
-      mapSteps(meter, values, (value) => value >> shift),
+      mapMetered(meter, values, (value) => value >> shift),
       counts,
     ),
     low,

@@ -7,7 +7,7 @@ import { generator, pick } from '../../../fuzz/inputs.js';
 import { range } from '../../../support/common.js';
 import { matchesAmong } from '../../../support/oracle.js';
 
-const meter = { spendSteps() {} };
+const meter = { spendOps() {} };
 
 test('a match stays one where every value loses all that it can, or nothing, over many laps', () => {
   for (let seed = 0; seed < 3000; seed++) {
