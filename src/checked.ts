@@ -5,7 +5,7 @@ import {
   byBundleBacktracking,
   byOneOrTwoBundles,
 } from './exact/methods/bundles.js';
-import { byCommonStep } from './exact/methods/common-step.js';
+import { byCommonStep } from './exact/methods/common-spacing.js';
 import { byDifferences } from './exact/methods/differences.js';
 import { splitOffFirst } from './exact/methods/first-entries.js';
 import { byFirstItem } from './exact/methods/first-item.js';

@@ -18,7 +18,7 @@ import { isSwitchedOff } from '../switches.js';
 import { USUAL_BYTES } from '../upper-bounds.js';
 import { loadWide } from '../wide/limbs.js';
 import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
-import { byCommonStep } from './common-step.js';
+import { byCommonStep } from './common-spacing.js';
 import { byCountTable } from './count-by-table.js';
 import { byDifferences } from './differences.js';
 import { byFirstItem } from './first-item.js';
