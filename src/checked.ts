@@ -5,7 +5,7 @@ import {
   byBundleBacktracking,
   byOneOrTwoBundles,
 } from './exact/methods/bundles.js';
-import { byCommonStep } from './exact/methods/common-spacing.js';
+import { byCommonSpacing } from './exact/methods/common-spacing.js';
 import { byDifferences } from './exact/methods/differences.js';
 import { splitOffFirst } from './exact/methods/first-entries.js';
 import { byFirstItem } from './exact/methods/first-item.js';
@@ -52,7 +52,7 @@ export const WRAPPER_HEURISTICS = {
   firstItem: byFirstItem,
   radius: byRadius,
   firstEntries: splitOffFirst,
-  commonStep: byCommonStep,
+  commonSpacing: byCommonSpacing,
   lightBundles: byLightBundles,
   lightEntries: byLightEntries,
   nearerEnd: fromNearerEnd,

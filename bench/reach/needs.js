@@ -86,7 +86,7 @@ export const NEEDED_BY = {
   merging,
   wideOneOrTwo: drawn(2104),
   firstEntries,
-  commonStep: drawn(2479),
+  commonSpacing: drawn(2479),
   lightBundles: drawn(2270),
   lightEntries: drawn(3712),
   nearerEnd: drawn(4155),

@@ -34,12 +34,12 @@ interface Ring {
 /** Exact totals count from the least one, in a ring that they never go round. */
 function ringOf({ items, values, counts }: Input, modulus: Integer | undefined): Ring {
   if (modulus !== undefined) return { items, length: BigInt(modulus), lowest: 0n, unit: 1n };
-  const sizes = Array.from(values, (value) => BigInt(value < 0 ? -value : value));
-  const unit = sizes.reduce((divisor, size) => gcd(divisor, size), 0n) || 1n;
-  const span = sumOfProducts(UNMETERED, sizes, counts);
+  const magnitudes = Array.from(values, (value) => BigInt(value < 0 ? -value : value));
+  const unit = magnitudes.reduce((divisor, magnitude) => gcd(divisor, magnitude), 0n) || 1n;
+  const span = sumOfProducts(UNMETERED, magnitudes, counts);
   const lowest = (sumOfProducts(UNMETERED, values, counts) - span) / 2n;
-  const steps = sizes.map((size) => size / unit);
-  return { items: itemsOf(steps, counts), length: span / unit + 1n, lowest, unit };
+  const inUnits = magnitudes.map((magnitude) => magnitude / unit);
+  return { items: itemsOf(inUnits, counts), length: span / unit + 1n, lowest, unit };
 }
 
 /** For totals that lie too far apart for a bitset: asks for each next one. */

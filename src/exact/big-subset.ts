@@ -17,14 +17,14 @@ export type { BigSubset };
 /** The sum of each count times its factor. */
 function weigh({ counts }: BigSubset, factorAt: (at: number) => Integer): Integer {
   let total = 0;
-  let sizes = 0;
+  let magnitudes = 0;
   for (let at = 0; at < counts.length; at++) {
     const term = Number(factorAt(at)) * Number(counts[at]);
     total += term;
-    sizes += Math.abs(term);
+    magnitudes += Math.abs(term);
   }
   // Then no term and no partial sum has been rounded.
-  if (sizes <= Number.MAX_SAFE_INTEGER) return total;
+  if (magnitudes <= Number.MAX_SAFE_INTEGER) return total;
   const factors = counts.map((_, at) => factorAt(at));
   return toNumberIfSafe(sumOfProducts(UNMETERED, factors, counts));
 }

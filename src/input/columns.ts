@@ -31,9 +31,9 @@ export function columnsOf(
     if (hasBigints) meter.spendOps(1 / 2);
     // An entry with no copies counts too, since its value still has to fit a word.
     const copies = !counts || counts[index] === 1n ? 1 : Number(counts[index]) || 1;
-    const size = Math.abs(Number(values[index]));
-    weight += (size + 1) * copies;
-    if (size > largest) largest = size;
+    const magnitude = Math.abs(Number(values[index]));
+    weight += (magnitude + 1) * copies;
+    if (magnitude > largest) largest = magnitude;
   }
   return { values, counts, hasBigints, weight, largest };
 }
@@ -53,9 +53,9 @@ export function checkColumns({ whole }: Entries): Columns | undefined {
   for (let index = 0; index < length; index++) {
     const value = values[index];
     if (!Number.isSafeInteger(value)) return undefined;
-    const size = Math.abs(value);
-    weight += size;
-    if (size > largest) largest = size;
+    const magnitude = Math.abs(value);
+    weight += magnitude;
+    if (magnitude > largest) largest = magnitude;
   }
   for (let index = 0; counts && index < length; index++) {
     const copies = counts[index];

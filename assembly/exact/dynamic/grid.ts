@@ -26,9 +26,9 @@ class Grid {
   hasRows: bool;
   rows: i64;
   columns: i64;
-  /** The cell at a row and a column stands for the total `row * base + column * step`. */
+  /** The cell at a row and a column stands for the total `row * base + column * spacing`. */
   base: i64;
-  step: i64;
+  spacing: i64;
 }
 
 /** Only this file writes it. */
@@ -39,7 +39,7 @@ function layOut(hasRows: bool): f64 {
   grid.hasRows = hasRows;
   grid.rows = hasRows ? problem.maxSize + 1 : 1;
   grid.base = 0;
-  grid.step = 1;
+  grid.spacing = 1;
   if (problem.modulus) {
     grid.columns = problem.modulus;
   } else if (!hasRows) {
@@ -47,14 +47,14 @@ function layOut(hasRows: bool): f64 {
   } else {
     const base = (grid.base = entries.at(0).value);
     if (f64(abs(base)) * f64(problem.maxSize) > WORD_LIMIT) return Infinity;
-    let step: i64 = 0;
-    for (let i: u32 = 1; i < sorted.length && step != 1; i++) {
-      step = gcd<u64>(entries.at(i).value - base, step);
+    let spacing: i64 = 0;
+    for (let i: u32 = 1; i < sorted.length && spacing != 1; i++) {
+      spacing = gcd<u64>(entries.at(i).value - base, spacing);
     }
-    grid.step = max<i64>(step, 1);
+    grid.spacing = max<i64>(spacing, 1);
     const farthest = problem.high - base * (base < 0 ? problem.maxSize : problem.minSize);
     const reached = greatestTotal(problem.maxSize) - base * problem.maxSize;
-    grid.columns = max<i64>(min(farthest, reached), 0) / grid.step + 1;
+    grid.columns = max<i64>(min(farthest, reached), 0) / grid.spacing + 1;
   }
   return f64(grid.rows) * f64(grid.columns);
 }
@@ -77,7 +77,7 @@ export function layOutSmallest(needsRows: bool): f64 {
 export function weightOf(entry: u32): i64 {
   const value = entries.at(entry).value;
   if (problem.modulus) return residueOf(value);
-  return grid.hasRows ? (value - grid.base) / grid.step : abs(value);
+  return grid.hasRows ? (value - grid.base) / grid.spacing : abs(value);
 }
 
 /** More copies than these would leave the table. */
@@ -98,12 +98,12 @@ export function firstRow(): i64 {
 
 /** The first column of a row with a total from this one on. In a ring it may need `wrap`. */
 export function columnFrom(row: i64, total: i64): i64 {
-  return max<i64>(ceilDivide(total - row * grid.base, grid.step), 0);
+  return max<i64>(ceilDivide(total - row * grid.base, grid.spacing), 0);
 }
 
 /** The last column of a row that is in the range. */
 export function lastColumn(row: i64): i64 {
-  const column = floorDivide(problem.high - row * grid.base, grid.step);
+  const column = floorDivide(problem.high - row * grid.base, grid.spacing);
   return problem.modulus ? column : min(column, grid.columns - 1);
 }
 
@@ -112,5 +112,5 @@ export function wrap(column: i64): i64 {
 }
 
 export function totalAt(row: i64, column: i64): i64 {
-  return row * grid.base + column * grid.step;
+  return row * grid.base + column * grid.spacing;
 }

@@ -34,10 +34,10 @@ function sample(draw: u32): i64 {
 }
 
 /** Lists the items outside a class. Returns whether they are few enough. */
-function listOutliers(anchor: i64, step: i64): bool {
+function listOutliers(anchor: i64, spacing: i64): bool {
   outliers.length = 0;
   for (let i: u32 = 0, choices: i64 = 1; i < items.length; i++) {
-    if ((items.at(i).value - anchor) % step == 0) continue;
+    if ((items.at(i).value - anchor) % spacing == 0) continue;
     choices *= min(items.at(i).copies, MOST_CHOICES) + 1;
     if (choices > MOST_CHOICES) return false;
     outliers.push(i);
@@ -86,14 +86,14 @@ export function setOutliersApart(wanted: bool): i64 {
   if (!isAllowed(Method.Outliers)) wanted = false;
   for (let guess: u32 = 0; wanted && problem.copies > FEWEST_COPIES && guess < GUESSES; guess++) {
     const anchor = sample(guess * ITEMS_PER_GUESS);
-    let step: i64 = 0;
-    for (let i: u32 = 1; i < ITEMS_PER_GUESS && step != 1; i++) {
-      step = gcd<u64>(abs(sample(guess * ITEMS_PER_GUESS + i) - anchor), step);
+    let spacing: i64 = 0;
+    for (let i: u32 = 1; i < ITEMS_PER_GUESS && spacing != 1; i++) {
+      spacing = gcd<u64>(abs(sample(guess * ITEMS_PER_GUESS + i) - anchor), spacing);
     }
-    if (step <= 1 || !listOutliers(anchor, step)) continue;
-    if (outliers.length) keepClass(anchor, step);
-    listChoices(gcd<u64>(gcd<u64>(abs(anchor), step), problem.modulus));
-    return step;
+    if (spacing <= 1 || !listOutliers(anchor, spacing)) continue;
+    if (outliers.length) keepClass(anchor, spacing);
+    listChoices(gcd<u64>(gcd<u64>(abs(anchor), spacing), problem.modulus));
+    return spacing;
   }
   outliers.length = 0;
   listChoices(1);

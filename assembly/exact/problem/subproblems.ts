@@ -27,13 +27,13 @@ export class Subproblem {
 
 /** Others may save it, and write it back. */
 export const subproblem = changetype<Subproblem>(memory.data(offsetof<Subproblem>(), 8));
-let step: i64 = 1;
+let spacing: i64 = 1;
 let byResidues = false;
 
 /** With `inRing`, each size is one subproblem, whose range stays in the ring. */
 export function beginSubproblems(inRing: bool): void {
   byResidues = inRing;
-  step = setOutliersApart(!inRing);
+  spacing = setOutliersApart(!inRing);
   subproblem.size = outlierChoices.length ? problem.minSize : NO_SIZE;
   subproblem.nextSize = NO_SIZE;
   subproblem.outlierChoice = u32.MAX_VALUE;
@@ -81,7 +81,7 @@ function enterNextChoice(): bool {
 /** The least number from `total` on that is in the class of the subproblem's totals. */
 export function inClassFrom(total: i64): i64 {
   const least = leastTotal(subproblem.rest);
-  return least + ceilDivide(max<i64>(total - least, 0), step) * step;
+  return least + ceilDivide(max<i64>(total - least, 0), spacing) * spacing;
 }
 
 /** Moves on. Returns false if that has not yet led to a subproblem. */
@@ -92,7 +92,7 @@ export function nextSubproblem(): bool {
   } else subproblem.entered = enterNextChoice();
   return (
     subproblem.entered &&
-    (step == 1 || inClassFrom(subproblem.low) <= subproblem.low + problem.width)
+    (spacing == 1 || inClassFrom(subproblem.low) <= subproblem.low + problem.width)
   );
 }
 

@@ -11,7 +11,7 @@ import { wideColumns } from '../wide/reduce.js';
 /** Meeting in the middle is as quick for fewer entries than these. */
 const FEWEST_ENTRIES = 32;
 
-export const byCommonStep: Heuristic = {
+export const byCommonSpacing: Heuristic = {
   goals: [Goal.Any, Goal.Smallest],
   leastWork: 1e5,
   begin(call, question) {
@@ -19,20 +19,20 @@ export const byCommonStep: Heuristic = {
     const { low, high, modulus, maxSize } = question;
     if (modulus || values.length < FEWEST_ENTRIES) return undefined;
     const [first] = values;
-    let [step, copies] = [0n, 0n];
+    let [spacing, copies] = [0n, 0n];
     for (let index = 0; index < values.length; index++) {
       call.spendOps(2);
       const difference = values[index] - first;
-      step = gcd(difference, step, call, FEW_GCD_STEPS);
+      spacing = gcd(difference, spacing, call, FEW_GCD_STEPS);
       copies += counts[index];
       // A small step, as odd values have, makes the question easier only if the values lie close together.
-      const isTooSmall = step < values.length && abs(difference) > abs(first);
-      if (isTooSmall || (step && step <= high! - low! + 1n)) return undefined;
+      const isTooSmall = spacing < values.length && abs(difference) > abs(first);
+      if (isTooSmall || (spacing && spacing <= high! - low! + 1n)) return undefined;
     }
-    if (!step) return undefined;
+    if (!spacing) return undefined;
     const columns = columnsOf(
       call,
-      mapMetered(call, values, (value) => (value - first) / step),
+      mapMetered(call, values, (value) => (value - first) / spacing),
       counts,
     );
     let size = question.minSize;
@@ -41,16 +41,16 @@ export const byCommonStep: Heuristic = {
         call.spendOps(2);
         if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
         // The range is shorter than a step, so it holds at most this one total of the size.
-        const steps = floorDivide(high! - BigInt(size) * first, step);
-        if (BigInt(size) * first + steps * step < low!) continue;
+        const multiple = floorDivide(high! - BigInt(size) * first, spacing);
+        if (BigInt(size) * first + multiple * spacing < low!) continue;
         const sizes = { minSize: size, maxSize: size };
         const answer = ask({
           ...question,
           ...sizes,
           goal: Goal.Any,
           columns,
-          low: steps,
-          high: steps,
+          low: multiple,
+          high: multiple,
         });
         if (answer !== 'none') return answer;
       }

@@ -18,7 +18,7 @@ import { isSwitchedOff } from '../switches.js';
 import { USUAL_BYTES } from '../upper-bounds.js';
 import { loadWide } from '../wide/limbs.js';
 import { byBundleBacktracking, byOneOrTwoBundles } from './bundles.js';
-import { byCommonStep } from './common-spacing.js';
+import { byCommonSpacing } from './common-spacing.js';
 import { byCountTable } from './count-by-table.js';
 import { byDifferences } from './differences.js';
 import { byFirstItem } from './first-item.js';
@@ -35,7 +35,7 @@ import { bySparseDynamic } from './sparse-dynamic.js';
 import { byOutside } from './subtraction.js';
 import { byWideBacktracking } from './wide-backtracking.js';
 
-const FINDS: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
+const ONE_MATCH: Goal[] = [Goal.Any, Goal.Smallest, Goal.Closest];
 /** Nanoseconds of backtracking, which settle many a small question sooner than the estimates would. */
 const SHORT_BACKTRACKING = 5000;
 /** Backtracking is likelier than meeting in the middle to find a match of up to this size. */
@@ -92,7 +92,7 @@ const partialMeeting = (load: Load): Heuristic => ({
 
 const completeMeeting = (load: Load): CompleteMethod =>
   moduleMethod(
-    [...FINDS, Goal.Count],
+    [...ONE_MATCH, Goal.Count],
     (module) => module.estimateMeetInMiddle(),
     (module, mostWork) => module.meetInMiddle(mostWork),
     load,
@@ -147,12 +147,12 @@ function forWords(): Methods {
     ],
     complete: [
       moduleMethod(
-        FINDS,
+        ONE_MATCH,
         (module) => module.estimateBitTable(),
         (module) => module.searchBitTable(),
       ),
       moduleMethod(
-        FINDS,
+        ONE_MATCH,
         (module) => module.estimateSizeTable(),
         (module) => module.searchSizeTable(),
       ),
@@ -171,7 +171,7 @@ function forWide(): Methods {
   return {
     tryQuickly: byOneOrTwo,
     heuristics: [
-      byCommonStep,
+      byCommonSpacing,
       byLightBundles,
       byLattice,
       fromNearerEnd,

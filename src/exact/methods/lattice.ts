@@ -35,9 +35,9 @@ function* listBall(
   if (level < 0) return yield row;
   const nearest = basis.nearestMultiple(row, level);
   // The distance grows both ways from the nearest plane.
-  for (let step = 0n, isInside = true; isInside; step++) {
+  for (let away = 0n, isInside = true; isInside; away++) {
     isInside = false;
-    for (const multiple of step ? [nearest + step, nearest - step] : [nearest]) {
+    for (const multiple of away ? [nearest + away, nearest - away] : [nearest]) {
       const moved = basis.subtract(row, multiple, level);
       const left = room - basis.squaredHeight(moved, level);
       if (left < 0n) continue;
@@ -65,21 +65,21 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
   const scales = widths.map((width) => side / width);
   const halves = bounds.map(([from, to], at) => (to - from) * scales[at]);
   const centre = bounds.map(([from, to], at) => (from + to) * scales[at]);
-  const steps = values.map((value, kind) => [
+  const vectors = values.map((value, kind) => [
     ...values.map((_, at) => BigInt(at === kind)),
     value,
     1n,
   ]);
-  if (modulus) steps.push([...values.map(() => 0n), modulus, 0n]);
+  if (modulus) vectors.push([...values.map(() => 0n), modulus, 0n]);
 
   const basis = new Basis(
     call,
-    steps.map((step) => scales.map((scale, at) => 2n * scale * step[at])),
+    vectors.map((vector) => scales.map((scale, at) => 2n * scale * vector[at])),
     centre,
   );
   yield* basis.reduce();
   const room = halves.reduce((sum, half) => sum + half * half, 0n);
-  for (const row of listBall(basis, basis.target, steps.length - 1, room)) {
+  for (const row of listBall(basis, basis.target, vectors.length - 1, room)) {
     if (row && halves.every((half, at) => abs(row[at]) <= half)) {
       return subsetOf(values.map((_, at) => (centre[at] - row[at]) / (2n * scales[at])));
     }
@@ -97,10 +97,10 @@ export const byLattice: Heuristic = {
     if (new Set(sample).size > MOST_KINDS || values.length > MAX_WIDE_ENTRIES) return undefined;
     const reduced = reduceQuestion(call, question);
     if (!reduced) return () => 'none';
-    const steps = search(call, reduced.question);
+    const searching = search(call, reduced.question);
     return (allowance) => {
       for (const deadline = call.work + allowance; call.work < deadline;) {
-        const { done, value } = steps.next();
+        const { done, value } = searching.next();
         if (done) return reduced.restore(value ?? 'open');
       }
       return 'open';

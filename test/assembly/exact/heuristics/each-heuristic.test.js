@@ -7,8 +7,8 @@ import { checkTotal, drawTotal } from '../../../fuzz/totals.js';
 import { range } from '../../../support/common.js';
 import { sumWords, wordsHold } from '../../../support/oracle.js';
 
-const PROOFS = ['sizeGaps', 'missingResidue', 'unlimitedCopies'];
-const FINDS = ['differencing', 'oneOrTwo', 'slidingWindow', 'backtracking'];
+const RULING_OUT = ['sizeGaps', 'missingResidue', 'unlimitedCopies'];
+const FINDING = ['differencing', 'oneOrTwo', 'slidingWindow', 'backtracking'];
 
 /** Each is at the edge of one of the proofs, with targets on both sides of it. */
 const cases = range(360, (seed) => {
@@ -43,11 +43,11 @@ function outcomes(methods) {
 
 const without = outcomes([]);
 
-test.each(PROOFS)('%s alone proves some, and only what is true', (method) => {
+test.each(RULING_OUT)('%s alone proves some, and only what is true', (method) => {
   expect(outcomes([method]).no).toBeGreaterThan(without.no + 5);
 });
 
-test.each(FINDS)('%s alone finds some', (method) => {
+test.each(FINDING)('%s alone finds some', (method) => {
   expect(outcomes([method]).yes).toBeGreaterThan(without.yes + 5);
 });
 
@@ -56,7 +56,7 @@ test('the bitset alone answers all', () => {
   expect(no + yes).toBe(cases.length);
 });
 
-const ALL = [...PROOFS, ...FINDS, 'twoLists', 'meetInMiddle', 'bitTable'];
+const ALL = [...RULING_OUT, ...FINDING, 'twoLists', 'meetInMiddle', 'bitTable'];
 test.each(ALL.flatMap((first, at) => ALL.slice(at).map((second) => [first, second])))(
   '%s with %s, on fewer items',
   (...methods) => {
