@@ -1,3 +1,4 @@
+// Runs the sections of the benchmark, and prints their tables.
 // usage: npm run bench [-- SECTION...]
 
 import { cpus } from 'node:os';

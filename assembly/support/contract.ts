@@ -27,7 +27,7 @@ export const enum ModularGoal {
 
 // The exact module
 
-/** The sizes of a problem's numbers add up to less than 2 to this power, so a sum of a few totals fits a word. */
+/** The magnitudes of a problem's numbers add up to less than 2 to this power, so a sum of a few totals fits a word. */
 export const TOTAL_BITS = 61;
 /** So many items are promised an answer: for any one subset, and for the other goals. */
 export const PROMISED_ITEMS_FOR_ANY = 56;

@@ -60,7 +60,7 @@ export function hashBlock(block: usize): u64 {
     sum3 = i32x4.add(sum3, i32x4.dot_i16x8_s(limbs, v128.load(at, limbPowers + BLOCK_BYTES * 3)));
     sum4 = i32x4.add(sum4, i32x4.dot_i16x8_s(limbs, v128.load(at, limbPowers + BLOCK_BYTES * 4)));
   }
-  // The hash is low + high · 2^31. Both are below 2^58 in size, and the prime makes them positive.
+  // The hash is low + high · 2^31. Both are below 2^58 in magnitude, and the prime makes them positive.
   const low =
     inline.always(addLanes(sum0)) +
     (inline.always(addLanes(sum1)) << 12) +

@@ -33,7 +33,7 @@ function findLoneItem(
   const wanted = toNumberIfSafe(target);
   // Rounding keeps the order, so a value that is the target is no smaller as a number.
   if (!modulus && Math.abs(Number(wanted)) > largest) return -1;
-  // The engine's own search is several times as fast.
+  // The built-in search is several times as fast.
   if (!modulus && !counts && !hasBigints) return (values as Integer[]).indexOf(wanted);
   for (let index = 0; index < values.length; index++) {
     if ((index + 1) % (HEARTBEAT_LENGTH / 8) === 0) heartbeat?.(0);

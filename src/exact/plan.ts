@@ -115,8 +115,8 @@ function tryFirstEntries(call: Call, question: Question, { allowance }: Grant): 
 
 /**
  * Only the caller's own question is worth a long gcd, and only long numbers have one. That takes
- * quadratic time, so with few subsets meeting in the middle is quicker. But it may not count by total,
- * or fit a limit on memory.
+ * quadratic time, so with few subsets meeting in the middle is quicker. The gcd is kept where that
+ * method could fail: for counts by total, and under a limit on memory.
  */
 function mostGcdSteps(call: Call, question: Question, { unmet }: Grant): number {
   if (!unmet || !longestBits(question)) return FEW_GCD_STEPS;

@@ -13,9 +13,9 @@ export interface Columns {
   /** Absent for a plain list. */
   counts: ArrayLike<Integer> | undefined;
   hasBigints: boolean;
-  /** Roughly the sizes of all copies added up, each plus one. */
+  /** Roughly the magnitudes of all copies added up, each plus one. */
   weight: number;
-  /** The greatest size of a value, as the nearest number. */
+  /** The greatest magnitude of a value, as the nearest number. */
   largest: number;
 }
 

@@ -17,7 +17,7 @@ export interface ReadOptions {
   where?: { column: string; text: string };
   /** That column is subtracted. With `text`, the rows that have it there are negative instead. */
   minus?: { column: string; text?: string };
-  /** The size of the engine's heap, where that is known. */
+  /** The size of the JavaScript heap, where that is known. */
   heapBytes?: number;
   /** Whether values may have decimals. */
   decimals?: boolean;

@@ -27,7 +27,7 @@ export class ResidueSet implements Iterable<number> {
   declare readonly modulus: number;
   /** How many residues are in the set. */
   declare readonly size: number;
-  /** `ceil(modulus / 32)` words. ModularTarget `r` is bit `r % 32` of word `r >>> 5`. */
+  /** `ceil(modulus / 32)` words. Residue `r` is bit `r % 32` of word `r >>> 5`. */
   declare readonly words: Uint32Array;
   /** @internal Only on a set that makes its words when they are read. */
   declare readonly [HIDDEN]?: () => { residues: Residues; words?: Uint32Array };

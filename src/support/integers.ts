@@ -45,7 +45,7 @@ export function toSize(value: bigint): number {
   return size;
 }
 
-/** A key for a Map, which unequal values seldom share. An engine may hash a bigint by its lowest word alone. */
+/** A key for a Map, which unequal values seldom share. A runtime may hash a bigint by its lowest word alone. */
 export const keyOf = (value: bigint): number => Number(value % KEY_PRIME);
 
 export const abs = (value: bigint): bigint => (value < 0n ? -value : value);
@@ -87,7 +87,7 @@ export function mod(value: bigint, modulus: bigint): bigint {
 export const floorDivide = (value: bigint, unit: bigint): bigint =>
   (value - mod(value, unit)) / unit;
 
-/** The value of least size that is congruent to this one. */
+/** The value of least magnitude that is congruent to this one. */
 export function centred(value: bigint, modulus: bigint): bigint {
   const half = modulus >> 1n;
   return value < half && value > -half ? value : mod(value + half, modulus) - half;

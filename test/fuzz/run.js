@@ -1,3 +1,4 @@
+// Runs the fuzzer until a case fails or its time is up.
 // usage: npm run fuzz -- [--seconds 60] [--cases N] [--seed N] [--only PATTERN]
 
 import { randomInt } from 'node:crypto';

@@ -1,3 +1,4 @@
+// Both views of the playground, used in Chromium.
 // Leaves its screenshots in build/screenshots.
 
 import { join } from 'node:path';

@@ -16,9 +16,9 @@ import { bounds, halfOf, sizesMatter } from './sizes';
 const LONGEST_INNER = 262_144.0;
 /** Of long numbers it has only these bytes, or as many as keep the outer list the shorter one. */
 const INNER_BYTES = f64(16 << 20);
-/** Listing a sum costs about as much as one more game does for this many keys. */
+/** Listing a sum costs about as much as one more level of the tournament does for this many keys. */
 const KEYS_PER_SUM = 32.0;
-/** The hash filter plays no games. It only wants its table to stay in the cache. */
+/** The hash filter needs no tournament. It only wants its table to stay in the cache. */
 const HASHED_KEYS_PER_SUM = 128.0;
 /** Nanoseconds to move and merge a byte of a list. */
 export const MERGE_COST: u32 = 1;

@@ -1,4 +1,4 @@
-// Finds a congruence class that holds nearly all values. If values differ by multiples of a step, as prices
+// Finds a congruence class that holds nearly all values. If values differ by multiples of a spacing, as prices
 // that end in .99 do, so do the totals of one size, and most sizes are out. A few outliers that are not in
 // the class are set apart. For each choice of them, the sorted entries have to make up the rest.
 
@@ -11,7 +11,7 @@ import { keepClass, sortEntries } from './sorted-entries';
 /** With no more copies than these, looking for a class costs more than it saves. */
 const FEWEST_COPIES: i64 = 32;
 const MOST_CHOICES: i64 = 2048;
-/** A step is guessed from the differences between a few items, spread over the list. */
+/** A spacing is guessed from the differences between a few items, spread over the list. */
 const GUESSES: u32 = 6;
 const ITEMS_PER_GUESS: u32 = 6;
 
@@ -80,7 +80,7 @@ function listChoices(unit: i64): void {
   }
 }
 
-/** Sorts the entries, if `wanted` without the outliers. Returns the step of their class, or 1. */
+/** Sorts the entries, if `wanted` without the outliers. Returns the spacing of their class, or 1. */
 export function setOutliersApart(wanted: bool): i64 {
   sortEntries();
   if (!isAllowed(Method.Outliers)) wanted = false;

@@ -11,7 +11,7 @@ import { fewestCopies, markUnsorted, mostCopies, NO_SIZE, sortEntries } from './
 /** A round settles at least one of superincreasing items, and a word holds 61 of those. */
 const MOST_ROUNDS = 64;
 
-/** The greatest size of all the copies of one item. */
+/** The greatest magnitude of all the copies of one item. */
 let heaviest: i64 = 0;
 /** The bits that are set in the value of some item. */
 let valueBits: i64 = 0;
@@ -68,7 +68,7 @@ function measure(): void {
 }
 
 /**
- * Each value becomes the one of least size, so that the totals may not wrap at all. A whole lap of the
+ * Each value becomes the one of least magnitude, so that the totals may not wrap at all. A whole lap of the
  * ring is as good as a zero.
  */
 function centreValues(): void {

@@ -15,7 +15,7 @@ import { byWideBacktracking } from './wide-backtracking.js';
 /** The first turn of backtracking has this many ops for each bundle. Making them takes about four such turns. */
 const BUNDLE_OPS = 3;
 /**
- * If that turn is longer than this, the bundles would take too much of the engine's heap. It allows some
+ * If that turn is longer than this, the bundles would take too much of the JavaScript heap. It allows some
  * 400,000 short ones, and fewer long ones, since an op costs more with their length.
  */
 const LONGEST_FIRST_TURN = 1.1e8;

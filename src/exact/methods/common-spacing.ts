@@ -1,6 +1,6 @@
-// Values that differ by multiples of one large step, as those of a progression do. Rounding would hide
-// that from the module. But k copies add up to k times the first value and a number of steps, so for each
-// size there is a question about steps alone, which is far smaller. Most sizes have no total in the range.
+// Values that differ by multiples of one large spacing, as those of a progression do. Rounding would hide
+// that from the module. But k copies add up to k times the first value and a multiple of the spacing, so for each
+// size there is a question about those multiples alone, which is far smaller. Most sizes have no total in the range.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
@@ -25,7 +25,7 @@ export const byCommonSpacing: Heuristic = {
       const difference = values[index] - first;
       spacing = gcd(difference, spacing, call, FEW_GCD_STEPS);
       copies += counts[index];
-      // A small step, as odd values have, makes the question easier only if the values lie close together.
+      // A small spacing, as odd values have, makes the question easier only if the values lie close together.
       const isTooSmall = spacing < values.length && abs(difference) > abs(first);
       if (isTooSmall || (spacing && spacing <= high! - low! + 1n)) return undefined;
     }
@@ -40,7 +40,7 @@ export const byCommonSpacing: Heuristic = {
       for (const deadline = call.work + allowance; size <= maxSize && size <= copies; size++) {
         call.spendOps(2);
         if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
-        // The range is shorter than a step, so it holds at most this one total of the size.
+        // The range is shorter than a spacing, so it holds at most this one total of the size.
         const multiple = floorDivide(high! - BigInt(size) * first, spacing);
         if (BigInt(size) * first + multiple * spacing < low!) continue;
         const sizes = { minSize: size, maxSize: size };

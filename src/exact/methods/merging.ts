@@ -1,3 +1,5 @@
+// Merges equal values into one entry, and asks again.
+//
 // Equal values in separate entries each take a place in a core, though they make few distinct sums. As one
 // entry they take only the places of its bundles. A wide question has been reduced, which merges them.
 

@@ -8,7 +8,7 @@ import { hasOneTarget, isSized, type Answer, type Question } from '../question.j
 import { isSwitchedOff } from '../switches.js';
 import { wideColumns } from '../wide/reduce.js';
 
-/** The table may have a bundle for each entry and this many more, which take 50 MB of the engine's heap. */
+/** The table may have a bundle for each entry and this many more, which take 50 MB of the JavaScript heap. */
 const MOST_EXTRA_BUNDLES = 2 ** 20;
 
 /**

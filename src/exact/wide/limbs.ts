@@ -1,4 +1,4 @@
-// Hands a wide question to meeting in the middle, with its numbers exact, as
+// Loads a wide question for the method that meets in the middle, with its numbers exact, as
 // `assembly/exact/meet-in-middle/numbers.ts` describes them.
 
 import { Goal, MET_COPIES_BITS, MOST_MET_ITEMS } from '../../../assembly/support/contract.js';

@@ -6,7 +6,7 @@
 //
 // - Its k values lose less than u each, and so does each of the j moduli. So the sum of the v', less
 //   j·m', is from t / u - k - |j| to t / u + |j|. And t / u is from low' to below high' + 1.
-// - Values are at most m / 2 in size, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
+// - Values are at most m / 2 in magnitude, and t is from 0 to below 2m. So |j| is at most k / 2 + 2.
 
 import { columnsOf } from '../../input/columns.js';
 import {
