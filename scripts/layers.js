@@ -40,6 +40,16 @@ const LAYERS = {
     input
     support
     types`,
+  'src/reader': `
+    index
+    table
+    layout
+    rows
+    settings text bytes
+    numbers
+    options
+    lines
+    errors`,
   'src/exact': `
     all-subsets any-subset
     answer
@@ -56,6 +66,9 @@ const LAYERS = {
     exports`,
 };
 
+/** The one import from `src/` or `assembly/` that leaves its folder. */
+const SHARED = 'assembly/support/contract';
+
 /** The folders and then the file, without its extension. */
 const partsOf = (path) =>
   relative(ROOT, path)
@@ -66,6 +79,11 @@ const partsOf = (path) =>
 function findFault(importer, imported) {
   const [from, to] = [importer, imported].map(partsOf);
   const depth = from.findIndex((part, at) => part !== to[at]);
+  if (depth === 0) {
+    return to.join('/') === SHARED
+      ? undefined
+      : `${from[0]}/ may import only its own files, and ${SHARED}.`;
+  }
   const folder = from.slice(0, depth).join('/');
   if (!LAYERS[folder]) return undefined;
   const lines = LAYERS[folder].split('\n').map((line) => line.trim().split(' '));
@@ -78,13 +96,16 @@ function findFault(importer, imported) {
 }
 
 export const importsGoDown = {
-  create: (context) => ({
-    'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression'({
-      source,
-    }) {
-      if (!source?.value?.startsWith('.')) return;
-      const message = findFault(context.filename, resolve(dirname(context.filename), source.value));
-      if (message) context.report({ node: source, message });
-    },
-  }),
+  create(context) {
+    function check(path) {
+      if (!path?.value?.startsWith('.')) return;
+      const message = findFault(context.filename, resolve(dirname(context.filename), path.value));
+      if (message) context.report({ node: path, message });
+    }
+    return {
+      'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration': ({ source }) =>
+        check(source),
+      'ImportExpression, TSImportType': ({ source }) => check(source),
+    };
+  },
 };
