@@ -67,6 +67,12 @@ function compileModule(entry, target, file, ...flags) {
 /** No module here has side effects, and the loader does not say so of itself. */
 const treeshake = { moduleSideEffects: false };
 
+/** Writes its value for `IS_CHECKED`, so that only the checked build keeps the code that depends on it. */
+const defineChecked = (isChecked) => ({
+  name: 'define-checked',
+  transform: (code) => code.replaceAll('IS_CHECKED', isChecked),
+});
+
 async function bundle(input, plugins, outputs, isChecked = false) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const external = (id) => isBuiltin(id) || id.split('/')[0] in dependencies;
@@ -74,7 +80,7 @@ async function bundle(input, plugins, outputs, isChecked = false) {
     input: `${COMPILED}/src/${input}`,
     external,
     treeshake,
-    plugins: [...plugins, mendLoader(isChecked), nodeResolve()],
+    plugins: [...plugins, defineChecked(isChecked), mendLoader(isChecked), nodeResolve()],
   });
   for (const output of outputs) await result.write(output);
   await result.close();
@@ -134,7 +140,6 @@ function minify(properties, nameCache, format) {
       unsafe_arrows: true,
       hoist_funs: true,
       lhs_constants: false,
-      global_defs: { IS_CHECKED: false },
     },
     mangle: {
       nth_identifier: shortNames,
@@ -182,7 +187,7 @@ async function bundleCore() {
   await bundle(
     'checked.js',
     [inlineWasm('build/checked')],
-    [{ file: 'build/checked/index.js', intro: 'const IS_CHECKED = true;' }],
+    [{ file: 'build/checked/index.js' }],
     true,
   );
 }

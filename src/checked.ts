@@ -1,26 +1,16 @@
 // The entry of the checked build: the public functions, and the switches of the wrapper's heuristics.
 
-import {
-  bundleQuestion,
-  byBundleBacktracking,
-  byOneOrTwoBundles,
-} from './exact/methods/bundles.js';
+import { byBundleBacktracking, byOneOrTwoBundles } from './exact/methods/bundles.js';
 import { byCommonSpacing } from './exact/methods/common-spacing.js';
 import { byDifferences } from './exact/methods/differences.js';
-import { splitOffFirst } from './exact/methods/first-entries.js';
 import { byFirstItem } from './exact/methods/first-item.js';
 import { byLightBundles, byLightEntries } from './exact/methods/heavy-light.js';
-import {
-  byPartialMeeting,
-  byWidePartialMeeting,
-  tryShortBacktracking,
-} from './exact/methods/index.js';
+import { byPartialMeeting, byWidePartialMeeting } from './exact/methods/index.js';
 import { byLaps } from './exact/methods/laps.js';
 import { byLattice } from './exact/methods/lattice.js';
 import { byMerging } from './exact/methods/merging.js';
 import { byModularEngine } from './exact/methods/modular-engine.js';
 import { fromNearerEnd } from './exact/methods/nearer-end.js';
-import { byOneOrTwo } from './exact/methods/one-or-two.js';
 import { byRadius } from './exact/methods/radius.js';
 import { byAnyMatch, withoutMaxSize, withoutMinSize } from './exact/methods/size-bounds.js';
 import { bySparseDynamic } from './exact/methods/sparse-dynamic.js';
@@ -36,14 +26,14 @@ export const WRAPPER_HEURISTICS = {
   sparseDynamic: bySparseDynamic,
   merging: byMerging,
   modularEngine: byModularEngine,
-  shortBacktracking: tryShortBacktracking,
+  shortBacktracking: 'shortBacktracking',
   wideBacktracking: byWideBacktracking,
   partialMeeting: byPartialMeeting,
   widePartialMeeting: byWidePartialMeeting,
-  wideOneOrTwo: byOneOrTwo,
+  wideOneOrTwo: 'wideOneOrTwo',
   oneOrTwoBundles: byOneOrTwoBundles,
   bundleBacktracking: byBundleBacktracking,
-  bundleRetry: bundleQuestion,
+  bundleRetry: 'bundleRetry',
   anyMatch: byAnyMatch,
   withoutMaxSize,
   withoutMinSize,
@@ -51,10 +41,12 @@ export const WRAPPER_HEURISTICS = {
   laps: byLaps,
   firstItem: byFirstItem,
   radius: byRadius,
-  firstEntries: splitOffFirst,
+  firstEntries: 'firstEntries',
   commonSpacing: byCommonSpacing,
   lightBundles: byLightBundles,
   lightEntries: byLightEntries,
+  balancedFill: 'balancedFill',
+  longLastTurn: 'longLastTurn',
   nearerEnd: fromNearerEnd,
   differences: byDifferences,
 };

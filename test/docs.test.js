@@ -87,8 +87,8 @@ test('the tests that the table from the paper names exist', () => {
 
 test('every heuristic has a row in the docs, and a question that needs it', () => {
   const completeMethods = ['bitTable', 'sizeTable', 'countTable', 'meetInMiddle'];
-  // These two switches are only for tests: no code serves them alone.
-  const others = [...completeMethods, 'sizeGaps', 'thresholds'];
+  // `thresholds` is only for tests: it lets small questions reach what is meant for large ones.
+  const others = [...completeMethods, 'thresholds'];
   const heuristics = SWITCHES.filter((name) => !others.includes(name)).sort();
   const firstCells = readPage('docs/methods.md')
     .match(/^\| `[^|]*/gm)

@@ -54,6 +54,8 @@ export enum Method {
   CountTable,
   /** Without them, even a small question gets the pruning tables, the hash filter and scrambling. */
   Thresholds,
+  CoreRetries,
+  SpacedValues,
   Outliers,
   Scrambling,
   HashFilter,

@@ -27,6 +27,43 @@ function unlimitedCopies() {
   return exactly(values, target);
 }
 
+/** Values so close together that the totals of two sizes leave a gap, in which the target lies. */
+function sizeGaps() {
+  const { values, target } = totalFamilies.avis(1000);
+  return exactly(values, target);
+}
+
+/** The tiny values outlast the differencing, so that any one core has a match about half the time. */
+function coreRetries() {
+  const below = generator(2);
+  const bitsAt = (index) => (index < 30 ? 4n : index % 2 ? 36n : 48n);
+  const values = range(300, (index) => 1n + bigBelow(below, 2n ** bitsAt(index)));
+  const counts = values.map(() => 1 + below(2));
+  const taken = values.map((value, index) => value * BigInt(below(counts[index] + 1)));
+  return exactly({ values, counts }, totalOf(taken));
+}
+
+function longLastTurn() {
+  const below = generator(4);
+  const values = range(550, () => below(2 ** 24) * 2 ** 24 + below(2 ** 24));
+  return exactly({ values, counts: values.map(() => 3) }, totalOf(values.slice(0, 5)));
+}
+
+function oneOrTwoBundles() {
+  const below = generator(1);
+  const values = range(1000, () => bigBelow(below, 2n ** 128n));
+  return exactly(
+    { values, counts: values.map(() => 1e6) },
+    (values[3] << 18n) + (values[50] << 10n),
+  );
+}
+
+/** Multiples of 10, but for one value. The target needs that one. */
+function outliers() {
+  const items = uniformValues(10_000, 1e6, 5).map((value, index) => 10 * value + (index ? 0 : 3));
+  return { name: 'findSmallestSubset', items, target: totalOf(items.slice(0, 7)), options: {} };
+}
+
 function twoLists() {
   const values = uniformValues(16, 1e9, 1);
   return exactly(values, totalOf(values) / 2n);
@@ -61,8 +98,10 @@ function firstEntries() {
 export const NEEDED_BY = {
   twoLists,
   differencing: drawn(1148),
+  coreRetries,
   oneOrTwo: drawn(371),
   slidingWindow: drawn(1498),
+  sizeGaps,
   missingResidue,
   unlimitedCopies,
   shortBacktracking: drawn(2079),
@@ -73,7 +112,7 @@ export const NEEDED_BY = {
   lattice: drawn(848),
   sparseDynamic: drawn(2461),
   modularEngine: drawn(2541),
-  oneOrTwoBundles: drawn(2690),
+  oneOrTwoBundles,
   bundleBacktracking: drawn(3339),
   bundleRetry,
   anyMatch: drawn(2125),
@@ -88,13 +127,16 @@ export const NEEDED_BY = {
   firstEntries,
   commonSpacing: drawn(2479),
   lightBundles: drawn(2270),
+  balancedFill: drawn(4197),
   lightEntries: drawn(3712),
   nearerEnd: drawn(4155),
   differences: drawn(1677),
   hashFilter: drawn(3685),
   scrambling: drawn(3670),
   moreItems: drawn(2181),
-  outliers: drawn(2276),
+  spacedValues: drawn(2276),
+  outliers,
+  longLastTurn,
   densePruning: drawn(3526),
   sparsePruning: drawn(2460),
   residuePruning,

@@ -105,7 +105,7 @@ function plan(call: Call, question: Question, grant: Grant): Answer {
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Grant): Answer {
   const split = splitOffFirst(call, question);
-  if (!split || isSwitchedOff(splitOffFirst)) return 'open';
+  if (!split || isSwitchedOff('firstEntries')) return 'open';
   const [first, { indices, counts }] = split;
   const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
   const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isRequired: false });
@@ -153,7 +153,7 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
  * copies as they were given lead it to other cores, so they get a turn before a refusal.
  */
 function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
-  if (question.goal !== Goal.Any || !suitsBundles(question) || isSwitchedOff(bundleQuestion)) {
+  if (question.goal !== Goal.Any || !suitsBundles(question) || isSwitchedOff('bundleRetry')) {
     return 'open';
   }
   const { effort, maxMemory } = call.controls;

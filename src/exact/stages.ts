@@ -60,7 +60,11 @@ export function runStages(
       const forPasses = length * call.opCost * (heuristic.entryOps ?? 0);
       const usual = Math.min(offer * share + forPasses, left);
       const isFinalTurn = isLast && share === 1;
-      const isLong = heuristic.hasLongLastTurn && allowsLongTurns && isFinalTurn;
+      const isLong =
+        heuristic.hasLongLastTurn &&
+        allowsLongTurns &&
+        isFinalTurn &&
+        !isSwitchedOff('longLastTurn');
       const allowance = isLong ? Math.min(usual + lastStage, latest - call.work) : usual;
 
       // Its turn. Too short a one is left out, unless a promised answer may depend on it.

@@ -10,8 +10,7 @@ export const USUAL_BYTES = 600 * 2 ** 20;
 const ENTRY_BYTES = 320;
 const FIRST_BYTES = 2 ** 20;
 /**
- * More than a table takes for a total, and than meeting in the middle takes for a sum of a half and a
- * word of it.
+ * More than a table takes for a total, and than a sum of one half takes for each of its words.
  */
 const CELL_BYTES = 28;
 const SUM_BYTES = 4;

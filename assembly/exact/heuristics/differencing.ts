@@ -7,6 +7,7 @@
 import { roomLeft } from '../../support/heap';
 import { LIST, List } from '../../support/list';
 import { chosenValues, meetInTwoLists, values } from '../../support/meet-in-middle';
+import { isAllowed, Method } from '../../support/probe';
 import { advance } from '../../support/progress';
 import { Keyed } from '../../support/sort';
 import { pick, picked, weightAt, weights } from './weights';
@@ -132,6 +133,7 @@ export function pickByCore(wanted: u64, core: u32, left: u32, heavyFirst: bool =
 export function pickByGrowingCore(wanted: u64, work: f64): bool {
   const lastRound = max(min(FIRST_CORE, weights.length), FEWEST_RETRIED) - FEWEST_RETRIED;
   for (let round: u32 = 0; round <= lastRound; round++) {
+    if (round && !isAllowed(Method.CoreRetries)) break;
     for (let core = FIRST_CORE, left: u32 = 16; left <= MOST_LEFT; core *= 4, left += 4) {
       const members = min(core, weights.length) - round;
       const sums = f64(1 << (left / 2));

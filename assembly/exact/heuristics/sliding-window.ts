@@ -92,7 +92,7 @@ function takeWindow(end: i64): void {
 export function trySlidingWindow(allowance: f64): Outcome {
   if (!isAllowed(Method.SizeGaps) && !isAllowed(Method.SlidingWindow)) return Outcome.Open;
   const outcome = chooseSubproblem(min(allowance / SUBPROBLEM_COST, MOST_SUBPROBLEMS));
-  if (outcome != Outcome.Answered) return outcome;
+  if (outcome != Outcome.Answered) return isAllowed(Method.SizeGaps) ? outcome : Outcome.Open;
   if (!isAllowed(Method.SlidingWindow)) return Outcome.Open;
   const total = likeliestTotal();
   let end = slideTo(total);

@@ -39,7 +39,7 @@ function listOutliers(anchor: i64, spacing: i64): bool {
   for (let i: u32 = 0, choices: i64 = 1; i < items.length; i++) {
     if ((items.at(i).value - anchor) % spacing == 0) continue;
     choices *= min(items.at(i).copies, MOST_CHOICES) + 1;
-    if (choices > MOST_CHOICES) return false;
+    if (choices > MOST_CHOICES || !isAllowed(Method.Outliers)) return false;
     outliers.push(i);
   }
   return true;
@@ -83,7 +83,7 @@ function listChoices(unit: i64): void {
 /** Sorts the entries, if `wanted` without the outliers. Returns the spacing of their class, or 1. */
 export function setOutliersApart(wanted: bool): i64 {
   sortEntries();
-  if (!isAllowed(Method.Outliers)) wanted = false;
+  if (!isAllowed(Method.SpacedValues)) wanted = false;
   for (let guess: u32 = 0; wanted && problem.copies > FEWEST_COPIES && guess < GUESSES; guess++) {
     const anchor = sample(guess * ITEMS_PER_GUESS);
     let spacing: i64 = 0;

@@ -1,6 +1,7 @@
-// Values that differ by multiples of one large spacing, as those of a progression do. Rounding would hide
-// that from the module. But k copies add up to k times the first value and a multiple of the spacing, so for each
-// size there is a question about those multiples alone, which is far smaller. Most sizes have no total in the range.
+// Values that differ by multiples of one large spacing, as those of a progression do. Rounding would
+// hide that from the module. But k copies add up to k times the first value and a multiple of the
+// spacing, so for each size there is a question about those multiples alone, which is far smaller. Most
+// sizes have no total in the range.
 
 import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';

@@ -8,6 +8,7 @@ import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
+import { isSwitchedOff } from '../switches.js';
 import { hasBothSigns, restOf, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
@@ -167,7 +168,9 @@ export const byLightBundles: Heuristic = {
     if (question.modulus || isSized(question)) return undefined;
     const split = splitByWeight(call, question, false);
     const fills = new Set<Fill>([() => fillGreedily(call, question, split)]);
-    if (hasBothSigns(values)) fills.add(() => fillGreedily(call, question, split, true));
+    if (hasBothSigns(values) && !isSwitchedOff('balancedFill')) {
+      fills.add(() => fillGreedily(call, question, split, true));
+    }
     return completing(call, question, split, fills);
   },
 };

@@ -101,16 +101,13 @@ const completeMeeting = (load: Load): CompleteMethod =>
 export const byPartialMeeting = /* @__PURE__ */ partialMeeting(loadWords);
 export const byWidePartialMeeting = /* @__PURE__ */ partialMeeting(loadWide);
 
-export function tryShortBacktracking(call: Call, question: Question): Answer {
-  if (isSwitchedOff(tryShortBacktracking)) return 'open';
-  return call.collect(question, call.instance.exports.tryBacktracking(SHORT_BACKTRACKING));
-}
-
 function tryQuickly(call: Call, question: Question): Answer {
   if (!call.load(question)) return 'none';
   if (!wantsOne(question)) return 'open';
-  if (question.goal === Goal.Smallest) return tryShortBacktracking(call, question);
-  return call.collect(question, call.instance.exports.tryAnySizeQuickly());
+  const { exports } = call.instance;
+  if (question.goal !== Goal.Smallest) return call.collect(question, exports.tryAnySizeQuickly());
+  if (isSwitchedOff('shortBacktracking')) return 'open';
+  return call.collect(question, exports.tryBacktracking(SHORT_BACKTRACKING));
 }
 
 const LATER_HEURISTICS = [

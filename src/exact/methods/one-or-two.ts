@@ -61,7 +61,7 @@ export function beginOneOrTwo(
 /** With a single copy of each, which takes about as long as reading them. */
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, columns, low, modulus } = question;
-  if (isSwitchedOff(byOneOrTwo)) return 'open';
+  if (isSwitchedOff('wideOneOrTwo')) return 'open';
   const isLong = columns.values.length > PROMISED_ITEMS_FOR_ANY / 2;
   if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) return 'open';
   if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';
