@@ -127,7 +127,6 @@ export const NEEDED_BY = {
   firstEntries,
   commonSpacing: drawn(2479),
   lightBundles: drawn(2270),
-  balancedFill: drawn(4197),
   lightEntries: drawn(3712),
   nearerEnd: drawn(4155),
   differences: drawn(1677),
