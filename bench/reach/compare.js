@@ -6,7 +6,7 @@ import { ROOT } from '../../test/support/common.js';
 import { drawQuestion } from './questions.js';
 import { Watchdog } from './watchdog.js';
 
-/** Once a release has answered, an older one gets this many milliseconds more, to start its worker. */
+/** Once a release has answered, an older one gets this many milliseconds more, since its worker may be new. */
 const GRACE = 100;
 
 /** How often a question is timed again if its verdict could hang on the machine's noise. */

@@ -1,7 +1,9 @@
-// A build on a thread of its own, which is ended if a question takes too long.
+// A build in a process of its own, which is ended if a question takes too long. A thread would not do: to end one
+// while V8 is optimising its code can abort Node 20.
 
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
 
 export class Watchdog {
   #entry;
@@ -18,7 +20,10 @@ export class Watchdog {
    * `{ stopped: true }`. `changes` are those of `drawQuestion`.
    */
   async ask(seed, limit, changes) {
-    this.#worker ??= new Worker(new URL('worker.js', import.meta.url), { workerData: this.#entry });
+    this.#worker ??= fork(new URL('worker.js', import.meta.url), [this.#entry], {
+      execArgv: [],
+      serialization: 'advanced',
+    });
     const worker = this.#worker;
     let timer;
     const outcome = await new Promise((resolve) => {
@@ -26,17 +31,20 @@ export class Watchdog {
         if (message === 'begun') timer = setTimeout(resolve, limit, { stopped: true });
         else resolve(message);
       });
-      worker.on('error', ({ message }) => resolve({ stopped: true, fault: message }));
-      worker.postMessage([seed, changes]);
+      worker.on('exit', (code, signal) =>
+        resolve({ stopped: true, fault: `the process ended with ${signal ?? code}` }),
+      );
+      worker.send([seed, changes]);
     });
     clearTimeout(timer);
-    worker.removeAllListeners('message').removeAllListeners('error');
+    worker.removeAllListeners('message').removeAllListeners('exit');
     if (outcome.stopped) await this.close();
     return outcome;
   }
 
   async close() {
-    await this.#worker?.terminate();
+    const worker = this.#worker;
     this.#worker = undefined;
+    if (worker?.kill('SIGKILL')) await once(worker, 'exit');
   }
 }

@@ -1,6 +1,5 @@
 // Answers questions with one build. It gets seeds, and for each says when it begins and what came of it.
 
-import { parentPort, workerData } from 'node:worker_threads';
 import { call, digest } from './ask.js';
 import { drawQuestion } from './questions.js';
 
@@ -8,7 +7,7 @@ import { drawQuestion } from './questions.js';
 const REPEATS = 3;
 const REPEATED_FOR = 150;
 
-const library = await import(workerData);
+const library = await import(process.argv[2]);
 
 /** Keeps the longest time between two calls of its `tick`, or from now to the first. */
 function stopwatch() {
@@ -58,8 +57,8 @@ function answer(question) {
   }
 }
 
-parentPort.on('message', ([seed, changes]) => {
+process.on('message', ([seed, changes]) => {
   const question = drawQuestion(seed, changes);
-  parentPort.postMessage('begun');
-  parentPort.postMessage(answer(question));
+  // The call blocks this process, so the first message has to be on its way before it.
+  process.send('begun', () => process.send(answer(question)));
 });
