@@ -45,6 +45,7 @@ export const WRAPPER_HEURISTICS = {
   commonSpacing: byCommonSpacing,
   lightBundles: byLightBundles,
   lightEntries: byLightEntries,
+  balancedFill: 'balancedFill',
   longLastTurn: 'longLastTurn',
   nearerEnd: fromNearerEnd,
   differences: byDifferences,

@@ -34,8 +34,8 @@ function sizeGaps() {
 }
 
 /** The tiny values outlast the differencing, so that any one core has a match about half the time. */
-function coreRetries() {
-  const below = generator(2);
+export function coreRetries(seed = 2) {
+  const below = generator(seed);
   const bitsAt = (index) => (index < 30 ? 4n : index % 2 ? 36n : 48n);
   const values = range(300, (index) => 1n + bigBelow(below, 2n ** bitsAt(index)));
   const counts = values.map(() => 1 + below(2));
@@ -82,11 +82,21 @@ function merging() {
   return exactly(values, totalOf(values.filter(() => below(2))));
 }
 
-function bundleRetry() {
-  const below = generator(21);
+export function bundleRetry(seed = 21) {
+  const below = generator(seed);
   const values = range(110, (index) => bigBelow(below, 2n ** (index < 60 ? 47n : 20n)));
   const counts = range(110, (index) => (index < 60 ? 100 : 1));
   return exactly({ values, counts }, totalOf(values.filter(() => below(7) === 0)));
+}
+
+/** Both signs and three widths, with many copies. The target takes a twentieth of the entries whole. */
+export function balancedFill(seed = 11) {
+  const below = generator(seed);
+  const limitAt = (index) => 2n ** [30n, 65n, 100n][index % 3];
+  const values = range(500, (index) => (below(2) ? 1n : -1n) * bigBelow(below, limitAt(index)));
+  const counts = values.map(() => 1 + below(1e6));
+  const taken = values.map((value, index) => (below(20) ? 0n : value * BigInt(counts[index])));
+  return exactly({ values, counts }, totalOf(taken));
 }
 
 function firstEntries() {
@@ -127,6 +137,7 @@ export const NEEDED_BY = {
   firstEntries,
   commonSpacing: drawn(2479),
   lightBundles: drawn(2270),
+  balancedFill,
   lightEntries: drawn(3712),
   nearerEnd: drawn(4155),
   differences: drawn(1677),

@@ -8,7 +8,8 @@ import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
-import { restOf, wideColumns } from '../wide/reduce.js';
+import { isSwitchedOff } from '../switches.js';
+import { hasBothSigns, restOf, wideColumns } from '../wide/reduce.js';
 
 /** The light copies weigh half of what the module takes. Each further large value makes their question harder. */
 const LIGHT_WEIGHT = WORD_LIMIT / 2;
@@ -89,18 +90,30 @@ function splitByWeight(call: Call, question: Question, isWhole: boolean): Split 
 
 /**
  * How many of each entry's heavy copies to take, so that the light ones are left about their mean
- * total. It takes as many as fit, which makes a small subset.
+ * total. It takes as many as fit, which makes a small subset. If it `isBalanced`, it leaves all the
+ * lighter copies about their mean total instead, so it may pass the target and come back.
  */
-function fillGreedily(call: Call, question: Question, { light, heavy }: Split): bigint[] {
+function fillGreedily(
+  call: Call,
+  question: Question,
+  { light, heavy }: Split,
+  isBalanced = false,
+): bigint[] {
   const { values, counts } = wideColumns(question);
   const taken = mapMetered(call, values, () => 0n);
-  let rest = (question.low! + question.high! - sumOfProducts(call, values, light)) / 2n;
+  let rest =
+    (question.low! + question.high! - sumOfProducts(call, values, isBalanced ? counts : light)) /
+    2n;
   for (const index of heavy) {
     call.spendOps(4);
-    const copies = rest / values[index];
+    const value = values[index];
+    const most = counts[index] - light[index];
+    // The rest has counted this entry at its mean. Half a value more rounds to the nearest number of copies.
+    if (isBalanced) rest += times(value, most) / 2n;
+    const copies = (isBalanced ? rest + value / 2n : rest) / value;
     if (copies <= 0n) continue;
-    taken[index] = least(copies, counts[index] - light[index]);
-    rest -= times(values[index], taken[index]);
+    taken[index] = least(copies, most);
+    rest -= times(value, taken[index]);
   }
   return taken;
 }
@@ -151,9 +164,13 @@ export const byLightBundles: Heuristic = {
   leastWork: 1e5,
   entryOps: 7,
   begin(call, question) {
+    const { values } = wideColumns(question);
     if (question.modulus || isSized(question)) return undefined;
     const split = splitByWeight(call, question, false);
     const fills = new Set<Fill>([() => fillGreedily(call, question, split)]);
+    if (hasBothSigns(values) && !isSwitchedOff('balancedFill')) {
+      fills.add(() => fillGreedily(call, question, split, true));
+    }
     return completing(call, question, split, fills);
   },
 };

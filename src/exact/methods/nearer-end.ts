@@ -8,11 +8,8 @@ import { abs, mapMetered, sumOfProducts } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import type { Heuristic } from '../method.js';
 import { isSized, isSubset, type Question } from '../question.js';
-import { wideColumns } from '../wide/reduce.js';
+import { hasBothSigns, wideColumns } from '../wide/reduce.js';
 import { byOneOrTwoBundles } from './bundles.js';
-
-const hasBothSigns = (values: bigint[]): boolean =>
-  values.some((value) => value < 0n) && values.some((value) => value > 0n);
 
 /**
  * An end takes all the copies of one sign. To leave out one of those, or to add one of the other sign, moves

@@ -288,6 +288,9 @@ export function wideColumns({ columns }: Question): { values: bigint[]; counts: 
   return columns as Columns & { values: bigint[]; counts: bigint[] };
 }
 
+export const hasBothSigns = (values: bigint[]): boolean =>
+  values.some((value) => value < 0n) && values.some((value) => value > 0n);
+
 /** The question of how these items make up the rest, once so many copies of each entry are taken. */
 export function restOf(
   meter: Meter,

@@ -13,6 +13,7 @@ import { fewestByTable } from '../../../bench/baselines/tables.js';
 import { hardCases, random64 } from '../../../bench/hard.js';
 import { sumOf, uniformValues } from '../../../bench/problems.js';
 import { easyCases } from '../../../bench/reach/easy.js';
+import { balancedFill, bundleRetry, coreRetries } from '../../../bench/reach/needs.js';
 import { drawQuestion } from '../../../bench/reach/questions.js';
 import { recordedCases } from '../../../bench/reach/recorded.js';
 import { bigBelow, totalOf } from '../../fuzz/edges.js';
@@ -279,23 +280,22 @@ test.each([
 
 // With these seeds, every heuristic misses on the entries, and a core of their bundles has a match.
 test.each([21, 157])('the copies are tried as bundles before a refusal, seed %d', (seed) => {
-  const below = generator(seed);
-  const values = range(110, (index) => bigBelow(below, 2n ** (index < 60 ? 47n : 20n)));
-  const items = { values, counts: range(110, (index) => (index < 60 ? 100 : 1)) };
-  const target = totalOf(values.filter(() => below(7) === 0));
+  const { items, target } = bundleRetry(seed);
   const subset = findExactSubset(items, target, { effort: 0.02 });
   expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
 });
 
-// The tiny values outlast the differencing, so that any one core has a match about half the time.
 test.each(range(12))('a core that misses is tried again with fewer members, seed %d', (seed) => {
-  const below = generator(seed);
-  const bitsAt = (index) => (index < 30 ? 4n : index % 2 ? 36n : 48n);
-  const values = range(300, (index) => 1n + bigBelow(below, 2n ** bitsAt(index)));
-  const counts = values.map(() => 1 + below(2));
-  const target = totalOf(values.map((value, index) => value * BigInt(below(counts[index] + 1))));
-  const subset = findExactSubset({ values, counts }, target, { effort: 0.05 });
-  expect(checkSubset({ values, counts }, subset, target)).toBeGreaterThan(0);
+  const { items, target } = coreRetries(seed);
+  const subset = findExactSubset(items, target, { effort: 0.05 });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
+});
+
+// With these seeds, a greedy fill that never passes the target leaves too much for the light items.
+test.each([11, 12, 23, 46, 57])('a fill may pass the target and come back, seed %d', (seed) => {
+  const { items, target } = balancedFill(seed);
+  const subset = findExactSubset(items, target, { effort: 0.02 });
+  expect(checkSubset(items, subset, target)).toBeGreaterThan(0);
 });
 
 test('a gap counts after a few light entries, if those have many copies', () => {
