@@ -5,6 +5,17 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { pathToFileURL } from 'node:url';
 
+function startWorker(entry) {
+  const worker = fork(new URL('worker.js', import.meta.url), [entry], {
+    execArgv: [],
+    serialization: 'advanced',
+  });
+  // A busy worker does not notice that this process has gone.
+  const kill = () => worker.kill('SIGKILL');
+  process.once('exit', kill);
+  return worker.once('exit', () => process.off('exit', kill));
+}
+
 export class Watchdog {
   #entry;
   #worker;
@@ -20,24 +31,21 @@ export class Watchdog {
    * `{ stopped: true }`. `changes` are those of `drawQuestion`.
    */
   async ask(seed, limit, changes) {
-    this.#worker ??= fork(new URL('worker.js', import.meta.url), [this.#entry], {
-      execArgv: [],
-      serialization: 'advanced',
-    });
+    if (!this.#worker?.connected) this.#worker = startWorker(this.#entry);
     const worker = this.#worker;
-    let timer;
+    let timer, onExit;
     const outcome = await new Promise((resolve) => {
+      const fail = (fault) => resolve({ stopped: true, fault });
       worker.on('message', (message) => {
         if (message === 'begun') timer = setTimeout(resolve, limit, { stopped: true });
         else resolve(message);
       });
-      worker.on('exit', (code, signal) =>
-        resolve({ stopped: true, fault: `the process ended with ${signal ?? code}` }),
-      );
-      worker.send([seed, changes]);
+      onExit = (code, signal) => fail(`the process ended with ${signal ?? code}`);
+      worker.on('exit', onExit);
+      worker.send([seed, changes], (error) => error && fail(error.message));
     });
     clearTimeout(timer);
-    worker.removeAllListeners('message').removeAllListeners('exit');
+    worker.removeAllListeners('message').off('exit', onExit);
     if (outcome.stopped) await this.close();
     return outcome;
   }

@@ -1,7 +1,7 @@
 // The shape of a table: a column for each total or residue, and a row for each size if sizes matter.
 //
 // With rows, an exact total counts from the least value, in units of what all values differ by. So no
-// move is negative, and values of nearly one size, or of one class, need few columns.
+// move is negative, and values of nearly one magnitude, or of one class, need few columns.
 
 import { ceilDivide, floorDivide, gcd } from '../../support/arithmetic';
 import { problem, residueOf, WORD_LIMIT } from '../problem/problem';
@@ -15,7 +15,7 @@ export const ROW_COST = 15.0;
 /** Tables of up to this many bytes stay in the cache. */
 const CACHED_BYTES = f64(8 << 20);
 
-/** A spacing in a ring goes through the whole table and a copy of it, so beyond the cache it waits for memory. */
+/** A step in a ring goes through the whole table and a copy of it, so beyond the cache it waits for memory. */
 export function slowdown(bytes: f64): f64 {
   return problem.modulus && bytes > CACHED_BYTES ? 2 : 1;
 }
