@@ -1,14 +1,7 @@
 // A subset on its way to the caller. Its counts are exact at any size, and become numbers only at the end.
 
 import type { Columns } from '../input/columns.js';
-import {
-  least,
-  mapMetered,
-  sumOfProducts,
-  toNumberIfSafe,
-  UNMETERED,
-  type Meter,
-} from '../support/integers.js';
+import { least, mapMetered, toNumberIfSafe, type Meter } from '../support/integers.js';
 import type { Integer, Match, Subset } from '../types.js';
 import type { BigSubset } from './module.js';
 
@@ -25,8 +18,10 @@ function weigh({ counts }: BigSubset, factorAt: (at: number) => Integer): Intege
   }
   // Then no term and no partial sum has been rounded.
   if (magnitudes <= Number.MAX_SAFE_INTEGER) return total;
-  const factors = counts.map((_, at) => factorAt(at));
-  return toNumberIfSafe(sumOfProducts(UNMETERED, factors, counts));
+  // A search weighs every match that it finds, and `sumOfProducts` would need a copy of the factors.
+  return toNumberIfSafe(
+    counts.reduce<bigint>((sum, count, at) => sum + BigInt(factorAt(at)) * BigInt(count), 0n),
+  );
 }
 
 export const sizeOf = (subset: BigSubset): Integer => weigh(subset, () => 1);
