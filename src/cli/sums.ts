@@ -37,7 +37,8 @@ function ringOf({ items, values, counts }: Input, modulus: Integer | undefined):
   const magnitudes = Array.from(values, (value) => BigInt(value < 0 ? -value : value));
   const unit = magnitudes.reduce((divisor, magnitude) => gcd(divisor, magnitude), 0n) || 1n;
   const span = sumOfProducts(UNMETERED, magnitudes, counts);
-  const lowest = (sumOfProducts(UNMETERED, values, counts) - span) / 2n;
+  const negativeCopies = magnitudes.map((_, at) => (values[at] < 0 ? (counts?.[at] ?? 1) : 0));
+  const lowest = -sumOfProducts(UNMETERED, magnitudes, negativeCopies);
   const inUnits = magnitudes.map((magnitude) => magnitude / unit);
   return { items: itemsOf(inUnits, counts), length: span / unit + 1n, lowest, unit };
 }

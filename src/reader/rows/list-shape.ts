@@ -38,6 +38,14 @@ class Row {
     this.previous = token;
     this.gap = '';
   }
+
+  /** A list may have millions of lines, and a new row for each would show in its reading time. */
+  clear(): void {
+    this.values = 0;
+    this.cells = 1;
+    this.previous = this.gap = this.asOneNumber = '';
+    this.hasBareComma = this.hasOtherDelimiter = false;
+  }
 }
 
 export class ListShape {
@@ -45,7 +53,7 @@ export class ListShape {
   readonly #asOne: string;
   readonly #clumps: Clumps;
   readonly #widths = new RowWidths();
-  #row = new Row();
+  readonly #row = new Row();
 
   constructor(decimalMark: DecimalMark | undefined) {
     const flag = decimalMark ? '' : ' or, with one on each line, give --decimal-mark';
@@ -107,7 +115,7 @@ export class ListShape {
       );
     }
     if (values > 0) this.#widths.add(line, values, cells, gap.includes(','));
-    this.#row = new Row();
+    this.#row.clear();
   }
 
   /** The whole list may be numbers in groups of three, or columns, or numbers with decimal commas. */
