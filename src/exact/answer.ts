@@ -16,13 +16,20 @@ import {
 import { withCall, type Call } from './call.js';
 import type { Need } from './method.js';
 import { solve } from './plan.js';
-import { countsOf, isSubset, type Answer, type Counts, type Question } from './question.js';
+import {
+  countsOf,
+  isSubset,
+  Verdict,
+  type Answer,
+  type Counts,
+  type Question,
+} from './question.js';
 import { refusal } from './refusal.js';
 
 function solveOrRefuse(call: Call, question: Question): Answer {
   const unmet: Need[] = [];
   const answer = solve(call, question, unmet);
-  if (answer === 'open') throw refusal(call, question, unmet);
+  if (answer === Verdict.Open) throw refusal(call, question, unmet);
   return answer;
 }
 

@@ -4,7 +4,7 @@ import { Goal, Outcome, TOTAL_BITS } from '../../assembly/support/contract.js';
 import type { Controls } from '../input/options.js';
 import { greatest, least, mod, toWord } from '../support/integers.js';
 import { exact, readCounts, readSubsets, writeColumns, type Exact } from './module.js';
-import { wantsOne, type Answer, type Question } from './question.js';
+import { Verdict, wantsOne, type Answer, type Question } from './question.js';
 import { longestBits, mostBytes } from './upper-bounds.js';
 
 export const WORD_LIMIT = 2 ** TOTAL_BITS;
@@ -117,8 +117,8 @@ export class Call {
 
   /** What a method of the module has left. */
   collect(question: Question, outcome: Outcome): Answer {
-    if (outcome === Outcome.None) return 'none';
-    if (outcome === Outcome.Open) return 'open';
+    if (outcome === Outcome.None) return Verdict.None;
+    if (outcome === Outcome.Open) return Verdict.Open;
     const { instance } = this;
     this.#loaded = undefined;
     if (!wantsOne(question)) return readCounts(instance);

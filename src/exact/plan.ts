@@ -15,7 +15,7 @@ import { bundleQuestion, suitsBundles } from './methods/bundles.js';
 import { splitOffFirst } from './methods/first-entries.js';
 import { WIDE_METHODS, WORD_METHODS } from './methods/index.js';
 import { hasRoom, listNeeds } from './needs.js';
-import { isSubset, type Answer, type Question } from './question.js';
+import { isSubset, Verdict, type Answer, type Question } from './question.js';
 import { runStages } from './stages.js';
 import { isSwitchedOff } from './switches.js';
 import { longestBits } from './upper-bounds.js';
@@ -50,7 +50,7 @@ function takeTurn(call: Call, turn: Turn, grant: Grant): Answer | undefined {
           allowance: deadline - call.work,
           askOthers: () => askOthers?.() !== false && grant.askOthers?.() !== false,
         })
-      : 'open';
+      : Verdict.Open;
   try {
     return turn(allowance, ask);
   } catch (error) {
@@ -63,7 +63,7 @@ function takeTurn(call: Call, turn: Turn, grant: Grant): Answer | undefined {
 function plan(call: Call, question: Question, grant: Grant): Answer {
   const methods = fitsWords(question) ? WORD_METHODS : WIDE_METHODS;
   let answer = methods.tryQuickly(call, question);
-  if (answer !== 'open') return answer;
+  if (answer !== Verdict.Open) return answer;
 
   const { effort, maxMemory } = call.controls;
   const { allowance, isRequired, unmet } = grant;
@@ -83,14 +83,14 @@ function plan(call: Call, question: Question, grant: Grant): Answer {
     return runStages(call, question, methods.heuristics, forAll, lastStage, areAlone, takeTurn);
   };
   if (chosen) {
-    if (isPromised(chosen) && grant.askOthers?.() === false) return 'open';
+    if (isPromised(chosen) && grant.askOthers?.() === false) return Verdict.Open;
     // Backtracking mostly finds a smallest match long before a table is full.
     const part = chosen.work / (question.goal === Goal.Smallest ? 4 : 16);
     answer = heuristicsWithin(
       Math.min(part, FOR_ONE_TURN * effort),
       Math.min(2 * part, (BUDGET * effort) / 5),
     );
-    if (answer !== 'open') return answer;
+    if (answer !== Verdict.Open) return answer;
     // The estimate of its memory does not include what the heuristics have left in the module.
     if (maxMemory < Infinity) call.unload();
     const mostWork = isPromised(chosen) ? Infinity : OVERRUN * affordableWork;
@@ -105,11 +105,11 @@ function plan(call: Call, question: Question, grant: Grant): Answer {
 
 function tryFirstEntries(call: Call, question: Question, { allowance }: Grant): Answer {
   const split = splitOffFirst(call, question);
-  if (!split || isSwitchedOff('firstEntries')) return 'open';
+  if (!split || isSwitchedOff('firstEntries')) return Verdict.Open;
   const [first, { indices, counts }] = split;
   const most = Math.min(question.columns.values.length * FIRST_ENTRIES_WORK, allowance / 4);
   const answer = takeTurn(call, (_, ask) => ask(first), { allowance: most, isRequired: false });
-  if (!answer || !isSubset(answer)) return 'open';
+  if (!answer || !isSubset(answer)) return Verdict.Open;
   return { indices: answer.indices.concat(indices), counts: answer.counts.concat(counts) };
 }
 
@@ -128,9 +128,9 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
   call.spend(QUESTION_COST);
   if (fitsWords(question)) return plan(call, question, grant);
   const early = tryFirstEntries(call, question, grant);
-  if (early !== 'open') return early;
+  if (early !== Verdict.Open) return early;
   const reduced = reduceQuestion(call, question, mostGcdSteps(call, question, grant));
-  if (!reduced) return 'none';
+  if (!reduced) return Verdict.None;
   const rest = reduced.question;
   // One huge value among the first entries spoils their mean, and may be gone now.
   const isLighter = rest.columns.largest < question.columns.largest && !fitsWords(rest);
@@ -139,9 +139,9 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
   call.opCost = opCostOf(rest);
   call.depth++;
   try {
-    const late = isLighter ? tryFirstEntries(call, rest, grant) : 'open';
+    const late = isLighter ? tryFirstEntries(call, rest, grant) : Verdict.Open;
     // The heuristics keep their allowance: after a long reduction they are often the quick way to the answer.
-    return reduced.restore(late === 'open' ? plan(call, rest, grant) : late);
+    return reduced.restore(late === Verdict.Open ? plan(call, rest, grant) : late);
   } finally {
     call.opCost = opCost;
     call.depth--;
@@ -154,17 +154,17 @@ function solveWithin(call: Call, question: Question, grant: Grant): Answer {
  */
 function tryAsBundles(call: Call, question: Question, unmet: Need[]): Answer {
   if (question.goal !== Goal.Any || !suitsBundles(question) || isSwitchedOff('bundleRetry')) {
-    return 'open';
+    return Verdict.Open;
   }
   const { effort, maxMemory } = call.controls;
   const lacksMemory = maxMemory < Infinity && unmet.some((need) => need.effort <= effort);
   const most = lacksMemory ? BEFORE_REFUSING_MEMORY : FOR_ONE_TURN;
   const allowance = Math.min(most * Math.min(effort, 1), BUDGET * effort - call.work);
   const needed = countBundles(call, question.columns) * call.opCost * RETRY_OPS;
-  if (needed > allowance) return 'open';
+  if (needed > allowance) return Verdict.Open;
   const bundled = bundleQuestion(call, question);
   const turn: Turn = (_, ask) => bundled.restore(ask(bundled.question));
-  return takeTurn(call, turn, { allowance, isRequired: false }) ?? 'open';
+  return takeTurn(call, turn, { allowance, isRequired: false }) ?? Verdict.Open;
 }
 
 /** Answers the caller's question. If it stays open, `unmet` has what the complete methods would need. */
@@ -176,5 +176,5 @@ export function solve(call: Call, question: Question, unmet: Need[]): Answer {
     isLastChance: true,
     unmet,
   });
-  return answer === 'open' ? tryAsBundles(call, question, unmet) : answer;
+  return answer === Verdict.Open ? tryAsBundles(call, question, unmet) : answer;
 }

@@ -31,8 +31,15 @@ export interface Question {
 /** One count, or to count by total, one for each total of the range. */
 export type Counts = bigint[];
 
-/** 'none' is a proof that nothing matches. 'open' proves nothing. */
-export type Answer = BigSubset | Counts | 'none' | 'open';
+/** An answer that holds nothing. Neither is 0, so every answer is truthy. */
+export const enum Verdict {
+  /** A proof that nothing matches. */
+  None = 1,
+  /** It proves nothing. */
+  Open,
+}
+
+export type Answer = BigSubset | Counts | Verdict;
 
 export const isSubset = (answer: Answer): answer is BigSubset =>
   typeof answer === 'object' && !Array.isArray(answer);

@@ -4,7 +4,7 @@
 import type { Grant } from './budget.js';
 import { fitsWords, type Call } from './call.js';
 import type { Heuristic, Turn } from './method.js';
-import type { Answer, Question } from './question.js';
+import { Verdict, type Answer, type Question } from './question.js';
 import { isSwitchedOff } from './switches.js';
 
 /** The first stage, beside what depends on the number of entries, and how each next one grows. */
@@ -80,7 +80,7 @@ export function runStages(
         isLastChance: isLong,
         askOthers,
       });
-      if (answer && answer !== 'open') return answer;
+      if (answer && answer !== Verdict.Open) return answer;
 
       // What it leaves to the others: their work in full, and the memory of any large tables.
       if (heuristic.mayOverrun || isLong) {
@@ -89,7 +89,7 @@ export function runStages(
       if (allowance > firstStage * STAGE_GROWTH) call.unload();
       if (!answer || isFinalTurn) turns.set(heuristic, undefined);
     }
-    if (isLast && (isRepeat || !areAlone)) return 'open';
+    if (isLast && (isRepeat || !areAlone)) return Verdict.Open;
     isRepeat = isLast;
   }
 }

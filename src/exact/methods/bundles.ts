@@ -7,7 +7,7 @@ import { bitLength, least, mapMetered, sumOf } from '../../support/integers.js';
 import { copiesAt, countBundles, subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
 import { UNLIKELY, type Heuristic, type Turn } from '../method.js';
-import { hasOneTarget, isSubset, type Answer, type Question } from '../question.js';
+import { hasOneTarget, isSubset, Verdict, type Answer, type Question } from '../question.js';
 import { reduceQuestion, type Reduced } from '../wide/reduce.js';
 import { beginOneOrTwo } from './one-or-two.js';
 import { byWideBacktracking } from './wide-backtracking.js';
@@ -108,7 +108,7 @@ function backtrackBundles(call: Call, question: Question): Turn {
   const reduced = reduceQuestion(call, bundled.question);
   const backtrack = reduced && byWideBacktracking.begin(call, reduced.question);
   return (allowance, ask) =>
-    backtrack ? bundled.restore(reduced.restore(backtrack(allowance, ask))) : 'none';
+    backtrack ? bundled.restore(reduced.restore(backtrack(allowance, ask))) : Verdict.None;
 }
 
 export const byBundleBacktracking: Heuristic = {
@@ -122,7 +122,7 @@ export const byBundleBacktracking: Heuristic = {
     let backtrack: Turn | undefined;
     return (allowance, ask) =>
       allowance < firstTurn
-        ? 'open'
+        ? Verdict.Open
         : (backtrack ??= backtrackBundles(call, question))(allowance, ask);
   },
 };

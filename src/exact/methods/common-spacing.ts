@@ -8,6 +8,7 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, FEW_GCD_STEPS, floorDivide, gcd, mapMetered } from '../../support/integers.js';
 import type { Heuristic } from '../method.js';
 import { wideColumns } from '../wide/reduce.js';
+import { Verdict } from '../question.js';
 
 /** Meeting in the middle is as quick for fewer entries than these. */
 const FEWEST_ENTRIES = 32;
@@ -40,7 +41,7 @@ export const byCommonSpacing: Heuristic = {
     return (allowance, ask) => {
       for (const deadline = call.work + allowance; size <= maxSize && size <= copies; size++) {
         call.spendOps(2);
-        if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return 'open';
+        if (call.work > deadline || size === Number.MAX_SAFE_INTEGER) return Verdict.Open;
         // The range is shorter than a spacing, so it holds at most this one total of the size.
         const multiple = floorDivide(high! - BigInt(size) * first, spacing);
         if (BigInt(size) * first + multiple * spacing < low!) continue;
@@ -53,9 +54,9 @@ export const byCommonSpacing: Heuristic = {
           low: multiple,
           high: multiple,
         });
-        if (answer !== 'none') return answer;
+        if (answer !== Verdict.None) return answer;
       }
-      return 'none';
+      return Verdict.None;
     };
   },
 };

@@ -6,7 +6,7 @@ import { abs, mapMetered, sumOf } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import { heaviestFirst } from '../groups.js';
 import type { Heuristic } from '../method.js';
-import { isSized, isSubset } from '../question.js';
+import { isSized, isSubset, Verdict } from '../question.js';
 import { restOf, wideColumns } from '../wide/reduce.js';
 
 /** With fewer entries, their differences are too few to be likely to have a match. */
@@ -53,7 +53,7 @@ export const byDifferences: Heuristic = {
     const rest = restOf(call, question, taken, columnsOf(call, differences));
     return (_, ask) => {
       const answer = ask(rest);
-      if (!isSubset(answer)) return 'open';
+      if (!isSubset(answer)) return Verdict.Open;
       for (const index of answer.indices) {
         choose(heavier[index]);
         choose(heavier[index] + 1);

@@ -6,7 +6,7 @@ import { mapMetered } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import { copiesAt, subsetOf } from '../big-subset.js';
 import { ASKING_WORK, UNLIKELY, type Heuristic } from '../method.js';
-import { isSubset, isZeroSum, type Question } from '../question.js';
+import { isSubset, isZeroSum, Verdict, type Question } from '../question.js';
 
 /** Entries of which every non-empty subset with the total 0 has one: without a modulus, of one sign. */
 function firstItems({ columns: { values }, modulus }: Question): number[] {
@@ -57,14 +57,14 @@ export const byFirstItem: Heuristic = {
           low: rest,
           high: rest,
         });
-        if (answer === 'open') return answer;
+        if (answer === Verdict.Open) return answer;
         counts[first] = 0n;
         if (!isSubset(answer)) continue;
         counts.fill(0n)[first] = 1n;
         answer.indices.forEach((position, at) => (counts[position] += BigInt(answer.counts[at])));
         return subsetOf(counts);
       }
-      return 'none';
+      return Verdict.None;
     };
   },
 };

@@ -7,7 +7,7 @@ import { greatest, least, mapMetered, sumOfProducts, times } from '../../support
 import { countBundles, subsetOf, type BigSubset } from '../big-subset.js';
 import { WORD_LIMIT, type Call } from '../call.js';
 import type { Ask, Heuristic, Turn } from '../method.js';
-import { isSized, isSubset, type Question } from '../question.js';
+import { isSized, isSubset, Verdict, type Question } from '../question.js';
 import { isSwitchedOff } from '../switches.js';
 import { hasBothSigns, restOf, wideColumns } from '../wide/reduce.js';
 
@@ -31,7 +31,7 @@ interface Split {
 }
 
 /** Chooses how many heavy copies of each entry to take, or else gives the heuristic's answer. */
-type Fill = (ask: Ask) => bigint[] | 'none' | 'open';
+type Fill = (ask: Ask) => bigint[] | Verdict;
 
 /**
  * How many copies of each entry are light. They come in bundles of 1, 2, 4, … copies, the lightest bundle
@@ -149,12 +149,12 @@ function completing(call: Call, question: Question, { columns }: Split, fills: S
   return (_, ask) => {
     for (const fill of fills) {
       const taken = fill(ask);
-      if (typeof taken === 'string') return taken;
+      if (typeof taken !== 'object') return taken;
       const answer = ask(restOf(call, question, taken, columns));
       if (isSubset(answer)) return subsetOf(addMatch(taken, answer));
-      if (answer === 'none') fills.delete(fill);
+      if (answer === Verdict.None) fills.delete(fill);
     }
-    return 'open';
+    return Verdict.Open;
   };
 }
 

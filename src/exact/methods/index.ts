@@ -13,7 +13,7 @@ import {
   type Heuristic,
   type Methods,
 } from '../method.js';
-import { wantsOne, type Answer, type Question } from '../question.js';
+import { Verdict, wantsOne, type Answer, type Question } from '../question.js';
 import { isSwitchedOff } from '../switches.js';
 import { USUAL_BYTES } from '../upper-bounds.js';
 import { loadWide } from '../wide/limbs.js';
@@ -55,7 +55,7 @@ function moduleHeuristic(
   const begin: Heuristic['begin'] = (call, question) => (allowance) =>
     load(call, question)
       ? call.collect(question, attempt(call.instance.exports, allowance, call.room))
-      : 'none';
+      : Verdict.None;
   return { goals, leastWork, begin };
 }
 
@@ -102,11 +102,11 @@ export const byPartialMeeting = /* @__PURE__ */ partialMeeting(loadWords);
 export const byWidePartialMeeting = /* @__PURE__ */ partialMeeting(loadWide);
 
 function tryQuickly(call: Call, question: Question): Answer {
-  if (!call.load(question)) return 'none';
-  if (!wantsOne(question)) return 'open';
+  if (!call.load(question)) return Verdict.None;
+  if (!wantsOne(question)) return Verdict.Open;
   const { exports } = call.instance;
   if (question.goal !== Goal.Smallest) return call.collect(question, exports.tryAnySizeQuickly());
-  if (isSwitchedOff('shortBacktracking')) return 'open';
+  if (isSwitchedOff('shortBacktracking')) return Verdict.Open;
   return call.collect(question, exports.tryBacktracking(SHORT_BACKTRACKING));
 }
 

@@ -4,6 +4,7 @@ import { Goal } from '../../../assembly/support/contract.js';
 import { columnsOf } from '../../input/columns.js';
 import { abs, centred, mapMetered, sumOfProducts } from '../../support/integers.js';
 import { ASKING_WORK, LOOSE_SIZE, type Heuristic } from '../method.js';
+import { Verdict } from '../question.js';
 
 /**
  * Under a modulus, asks for exact totals: each lap of the range, from the middle of the totals outwards.
@@ -32,9 +33,9 @@ export const byLaps: Heuristic = {
       for (; lap <= lastLap; lap = lap > 0n ? -lap : 1n - lap) {
         const start = first + lap * modulus;
         const answer = ask({ ...exactly, low: start, high: start + high! - low! });
-        if (answer !== 'none') return answer;
+        if (answer !== Verdict.None) return answer;
       }
-      return 'none';
+      return Verdict.None;
     };
   },
 };

@@ -12,7 +12,7 @@ import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { subsetOf } from '../big-subset.js';
 import type { Call } from '../call.js';
 import type { Heuristic } from '../method.js';
-import { isSized, type Answer, type Question } from '../question.js';
+import { isSized, Verdict, type Answer, type Question } from '../question.js';
 import { reduceQuestion, wideColumns } from '../wide/reduce.js';
 import { Basis } from './basis.js';
 
@@ -53,8 +53,8 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
   const { values, counts } = wideColumns(question);
   const { low, high, modulus, minSize, maxSize } = question;
   const copies = sumOf(counts);
-  if (values.length > MOST_KINDS || copies < FEWEST_COPIES) return 'open';
-  if (minSize > copies) return 'none';
+  if (values.length > MOST_KINDS || copies < FEWEST_COPIES) return Verdict.Open;
+  if (minSize > copies) return Verdict.None;
   // The bounds on the copies of each kind, on the total, and on the size.
   const bounds = [...counts.map((count) => [0n, count]), [low!, high!]];
   if (isSized(question)) {
@@ -85,7 +85,7 @@ function* search(call: Call, question: Question): Generator<void, Answer> {
     }
     yield;
   }
-  return 'none';
+  return Verdict.None;
 }
 
 export const byLattice: Heuristic = {
@@ -96,14 +96,14 @@ export const byLattice: Heuristic = {
     const sample = firstOf(values, SAMPLE);
     if (new Set(sample).size > MOST_KINDS || values.length > MAX_WIDE_ENTRIES) return undefined;
     const reduced = reduceQuestion(call, question);
-    if (!reduced) return () => 'none';
+    if (!reduced) return () => Verdict.None;
     const searching = search(call, reduced.question);
     return (allowance) => {
       for (const deadline = call.work + allowance; call.work < deadline;) {
         const { done, value } = searching.next();
-        if (done) return reduced.restore(value ?? 'open');
+        if (done) return reduced.restore(value ?? Verdict.Open);
       }
-      return 'open';
+      return Verdict.Open;
     };
   },
 };

@@ -7,7 +7,7 @@ import { Goal } from '../../../assembly/support/contract.js';
 import { MAX_WIDE_ENTRIES } from '../../support/limits.js';
 import { readGroups } from '../groups.js';
 import type { Heuristic } from '../method.js';
-import { isSized } from '../question.js';
+import { isSized, Verdict } from '../question.js';
 import { MOST_MERGED, reduceQuestion } from '../wide/reduce.js';
 
 /** Asks the reduced question, which has the same totals. So a "no" holds too. */
@@ -27,6 +27,6 @@ export const byMerging: Heuristic = {
     );
     if (length > MOST_MERGED || length === entries) return undefined;
     const merged = reduceQuestion(call, question);
-    return (_, ask) => (merged ? merged.restore(ask(merged.question)) : 'none');
+    return (_, ask) => (merged ? merged.restore(ask(merged.question)) : Verdict.None);
   },
 };

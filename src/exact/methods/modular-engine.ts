@@ -10,7 +10,7 @@ import { mod } from '../../support/integers.js';
 import { MAX_MODULUS } from '../../support/limits.js';
 import { fitsWords, type Call } from '../call.js';
 import { UNLIKELY, type Heuristic } from '../method.js';
-import { isSized, type Answer, type Question } from '../question.js';
+import { isSized, Verdict, type Answer, type Question } from '../question.js';
 import { reduceQuestion } from '../wide/reduce.js';
 
 /** It is asked for this many residues of a range, one by one. */
@@ -53,10 +53,10 @@ function askEngine(call: Call, question: Question, allowance: number, mostBytes:
       call.spendOps(columns.values.length / 4);
       onProgress();
     }
-    return 'none';
+    return Verdict.None;
   } catch (error) {
     if (error !== timeUp) throw error;
-    return 'open';
+    return Verdict.Open;
   }
 }
 

@@ -7,7 +7,7 @@ import { columnsOf } from '../../input/columns.js';
 import { abs, mapMetered, sumOfProducts } from '../../support/integers.js';
 import { subsetOf } from '../big-subset.js';
 import type { Heuristic } from '../method.js';
-import { isSized, isSubset, type Question } from '../question.js';
+import { isSized, isSubset, Verdict, type Question } from '../question.js';
 import { hasBothSigns, wideColumns } from '../wide/reduce.js';
 import { byOneOrTwoBundles } from './bundles.js';
 
@@ -36,8 +36,8 @@ export const fromNearerEnd: Heuristic = {
     // A question that is asked begins anew in each turn, so on a long list it would never finish this pass.
     const findOneOrTwo = byOneOrTwoBundles.begin(call, inwards);
     return (allowance, ask) => {
-      let answer = findOneOrTwo?.(allowance, ask) ?? 'open';
-      if (answer === 'open') answer = ask(inwards);
+      let answer = findOneOrTwo?.(allowance, ask) ?? Verdict.Open;
+      if (answer === Verdict.Open) answer = ask(inwards);
       if (!isSubset(answer)) return answer;
       const { indices, counts: moved } = answer;
       indices.forEach((index, at) => {

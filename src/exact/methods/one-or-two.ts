@@ -4,7 +4,7 @@
 import { Goal, PROMISED_ITEMS_FOR_ANY } from '../../../assembly/support/contract.js';
 import { keyOf, mod, times } from '../../support/integers.js';
 import type { Call } from '../call.js';
-import { hasOneTarget, isSized, type Answer, type Question } from '../question.js';
+import { hasOneTarget, isSized, Verdict, type Answer, type Question } from '../question.js';
 import { isSwitchedOff } from '../switches.js';
 import { wideColumns } from '../wide/reduce.js';
 
@@ -54,16 +54,18 @@ export function beginOneOrTwo(
         amounts.push(Number(copies));
       }
     }
-    return 'open';
+    return Verdict.Open;
   };
 }
 
 /** With a single copy of each, which takes about as long as reading them. */
 export function byOneOrTwo(call: Call, question: Question): Answer {
   const { goal, columns, low, modulus } = question;
-  if (isSwitchedOff('wideOneOrTwo')) return 'open';
+  if (isSwitchedOff('wideOneOrTwo')) return Verdict.Open;
   const isLong = columns.values.length > PROMISED_ITEMS_FOR_ANY / 2;
-  if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) return 'open';
-  if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return 'open';
+  if (!isLong || goal !== Goal.Any || isSized(question) || !hasOneTarget(question)) {
+    return Verdict.Open;
+  }
+  if (!modulus && Math.abs(Number(low)) > 2 * columns.largest) return Verdict.Open;
   return beginOneOrTwo(call, question, () => [1n])(Infinity);
 }

@@ -4,7 +4,7 @@ import { Goal } from '../../../assembly/support/contract.js';
 import { greatest, least } from '../../support/integers.js';
 import { totalOf, type BigSubset } from '../big-subset.js';
 import { ASKING_WORK, type Heuristic } from '../method.js';
-import { isSubset, rankOf, type Question } from '../question.js';
+import { isSubset, rankOf, Verdict, type Question } from '../question.js';
 
 /** A radius that has held a match shrinks by at least this factor. */
 const RADIUS_STEP = 4n;
@@ -50,7 +50,7 @@ export const byRadius: Heuristic = {
           best = answer;
           bestRank = rankOf(question, BigInt(totalOf(question.columns, answer)));
           stride *= 2n;
-        } else if (answer === 'none' && !isAnywhere) {
+        } else if (answer === Verdict.None && !isAnywhere) {
           cleared = rank + 1n;
           // Next it asks for any better match, which is often the end.
           if (best) stride = 1n;

@@ -7,6 +7,7 @@ import {
   hasOneTarget,
   isSubset,
   isZeroSum,
+  Verdict,
   wantsOne,
   type Answer,
   type Question,
@@ -17,7 +18,7 @@ import { subtracting } from './subtraction.js';
 function askingUnsized(question: Question, use: (match: BigSubset) => Answer): Turn {
   let isSpent = false;
   return (_, ask) => {
-    if (isSpent) return 'open';
+    if (isSpent) return Verdict.Open;
     const answer = ask({ ...question, goal: Goal.Any, minSize: 0, maxSize: Infinity });
     if (!isSubset(answer)) return answer;
     isSpent = true;
@@ -33,7 +34,7 @@ export const byAnyMatch: Heuristic = {
   goals: [Goal.Smallest, Goal.Count],
   leastWork: ASKING_WORK,
   begin: (_, question) =>
-    hasOneTarget(question) ? askingUnsized(question, () => 'open') : undefined,
+    hasOneTarget(question) ? askingUnsized(question, () => Verdict.Open) : undefined,
 };
 
 /** And a match of any size may be within the bounds. Most heuristics that find one need free sizes too. */
@@ -45,7 +46,7 @@ export const withoutMaxSize: Heuristic = {
     const { minSize, maxSize } = question;
     if (maxSize === Infinity || !hasOneTarget(question)) return undefined;
     return askingUnsized(question, (match) =>
-      sizeOf(match) >= minSize && sizeOf(match) <= maxSize ? match : 'open',
+      sizeOf(match) >= minSize && sizeOf(match) <= maxSize ? match : Verdict.Open,
     );
   },
 };
@@ -64,10 +65,10 @@ export const withoutMinSize: Heuristic = {
     if (!wantsOne(question)) {
       return subtracting(call, question, [all, { ...all, maxSize: minSize - 1 }]);
     }
-    let best: Answer = 'open';
+    let best: Answer = Verdict.Open;
     return (_, ask) => {
-      if (best === 'open') best = ask(all);
-      return isSubset(best) && sizeOf(best) < minSize ? 'open' : best;
+      if (best === Verdict.Open) best = ask(all);
+      return isSubset(best) && sizeOf(best) < minSize ? Verdict.Open : best;
     };
   },
 };

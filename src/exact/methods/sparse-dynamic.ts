@@ -13,6 +13,7 @@ import {
   isSized,
   placeOf,
   rankOf,
+  Verdict,
   wantsOne,
   zeroCounts,
   type Answer,
@@ -168,12 +169,12 @@ function fillTable(
     const [fewest, most] = copiesWorthTaking(question, kinds[at], earlier[earlier.length >> 1]);
     const made = earlier.length * (kinds.length - at + Number(most - fewest));
     const expected = made * 3 * CELL_OPS * call.opCost;
-    if (call.work + expected > deadline) return 'open';
+    if (call.work + expected > deadline) return Verdict.Open;
     cells = new Map();
     if (!finds) room = MOST_CELLS;
-    if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : 'open';
+    if (!earlier.every((cell) => extend(cell, at))) return room < 0 ? undefined : Verdict.Open;
   }
-  return best ? traceSubset(call, question, kinds, best) : (counts ?? 'none');
+  return best ? traceSubset(call, question, kinds, best) : (counts ?? Verdict.None);
 }
 
 export const bySparseDynamic: Heuristic = {
@@ -184,10 +185,10 @@ export const bySparseDynamic: Heuristic = {
     const kinds = listKinds(call, question);
     if (!kinds?.length) return undefined;
     /** Absent once the table has outgrown its room, which more work would not change. */
-    let answer: Answer | undefined = 'open';
+    let answer: Answer | undefined = Verdict.Open;
     return (allowance) => {
       answer &&= fillTable(call, question, kinds, call.work + allowance);
-      return answer ?? 'open';
+      return answer ?? Verdict.Open;
     };
   },
 };

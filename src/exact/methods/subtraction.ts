@@ -9,6 +9,7 @@ import {
   countsOf,
   hasOneTarget,
   isSized,
+  Verdict,
   type Answer,
   type Counts,
   type Question,
@@ -25,17 +26,17 @@ export function subtracting(
   parts: Question[],
   countFirst?: () => Counts,
 ): Turn {
-  const answers = parts.map((): Answer => 'open');
+  const answers = parts.map((): Answer => Verdict.Open);
   return (_, ask) => {
     const askUpTo = (at: number): boolean => {
       if (at < 0) return true;
       const askOthers = (): boolean => askUpTo(at - 1);
-      if (answers[at] === 'open') {
+      if (answers[at] === Verdict.Open) {
         answers[at] = at === 0 && countFirst ? countFirst() : ask(parts[at], askOthers);
       }
-      return answers[at] !== 'open' && askOthers();
+      return answers[at] !== Verdict.Open && askOthers();
     };
-    if (!askUpTo(parts.length - 1)) return 'open';
+    if (!askUpTo(parts.length - 1)) return Verdict.Open;
     return answers
       .map((answer) => countsOf(question, answer))
       .reduce((rest, less) =>

@@ -5,7 +5,7 @@ import { Backtracker, ROUNDED_BATCH } from '../backtracker.js';
 import { totalOf } from '../big-subset.js';
 import type { Call } from '../call.js';
 import { UNLIKELY, type Heuristic } from '../method.js';
-import { placeOf, wantsOne, zeroCounts, type Question } from '../question.js';
+import { placeOf, Verdict, wantsOne, zeroCounts, type Question } from '../question.js';
 import { splitRounded } from '../wide/rounding.js';
 
 /** To count a range, only the matches near its ends need a check. The others are a question of their own. */
@@ -37,7 +37,7 @@ export const byWideBacktracking: Heuristic = {
         while (!backtracker.isOver) {
           const matches =
             call.work < deadline ? backtracker.read(call, wanted, deadline - call.work) : [];
-          if (matches.length === 0 && !backtracker.isOver) return 'open';
+          if (matches.length === 0 && !backtracker.isOver) return Verdict.Open;
           if (matches.length > 0 && wantsOne(question)) return matches[0];
           if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
           for (const match of question.goal === Goal.CountByTotal ? matches : []) {
@@ -46,9 +46,9 @@ export const byWideBacktracking: Heuristic = {
           }
         }
       }
-      if (wantsOne(question)) return 'none';
-      const others = sure ? ask(sure) : 'none';
-      if (others === 'open') return others;
+      if (wantsOne(question)) return Verdict.None;
+      const others = sure ? ask(sure) : Verdict.None;
+      if (others === Verdict.Open) return others;
       return Array.isArray(others) ? [counts[0] + others[0]] : counts;
     };
   },

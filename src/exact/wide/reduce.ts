@@ -245,7 +245,7 @@ export function reduceQuestion(
   if (draft.low > draft.high) return undefined;
 
   const restore = (answer: Answer): Answer => {
-    if (typeof answer === 'string') return answer;
+    if (typeof answer !== 'object') return answer;
     if (Array.isArray(answer)) {
       const counts = zeroCounts(question);
       const first = goal === Goal.Count ? 0 : Number(draft.offset + draft.unit * draft.low);
