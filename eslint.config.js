@@ -44,9 +44,9 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   {
-    // The main entry runs everywhere, and the playground runs the reader in a browser.
+    // The main entry and the pool run everywhere, and the playground runs the reader in a browser.
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**', 'src/pool/**'],
+    ignores: ['src/cli/**'],
     rules: NO_NODE,
   },
   {

@@ -11,6 +11,7 @@ import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import { mendLoader } from './loader-plugin.js';
 import { renamableNames, shortenNames } from './short-names.js';
+import { inlineWorker } from './worker-plugin.js';
 import { importWasm, inlineWasm, MODULES } from './wasm-plugin.js';
 
 const COMPILED = 'build/compiled';
@@ -32,7 +33,8 @@ const INNER_PROPERTIES = `
   nearestMultiple offset onChecked onlyAsks others owner hasLongLastTurn position previews promised
   pushSafe question range read release removeTree restore room run share sign sources spend
   spendProducts spendOps squaredHeight stamp opCost steps stream mayOverrun subtract take taken
-  target tryQuickly unit unload unmet usual viewList ways weight whole work`
+  target tryQuickly unit unload unmet usual viewList ways weight whole work known saved
+  unread wanted`
   .trim()
   .split(/\s+/);
 
@@ -67,23 +69,34 @@ function compileModule(entry, target, file, ...flags) {
 /** No module here has side effects, and the loader does not say so of itself. */
 const treeshake = { moduleSideEffects: false };
 
-/** Writes its value for `IS_CHECKED`, so that only the checked build keeps the code that depends on it. */
-const defineChecked = (isChecked) => ({
-  name: 'define-checked',
-  transform: (code) => code.replaceAll('IS_CHECKED', isChecked),
+/** Writes the value of a flag, so that a bundle keeps only the code that is meant for it. */
+const define = (flag, value) => ({
+  name: `define-${flag}`,
+  transform: (code) => code.replaceAll(flag, value),
 });
 
-async function bundle(input, plugins, outputs, isChecked = false) {
+/** Writes the outputs that name a file. Returns the chunk of each. */
+async function bundle(input, plugins, outputs, { isChecked = false, isPoolWorker = false } = {}) {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const external = (id) => isBuiltin(id) || id.split('/')[0] in dependencies;
   const result = await rollup({
     input: `${COMPILED}/src/${input}`,
     external,
     treeshake,
-    plugins: [...plugins, defineChecked(isChecked), mendLoader(isChecked), nodeResolve()],
+    plugins: [
+      ...plugins,
+      define('IS_CHECKED', isChecked),
+      define('IS_POOL_WORKER', isPoolWorker),
+      mendLoader(isChecked),
+      nodeResolve(),
+    ],
   });
-  for (const output of outputs) await result.write(output);
+  const chunks = [];
+  for (const output of outputs) {
+    chunks.push((await (output.file ? result.write(output) : result.generate(output))).output[0]);
+  }
   await result.close();
+  return chunks;
 }
 
 /** Leaves imports of the main entry to its own bundle, so that its classes exist once. */
@@ -158,7 +171,7 @@ function minify(properties, nameCache, format) {
   });
 }
 
-/** The entries that hold the wrapper of the modules. */
+/** The entries that hold the wrapper of the modules. Returns the one that is no file: the pool's worker. */
 async function bundleCore() {
   const files = MODULES.map((name) => `build/${name}.wasm`);
   const moduleNames = files.flatMap(renamableNames);
@@ -183,22 +196,27 @@ async function bundleCore() {
   files.forEach((file, index) => shortenNames(file, nameCache, index === 0));
   await bundle('index.js', [importWasm('?module')], [output('edge-light.js')]);
   await bundle('index.js', [inlineWasm('build')], [output('index.js'), output('index.cjs', 'cjs')]);
-  await bundle('pool/worker.js', [inlineWasm('build')], [output('pool-worker.js', 'es', [])]);
-  await bundle(
-    'checked.js',
-    [inlineWasm('build/checked')],
-    [{ file: 'build/checked/index.js' }],
-    true,
-  );
+  await bundle('checked.js', [inlineWasm('build/checked')], [{ file: 'build/checked/index.js' }], {
+    isChecked: true,
+  });
+  const worker = { ...output('', 'iife', []), file: undefined, name: 'poolWorker' };
+  const [{ code }] = await bundle('pool/worker/index.js', [inlineWasm('build')], [worker], {
+    isPoolWorker: true,
+  });
+  return code;
 }
 
-async function bundleNode() {
-  await bundle('pool/index.js', [importCore('./index.js')], [{ file: 'build/pool.js' }]);
-  await bundle(
-    'pool/index.js',
-    [importCore('./index.cjs')],
-    [{ file: 'build/pool.cjs', format: 'cjs', dynamicImportInCjs: false }],
-  );
+async function bundlePool(workerScript) {
+  for (const [ending, format] of Object.entries({ js: 'es', cjs: 'cjs' })) {
+    await bundle(
+      'pool/index.js',
+      [importCore(`./index.${ending}`), inlineWorker(workerScript)],
+      [{ file: `build/pool.${ending}`, format }],
+    );
+  }
+}
+
+async function bundleCommand() {
   await bundle(
     'cli/main.js',
     [importCore('./index.js')],
@@ -227,8 +245,8 @@ export async function build() {
     ),
     runTool('typescript/bin/tsc', '--project', 'src'),
   ]);
-  await bundleCore();
-  await bundleNode();
+  await bundlePool(await bundleCore());
+  await bundleCommand();
   await bundleTypes();
   rmSync(COMPILED, { recursive: true });
 }

@@ -40,6 +40,14 @@ const LAYERS = {
     input
     support
     types`,
+  'src/pool': `
+    index worker
+    matches
+    calls
+    scheduler items
+    threads line pace signals
+    hosts
+    protocol packing types`,
   'src/reader': `
     index
     table

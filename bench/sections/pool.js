@@ -1,42 +1,144 @@
-// The rate of jobs on the pool, by its number of threads.
+// The rate of a pool of two threads over that of a plain loop, by the time that a job takes.
 
+import assert from 'node:assert/strict';
+import * as library from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
-import { workload } from '../support/contenders.js';
+import { families } from '../workloads.js';
+import { ledger, sumOf, uniformValues } from '../problems.js';
+import { itemsOf, SEED } from '../support/contenders.js';
 import { atLeast, printTable } from '../support/report.js';
+import { BUDGET, geometricMean, meanTime } from '../support/timing.js';
 
-const JOBS = 100;
-const ROUNDS = 5;
+const IN_FLIGHT = 256;
+const TURNS = 4;
+/** The microseconds that a job takes, and the least part of the loop's rate that is wanted for it. */
+const GOALS = [
+  [4, 0.15],
+  [20, 0.6],
+  [200, 1.3],
+  [2000, 1.5],
+];
 
-async function jobsPerSecond(pool, submit) {
+/** Each of these maps a scale, from 6 up, to the arguments of a call. */
+function sumsOn(family, asItems) {
+  return (bits) => {
+    const input = families[family](Math.round(2 ** bits), SEED);
+    return [asItems(input), input.modulus];
+  };
+}
+
+function subsetOn(family, asItems) {
+  return (bits) => {
+    const input = families[family](Math.round(2 ** bits), SEED);
+    return [asItems(input), input.modulus, sumOf(input.values.filter((_, index) => index % 2))];
+  };
+}
+
+const plain = ({ values }) => Array.from(values);
+
+function smallestOn(makeValues) {
+  return (bits) => {
+    const values = makeValues(Math.round(2 ** (0.7 * bits - 1)));
+    return [values, sumOf(values.slice(0, 3))];
+  };
+}
+
+/** A function, how its result is read, and its kinds of input. */
+const FUNCTIONS = [
+  [
+    'subsetSums',
+    (sums) => sums.words.length + sums.size,
+    {
+      'thin, plain': sumsOn('thin', plain),
+      'grid, typed': sumsOn('grid', itemsOf),
+      'ladder, plain': sumsOn('ladder', plain),
+    },
+  ],
+  [
+    'findSubset',
+    (subset) => subset.indices.length,
+    { 'grid, plain': subsetOn('grid', plain), 'ladder, typed': subsetOn('ladder', itemsOf) },
+  ],
+  [
+    'findSmallestSubset',
+    (match) => match.indices.length,
+    {
+      ledger: smallestOn((length) => ledger(length, SEED).values),
+      'uniform to 10^6': smallestOn((length) => uniformValues(length, 1e6, SEED)),
+    },
+  ],
+];
+
+/** The calls of one kind by ascending scale, each with its microseconds, up to the longest that is wanted. */
+function callsByScale(name, read, argumentsAt) {
+  const calls = [];
+  // The first calls of a function are slow, and would pass for larger ones.
+  for (const args of [8, 12, 16].map(argumentsAt)) meanTime(() => read(library[name](...args)));
+  for (let bits = 6; bits <= 28 && !(calls.at(-1)?.time > GOALS.at(-1)[0]); bits += 0.25) {
+    const args = argumentsAt(bits);
+    calls.push({
+      args,
+      time: 1000 * meanTime(() => read(library[name](...args)), BUDGET / 5).time,
+    });
+  }
+  return calls;
+}
+
+/** Mean milliseconds for a job, where each of `lanes` gives its next job when its last has ended. */
+async function meanJobTime(run, lanes) {
   const start = performance.now();
-  await Promise.all(Array.from({ length: JOBS }, () => submit(pool).then(() => undefined)));
-  return (1000 * JOBS) / (performance.now() - start);
+  let jobs = 0;
+  const lane = async () => {
+    for (; performance.now() - start < BUDGET; jobs++) await run();
+  };
+  await Promise.all(Array.from({ length: lanes }, lane));
+  return (performance.now() - start) / jobs;
+}
+
+/** Microseconds for a job. The three ways take turns, so that a slow spell hits them all. */
+async function timeJob(pool, name, read, args) {
+  const inLoop = () => read(library[name](...args));
+  const onPool = () => pool[name](...args).then(read);
+  assert.equal(await onPool(), inLoop());
+  await meanJobTime(onPool, IN_FLIGHT);
+  const times = { loop: 0, loaded: 0, lone: 0 };
+  for (let turn = 0; turn < TURNS; turn++) {
+    times.loop += (meanTime(inLoop).time * 1000) / TURNS;
+    times.loaded += ((await meanJobTime(onPool, IN_FLIGHT)) * 1000) / TURNS;
+    times.lone += ((await meanJobTime(onPool, 1)) * 1000) / TURNS;
+  }
+  return times;
 }
 
 export default async function pool() {
-  const [grid, ladder] = [workload('grid', 24), workload('ladder', 18)];
-  const total = grid.values.reduce((sum, value) => sum + value);
-  const jobs = {
-    'findSubset, grid at 2^24': (on) => on.findSubset(grid.values, grid.modulus, total),
-    'subsetSums, grid at 2^24': (on) => on.subsetSums(grid.values, grid.modulus),
-    'hashed, ladder at 2^18': (on) =>
-      on.subsetSums(ladder.values, ladder.modulus, { algorithm: 'hashed' }),
-  };
-  const pools = [createPool({ threads: 1 }), createPool({ threads: 2 })];
+  const threads = createPool({ threads: 2 });
   const rows = [];
-  for (const [job, submit] of Object.entries(jobs)) {
-    const best = [0, 0];
-    for (let round = 0; round < 2 * ROUNDS; round++) {
-      best[round % 2] = Math.max(best[round % 2], await jobsPerSecond(pools[round % 2], submit));
+  for (const [name, read, kinds] of FUNCTIONS) {
+    for (const [kind, argumentsAt] of Object.entries(kinds)) {
+      const calls = callsByScale(name, read, argumentsAt);
+      for (const [size] of GOALS) {
+        const distance = ({ time }) => Math.abs(Math.log(time / size));
+        const [{ args }] = calls.toSorted((a, b) => distance(a) - distance(b));
+        const { loop, loaded, lone } = await timeJob(threads, name, read, args);
+        rows.push({
+          'About, µs': size,
+          Function: name,
+          Input: kind,
+          Entries: args[0].length,
+          'Loop, µs': loop,
+          'Lone job, µs': lone,
+          'Pool, µs': loaded,
+          Rate: loop / loaded,
+        });
+      }
     }
-    rows.push({
-      Job: job,
-      'One thread': best[0],
-      'Two threads': best[1],
-      Ratio: best[1] / best[0],
-    });
   }
-  await Promise.all(pools.map((each) => each.close()));
-  printTable('The pool, in jobs per second', rows);
-  atLeast('two threads over one, worst case', Math.min(...rows.map((row) => row.Ratio)), 1.7);
+  await threads.close();
+  rows.sort((a, b) => a['About, µs'] - b['About, µs']);
+  printTable(`The pool: two threads with ${IN_FLIGHT} jobs in flight, against a plain loop`, rows);
+  for (const [size, goal] of GOALS) {
+    const rates = rows.filter((row) => row['About, µs'] === size).map((row) => row.Rate);
+    const mean = geometricMean(rates).toFixed(2);
+    atLeast(`jobs of ${size} µs, worst case (geometric mean ${mean})`, Math.min(...rates), goal);
+  }
 }

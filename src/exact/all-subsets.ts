@@ -4,7 +4,7 @@ import { Goal } from '../../assembly/support/contract.js';
 import type { Controls } from '../input/options.js';
 import type { Integer, Match } from '../types.js';
 import { findOne } from './answer.js';
-import { Backtracker } from './backtracker.js';
+import { Backtracker, type Position } from './backtracker.js';
 import { sizeOf, toMatch, toPublicSubset, type BigSubset } from './big-subset.js';
 import { FOR_ALL_HEURISTICS } from './budget.js';
 import { fitsWords, withCall } from './call.js';
@@ -23,33 +23,52 @@ const listOf = ({ indices, counts }: BigSubset): Integer[] => [...indices, ...co
 const differ = (a: Integer[], b: Integer[]): boolean =>
   a.length !== b.length || a.some((number, at) => number !== b[at]);
 
+/** How far the matches have been read. */
+export interface Bookmark extends Position {
+  /** How many matches the latest batch asked for. Absent before the first. */
+  wanted?: number;
+  /** A match that another method has given already, as `listOf` writes it. */
+  known?: Integer[];
+  /** The matches of the latest batch that are still to come. A copy can go on only where this is 0. */
+  unread?: number;
+}
+
 /** The backtracker is lost on an error, as the iterator is. */
-function* batches(question: Question, controls: Controls): Generator<BigSubset[], void> {
-  let backtracker = new Backtracker(question);
+function* batches(
+  question: Question,
+  controls: Controls,
+  bookmark: Bookmark,
+): Generator<BigSubset[], void> {
+  let backtracker = new Backtracker(question, undefined, bookmark);
   const read = (wanted: number, allowance: number): BigSubset[] =>
     withCall(
       question,
       controls,
-      (call) => backtracker.read(call, wanted, allowance),
+      (call) => backtracker.read(call, (bookmark.wanted = wanted), allowance),
       backtracker.owner,
     );
   try {
-    let batch = read(1, DOUBT);
-    let known: Integer[] | undefined;
-    if (batch.length === 0 && !backtracker.isOver) {
-      // Other methods may prove that there is no match, or that none is smaller than one that they find.
-      const smallest = findOne({ ...question, goal: Goal.Smallest }, controls);
-      if (!smallest) return;
-      batch = [smallest];
-      known = listOf(smallest);
-      const minSize = Math.min(Number(sizeOf(smallest)), Number.MAX_SAFE_INTEGER);
-      backtracker = new Backtracker({ ...question, minSize });
+    if (!bookmark.wanted) {
+      let batch = read(1, DOUBT);
+      if (batch.length === 0 && !bookmark.isOver) {
+        // Other methods may prove that there is no match, or that none is smaller than one that they find.
+        const smallest = findOne({ ...question, goal: Goal.Smallest }, controls);
+        if (!smallest) return;
+        batch = [smallest];
+        bookmark.known = listOf(smallest);
+        bookmark.minSize = Math.min(Number(sizeOf(smallest)), Number.MAX_SAFE_INTEGER);
+        bookmark.saved = undefined;
+        backtracker = new Backtracker(question, undefined, bookmark);
+      }
+      yield batch;
     }
-    yield batch;
-    for (let wanted = 1; !backtracker.isOver;) {
-      wanted = Math.min(wanted * BATCH_GROWTH, LARGEST_BATCH);
-      batch = read(wanted, FOR_ALL_HEURISTICS * controls.effort);
-      if (batch.length === 0 && !backtracker.isOver) throw new RangeError(outOfReach(question));
+    while (!bookmark.isOver) {
+      const { wanted, known } = bookmark;
+      const batch = read(
+        Math.min(wanted! * BATCH_GROWTH, LARGEST_BATCH),
+        FOR_ALL_HEURISTICS * controls.effort,
+      );
+      if (batch.length === 0 && !bookmark.isOver) throw new RangeError(outOfReach(question));
       yield known ? batch.filter((subset) => differ(listOf(subset), known)) : batch;
     }
   } finally {
@@ -57,12 +76,17 @@ function* batches(question: Question, controls: Controls): Generator<BigSubset[]
   }
 }
 
-export function* everyMatch(question: Question, controls: Controls): Generator<Match, void> {
+export function* everyMatch(
+  question: Question,
+  controls: Controls,
+  bookmark: Bookmark = { work: 0 },
+): Generator<Match, void> {
   const reduced = fitsWords(question)
     ? { question, restore: (subset: BigSubset): BigSubset => subset }
     : withCall(question, controls, (call) => reduceQuestion(call, question));
-  for (const batch of reduced ? batches(reduced.question, controls) : []) {
+  for (const batch of reduced ? batches(reduced.question, controls, bookmark) : []) {
     for (let at = 0; at < batch.length; at++) {
+      bookmark.unread = batch.length - at - 1;
       yield toMatch(question.columns, toPublicSubset(reduced!.restore(batch[at]) as BigSubset));
     }
   }

@@ -23,8 +23,11 @@ import { MAX_COUNT_MODULUS, MAX_TOTALS } from '../support/limits.js';
 import type { Side } from '../types.js';
 import type { Question } from './question.js';
 
+/** The bundler writes its value. */
+declare const IS_POOL_WORKER: boolean;
+
 const CRITERIA = ['modulus', 'minSize', 'maxSize', 'onProgress', 'maxMemory', 'effort'];
-const KEYS: Record<Goal, string[]> = {
+export const KEYS: Record<Goal, string[]> = {
   [Goal.Any]: CRITERIA,
   [Goal.Smallest]: CRITERIA,
   [Goal.All]: CRITERIA,
@@ -101,23 +104,26 @@ function rangeBeside(aim: bigint, side: Side, modulus: bigint | undefined): Rang
   return [aim - below, aim - below + modulus - 1n];
 }
 
-/** Arrays are used as they are, unless the caller's code may run, and change them, meanwhile. */
+/**
+ * Arrays are used as they are, unless the caller's code may run, and change them, meanwhile. A worker of
+ * the pool runs none of that.
+ */
 export function readItems(items: unknown, { onProgress }: Controls, isKept = false): Columns {
   const entries = openMultiset(items);
-  const inPlace = isKept || onProgress ? undefined : checkColumns(entries);
+  const inPlace = !IS_POOL_WORKER && (isKept || onProgress) ? undefined : checkColumns(entries);
   return inPlace ?? copyColumns(entries, onProgress);
 }
 
-/** The pool, whose criteria have a `signal` too, needs a copy of the items. */
+/** `keys` are those that the criteria may have. */
 export function readRequest(
   goal: Goal,
   items: unknown,
   target: unknown,
   criteria: unknown,
-  forPool = false,
+  keys = KEYS[goal],
 ): Request {
   const given = checkOptions(criteria, 'criteria');
-  checkKeys('criteria', given, forPool ? [...KEYS[goal], 'signal'] : KEYS[goal]);
+  checkKeys('criteria', given, keys);
   const { minSize: fewest = 0, maxSize: most = Infinity, side = 'either', countModulus } = given;
   const minSize = checkBetween('criteria.minSize', fewest, 0, Number.MAX_SAFE_INTEGER);
   const maxSize =
@@ -140,7 +146,7 @@ export function readRequest(
       : range;
   const question: Question = {
     goal,
-    columns: readItems(items, controls, forPool || goal === Goal.All),
+    columns: readItems(items, controls, goal === Goal.All),
     low,
     high: modulus ? least(high!, low! + modulus - 1n) : high,
     modulus,

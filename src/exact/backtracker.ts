@@ -46,43 +46,57 @@ function bandFrom(call: Call, question: Question, minSize: number): Question {
   return { ...band, columns: cut(most), maxSize: most };
 }
 
-export class Backtracker {
+/** Where a search stands between two batches. It is plain data, so another thread can go on from it. */
+export interface Position {
+  /** The size at which the present band begins. Absent for the question's own. */
+  minSize?: number;
+  /** The module's own record of where it stands in that band. Absent at the band's start. */
+  saved?: number[];
+  /** The nanoseconds spent so far. */
+  work: number;
   /** Whether every match has been read. */
-  isOver = false;
+  isOver?: boolean;
+}
+
+export class Backtracker {
+  readonly position: Position;
   /** The key under which an instance is set aside for it, once that has proved worth while. */
   owner: object | undefined;
   readonly #question: Question;
   #band: Question | undefined;
   /** What the module searches: the band, or that rounded. Absent if it can search neither. */
   #searched: Question | undefined;
-  /** Where the search stands, and the stamp of an instance that has been left there. */
-  #saved: number[] | undefined;
+  /** The stamp of an instance that has been left at the position. */
   #stamp = -1;
-  #work = 0;
 
-  /** A wide question has been reduced. With `rounded`, it has only the matches that are matches of that. */
-  constructor(question: Question, rounded?: Question) {
+  /**
+   * A wide question has been reduced. With `rounded`, it has only the matches that are matches of that.
+   * It goes on from `position`, and keeps that up to date.
+   */
+  constructor(question: Question, rounded?: Question, position: Position = { work: 0 }) {
+    this.position = position;
     this.#question = question;
     this.#band = rounded && question;
     this.#searched = rounded && { ...rounded, goal: Goal.All };
   }
 
-  #enterBand(call: Call, minSize: number): void {
+  #enterBand(call: Call): void {
+    const minSize = this.position.minSize ?? this.#question.minSize;
     const band = (this.#band = bandFrom(call, this.#question, minSize));
     this.#searched = fitsWords(band) ? band : roundQuestion(call, band);
-    this.#saved = undefined;
     this.#stamp = -1;
   }
 
   /** Returns false if loading shows that the band has no match. */
   #resume(call: Call, searched: Question): boolean {
     const { instance } = call;
+    const { saved } = this.position;
     call.unload();
     if (!call.load(searched)) return false;
     instance.exports.beginBacktracking();
-    if (!this.#saved) return true;
-    const address = instance.exports.reserveSaved(this.#saved.length);
-    instance.words.set(this.#saved, address >>> 2);
+    if (!saved) return true;
+    const address = instance.exports.reserveSaved(saved.length);
+    instance.words.set(saved, address >>> 2);
     instance.exports.resumeBacktracking();
     return true;
   }
@@ -90,6 +104,7 @@ export class Backtracker {
   /** Adds the matches of a short stretch of the search. */
   #searchOn(call: Call, matches: BigSubset[], wanted: number, allowance: number): void {
     const { instance } = call;
+    const { position } = this;
     const band = this.#band!;
     const isRounded = this.#searched !== band;
     let goesOn = instance.stamp === this.#stamp || this.#resume(call, this.#searched!);
@@ -105,20 +120,23 @@ export class Backtracker {
       }
     }
     if (goesOn) return;
-    this.isOver = band.maxSize === this.#question.maxSize;
-    if (!this.isOver) this.#enterBand(call, band.maxSize + 1);
+    position.isOver = band.maxSize === this.#question.maxSize;
+    position.minSize = band.maxSize + 1;
+    position.saved = undefined;
+    if (!position.isOver) this.#enterBand(call);
   }
 
   /** Some more matches, as a rule no more than `wanted`. None, if the allowance has not led to one. */
   read(call: Call, wanted: number, allowance: number): BigSubset[] {
     const { instance } = call;
+    const { position } = this;
     const start = call.work;
-    if (!this.#band) this.#enterBand(call, this.#question.minSize);
+    if (!this.#band) this.#enterBand(call);
     const hasLostTables =
-      this.#saved && instance.stamp !== this.#stamp && this.#work > WORTH_KEEPING;
+      position.saved && instance.stamp !== this.#stamp && position.work > WORTH_KEEPING;
     if (hasLostTables && !wantsOne(this.#question)) wanted = LONGEST_BATCH;
     const matches: BigSubset[] = [];
-    for (let deadline = start + allowance; this.#searched && !this.isOver;) {
+    for (let deadline = start + allowance; this.#searched && !position.isOver;) {
       const hadNone = matches.length === 0;
       const before = call.work;
       this.#searchOn(call, matches, wanted - matches.length, deadline - before);
@@ -132,11 +150,11 @@ export class Backtracker {
       }
       if (call.work >= deadline || matches.length >= wanted) break;
     }
-    this.#work += call.work - start;
-    if (this.isOver || instance.stamp !== this.#stamp) return matches;
-    this.#saved = instance.copyWords(instance.exports.saveBacktracking());
+    position.work += call.work - start;
+    if (position.isOver || instance.stamp !== this.#stamp) return matches;
+    position.saved = instance.copyWords(instance.exports.saveBacktracking());
     // Counting the copy gives a report of progress, before a very long match is filtered and totalled.
-    call.spend(this.#saved.length);
+    call.spend(position.saved.length);
     const isIterator = this.#question.goal === Goal.All;
     if (isIterator && hasLostTables && call.controls.maxMemory === Infinity) this.owner ??= {};
     instance.owner = this.owner;

@@ -1,8 +1,9 @@
-// What passes between a pool and its workers.
+// What passes between a pool and its workers. A worker is given one turn at a time, and answers it with
+// one reply.
 
-import type { MessagePort } from 'node:worker_threads';
+import type { Bookmark } from '../exact/all-subsets.js';
 import type { Residues } from '../sets/residues.js';
-import type { ClosestCriteria, CountCriteria, Integer, Multiset, Options } from '../types.js';
+import type { ClosestCriteria, CountCriteria, Integer, SearchOptions } from '../types.js';
 
 export type FunctionName =
   | 'subsetSums'
@@ -12,24 +13,83 @@ export type FunctionName =
   | 'zeroSumSubset'
   | 'findSmallestSubset'
   | 'findClosestSubset'
+  | 'allSubsets'
   | 'countSubsets'
   | 'countSubsetsByTotal';
 
-export interface Job {
-  name: FunctionName;
-  items: Multiset;
-  /** The arguments between the items and the options. A target of the criteria is its two ends. */
-  numbers: (Integer | undefined)[];
-  options: Omit<Options & ClosestCriteria & CountCriteria, 'onProgress'>;
-  /** For `subsetSums`. */
-  from?: Residues;
-  /** Takes the fractions, if the caller asked for them. */
-  progressPort?: MessagePort;
+export type Column = Uint32Array | Int32Array | Float64Array | Integer[];
+
+export type Items = [values: Column, counts?: Column];
+
+export type JobOptions = Omit<SearchOptions & ClosestCriteria & CountCriteria, 'onProgress'> & {
+  witnesses?: boolean;
+};
+
+/** Where a read of `allSubsets` begins. */
+export interface Cursor {
+  /** Tells the iterators apart. */
+  search: number;
+  /** How many matches have been read. */
+  matchesRead: number;
+  bookmark?: Bookmark;
 }
 
-/** The buffers of those values that are typed arrays, to be transferred. */
-export function buffersOf(...values: unknown[]): ArrayBuffer[] {
+/** One call, checked. It changes nothing, so any worker can run it, and can run it again. */
+export interface Job {
+  name: FunctionName;
+  items: Items;
+  /** The arguments between the items and the options. A range is its two ends. */
+  numbers: (Integer | undefined)[];
+  options?: JobOptions;
+  /** For `subsetSums`. */
+  from?: Residues;
+  /** For `allSubsets`. */
+  cursor?: Cursor;
+}
+
+/** The value of a job of `allSubsets`. */
+export interface Page<Matches> {
+  matches: Matches;
+  /** Absent if the search has ended. */
+  next?: Cursor;
+  /** What ended it, after these matches. */
+  error?: Error;
+}
+
+/** A batch is sized to take this many milliseconds. A job that takes longer by itself is long. */
+export const BATCH_TIME = 2;
+
+export interface Turn {
+  jobs: Job[];
+  /** A batch ends early where it meets a long job. Any other turn has one job, of any length. */
+  isBatch: boolean;
+  reportsProgress?: boolean;
+  /** Shared memory, in which the pool sets a 1 to stop the job. */
+  stopFlag?: Uint8Array;
+}
+
+export type Outcome = { value: unknown } | { error: unknown };
+
+export interface Reply {
+  /** Those of the turn's first jobs. The other jobs are handed back. */
+  outcomes: Outcome[];
+  /** Whether the first job that is handed back was interrupted. */
+  wasInterrupted: boolean;
+  milliseconds: number;
+}
+
+/** From a worker. A number is a fraction of progress. */
+export type Message = 'ready' | number | Reply;
+
+export type Post<T> = (message: T, transfer: ArrayBuffer[]) => void;
+
+/** A shorter array is quicker to copy than to transfer. */
+const LEAST_TRANSFERRED_BYTES = 1024;
+
+/** The buffers of those values that are worth transferring. */
+export function buffersOf(values: unknown[]): ArrayBuffer[] {
   return values
     .filter((value) => ArrayBuffer.isView(value))
+    .filter(({ byteLength }) => byteLength > LEAST_TRANSFERRED_BYTES)
     .map(({ buffer }) => buffer as ArrayBuffer);
 }

@@ -34,10 +34,10 @@ export const byWideBacktracking: Heuristic = {
     return (allowance, ask) => {
       const deadline = call.work + allowance;
       for (const backtracker of backtrackers) {
-        while (!backtracker.isOver) {
+        while (!backtracker.position.isOver) {
           const matches =
             call.work < deadline ? backtracker.read(call, wanted, deadline - call.work) : [];
-          if (matches.length === 0 && !backtracker.isOver) return Verdict.Open;
+          if (matches.length === 0 && !backtracker.position.isOver) return Verdict.Open;
           if (matches.length > 0 && wantsOne(question)) return matches[0];
           if (question.goal === Goal.Count) counts[0] += BigInt(matches.length);
           for (const match of question.goal === Goal.CountByTotal ? matches : []) {

@@ -1,20 +1,24 @@
 // What docs/api.md promises of the pool.
 
-import { ResidueSet, subsetSums } from 'modular-subset-sum';
+import * as library from 'modular-subset-sum';
+import { findClosestSubset, ResidueSet, subsetSums } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
 import { getEventListeners } from 'node:events';
 import { afterAll, expect, test } from 'vitest';
 import { families } from '../../../bench/workloads.js';
 import { ALGORITHMS, range, runScript, sameWords } from '../../support/common.js';
 import { checkSubset } from '../../support/oracle.js';
+import { startLong } from '../../support/pool.js';
 
 const pool = createPool({ threads: 2 });
 afterAll(() => pool.close());
 
-/** Takes minutes, unless it is stopped. */
-const long = families.ladder(2 ** 28, 1);
-const startLong = (on, options) =>
-  on.subsetSums(long.values, long.modulus, { algorithm: 'las-vegas', ...options });
+/** The flags with which Node runs this code first, in each thread. */
+const preloading = (code) => [
+  '--input-type=module',
+  '--import',
+  `data:text/javascript,${encodeURIComponent(code)}`,
+];
 
 test.each(ALGORITHMS)(
   '%s gives the sums that the core gives, and leaves the input intact',
@@ -61,14 +65,24 @@ test('the input is copied at the call', async () => {
   expect((await Promise.all(jobs)).map((sums) => [...sums][1])).toEqual([1, 2, 3, 4, 5]);
 });
 
-test('results are transferred', () => {
-  // Runs the worker's task in place, to see what it hands to the pool.
-  const output = runScript(`
-    import { transferableSymbol, valueSymbol } from 'piscina';
-    import run from './build/pool-worker.js';
-    const moved = run({ name: 'subsetSums', items: Array.from({ length: 18 }, (_, i) => 3 ** i), numbers: [1e6], options: {} });
-    console.log(moved[transferableSymbol].includes(moved[valueSymbol].residues.data.buffer));`);
-  expect(output).toBe('true\n');
+test('a large result is transferred, and not copied', () => {
+  // It notes what it transfers in the reply itself.
+  const spy = `import { parentPort } from 'node:worker_threads';
+    const post = parentPort?.postMessage.bind(parentPort);
+    if (post) parentPort.postMessage = (message, transfer) => {
+      if (message.outcomes) message.transferred = transfer.map(({ byteLength }) => byteLength);
+      post(message, transfer);
+    };`;
+  const output = runScript(
+    `import { once } from 'node:events';
+    import { createPool } from 'modular-subset-sum/pool';
+    const pool = createPool({ threads: 1 });
+    const [worker] = await once(process, 'worker');
+    worker.on('message', ({ transferred }) => transferred && console.log(transferred));
+    await pool.subsetSums(Array.from({ length: 18 }, (_, i) => 3 ** i), 1e6);`,
+    preloading(spy),
+  );
+  expect(output).toBe('[ 125000 ]\n');
 });
 
 test('errors keep their type and message', async () => {
@@ -180,32 +194,37 @@ test.each([
   expect(finished).toEqual(range(100));
 });
 
-test.each([
-  ['from the start', 'rmSync(worker); const pool = createPool({ threads: 2 });'],
-  [
-    'any more',
-    `const pool = createPool({ threads: 1 });
-    const [thread] = await once(process, 'worker');
-    await pool.hasSubset([3], 5, 3);
-    rmSync(worker);
-    await thread.terminate();`,
-  ],
-])('when workers cannot start %s, every job says so', (_, setUp) => {
-  const output = runScript(`
-    import { once } from 'node:events';
-    import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-    const copy = mkdtempSync('build/pool-');
-    process.on('exit', () => rmSync(copy, { recursive: true }));
-    for (const file of ['index.js', 'pool.js', 'pool-worker.js']) cpSync('build/' + file, copy + '/' + file);
-    const { createPool } = await import('./' + copy + '/pool.js');
-    const worker = copy + '/pool-worker.js';
+const CANNOT_START = "the pool's workers cannot start\n".repeat(6);
+
+/** What two rounds of jobs print. A worker fails as it starts, if it finds IS_BROKEN set. */
+const jobsAfter = (setUp, flags = []) =>
+  runScript(
+    `import { once } from 'node:events';
+    import { createPool } from 'modular-subset-sum/pool';
+    const breakWorkers = () => process.env.IS_BROKEN = 'yes';
     ${setUp}
     for (let round = 0; round < 2; round++) {
       const jobs = await Promise.allSettled([1, 2, 3].map((value) => pool.hasSubset([value], 5, 3)));
       for (const { reason } of jobs) console.log(reason.message.split('.')[0]);
     }
-    await pool.close();`);
-  expect(output).toBe("the pool's workers cannot start\n".repeat(6));
+    await pool.close();`,
+    [...preloading(`if (process.env.IS_BROKEN) throw new Error('broken');`), ...flags],
+  );
+
+test.each([
+  ['are forbidden', ['--experimental-permission', '--allow-fs-read=*'], ''],
+  ['fail from the start', [], 'breakWorkers();'],
+])('when workers %s, every job says so', (_, flags, before) => {
+  expect(jobsAfter(`${before} const pool = createPool({ threads: 2 });`, flags)).toBe(CANNOT_START);
+});
+
+test('when a worker cannot be replaced, every job says so', () => {
+  const setUp = `const pool = createPool({ threads: 1 });
+    const [thread] = await once(process, 'worker');
+    await pool.hasSubset([3], 5, 3);
+    breakWorkers();
+    await thread.terminate();`;
+  expect(jobsAfter(setUp)).toBe(CANNOT_START);
 });
 
 test('from is copied at the call, and into is written when the job ends', async () => {
@@ -243,4 +262,41 @@ test('the questions about one target', async () => {
   ]);
   await expect(pool.countSubsets([1], 1, { side: 'above' })).rejects.toThrow(TypeError);
   await expect(pool.countSubsets([1], 1, { signal: AbortSignal.abort('no') })).rejects.toBe('no');
+});
+
+test.each([
+  ['the ends of 32 bits', [2 ** 31 - 1, -(2 ** 31), -0]],
+  ['one past each', [1, 2 ** 31, -(2 ** 31) - 1]],
+  ['the ends of the safe integers', [1, 2 ** 53 - 1, -(2 ** 53) + 3]],
+  ['bigints among numbers', [1, 2n ** 70n, 5n]],
+  ['unsigned words', Uint32Array.of(2 ** 32 - 1, 2 ** 31, 7)],
+  ['a view of signed words', Int32Array.of(9, -(2 ** 31), 4, 9).subarray(1, 3)],
+  ['64-bit words', BigInt64Array.of(-(2n ** 63n), 3n)],
+  ['many copies', { values: [3, 2 ** 40], counts: [2 ** 53 - 1, 2 ** 31] }],
+  ['nothing', []],
+])('%s come through as they are', async (_, items) => {
+  expect([...(await pool.subsetSums(items, 1009))]).toEqual([...subsetSums(items, 1009)]);
+  for (const target of [2 ** 52, -(2 ** 52)]) {
+    expect(await pool.findClosestSubset(items, target)).toEqual(findClosestSubset(items, target));
+  }
+});
+
+test.each([
+  ['subsetSums', ['3'], 5],
+  ['subsetSums', [1, 2 ** 53], 5],
+  ['subsetSums', new Array(2), 5],
+  ['subsetSums', Float64Array.of(0.5), 5],
+  ['hasSubset', { values: [1], counts: [-1] }, 5, 1],
+  ['findSubset', { values: [1], counts: Int32Array.of(-1) }, 5, 1],
+  ['findSubset', [1], -5, 1],
+  ['zeroSumSubset', [1], 0],
+  ['zeroSumSubset', [1], 1, { maxMemory: 0 }],
+  ['findSmallestSubset', [null], 1],
+  ['countSubsetsByTotal', [1], 1],
+])('%s(%j, %j) rejects with what the plain function throws', async (name, ...args) => {
+  const expected = await Promise.resolve()
+    .then(() => library[name](...args))
+    .catch((error) => error);
+  expect(expected).toBeInstanceOf(Error);
+  await expect(pool[name](...args)).rejects.toThrow(expected);
 });

@@ -1,0 +1,48 @@
+// Copies a job's items, into the arrays that are quickest to make and to post.
+
+import { copyColumns } from '../input/columns.js';
+import { openMultiset } from '../input/multiset.js';
+import { allocate } from '../support/memory.js';
+import type { Multiset } from '../types.js';
+import type { Column, Items } from './protocol.js';
+
+/** This and the next give nothing if something in the column does not fit. Each keeps its loop to one type. */
+function toInt32s(column: ArrayLike<unknown>): Int32Array | undefined {
+  const { length } = column;
+  const copy = allocate(Int32Array, length);
+  for (let index = 0; index < length; index++) {
+    const number = column[index];
+    if (typeof number !== 'number' || (number | 0) !== number) return undefined;
+    copy[index] = number;
+  }
+  return copy;
+}
+
+function toDoubles(column: ArrayLike<unknown>): Float64Array | undefined {
+  const { length } = column;
+  const copy = allocate(Float64Array, length);
+  for (let index = 0; index < length; index++) {
+    const number = column[index];
+    if (!Number.isSafeInteger(number)) return undefined;
+    copy[index] = number as number;
+  }
+  return copy;
+}
+
+function copyNumbers(column: ArrayLike<unknown>): Exclude<Column, unknown[]> | undefined {
+  if (column instanceof Uint32Array) return new Uint32Array(column);
+  if (column instanceof Int32Array) return new Int32Array(column);
+  return toInt32s(column) ?? toDoubles(column);
+}
+
+/** Arrays of numbers take one pass. Anything else goes the general way, which also names what is wrong. */
+export function copyItems(items: Multiset): Items {
+  const entries = openMultiset(items);
+  const { whole } = entries;
+  const values = whole && copyNumbers(whole.values);
+  if (values && !whole.counts) return [values];
+  const counts = values && copyNumbers(whole.counts!);
+  if (values && counts?.every((count) => count >= 0)) return [values, counts];
+  const columns = copyColumns(entries);
+  return [columns.values as Column, columns.counts as Column | undefined];
+}

@@ -1,0 +1,226 @@
+// Decides which jobs a free thread takes, and settles their promises.
+//
+// Jobs stand in one line, in the order given. A message costs more than a short job, so a thread takes a
+// batch of them. But nobody knows beforehand that a job is short, so a batch is only a trial: the worker
+// interrupts a job that proves long, and hands it back with those after it. Two rules keep the order:
+//
+// - A job runs alone, for as long as it takes, only from the front of the line.
+// - A job that a batch has solved is settled only at the front of the line.
+//
+// So no job waits for a later one for longer than a batch, and the caller sees what it would see if each
+// thread took one job at a time.
+
+import { Line, type Linked } from './line.js';
+import { Pace } from './pace.js';
+import { buffersOf, type Job, type Outcome, type Reply } from './protocol.js';
+import { followersOf, throwIfAborted, type Follower } from './signals.js';
+import { Threads } from './threads.js';
+
+/** A batch is copied, since its jobs may be handed back. This bounds the numbers in that copy. */
+const MOST_BATCH_NUMBERS = 2 ** 16;
+
+export interface Call {
+  job: Job;
+  signal: AbortSignal | undefined;
+  onProgress: ((fraction: number) => void) | undefined;
+  /** Makes the caller's result of the worker's value. */
+  finish?: (value: unknown) => unknown;
+  /** The caller's memory that `finish` writes to. */
+  writesTo?: ArrayBufferLike;
+}
+
+/** A call on its way. It is in the line unless it is `alone` or `settled`. */
+interface Task extends Linked<Task>, Follower {
+  call: Call;
+  state: 'waiting' | 'batched' | 'solved' | 'alone' | 'settled';
+  needsOwnTurn: boolean;
+  /** Once it is `solved`. */
+  outcome: Outcome | undefined;
+  /** While it is `alone`. */
+  stopTurn: (() => void) | undefined;
+  resolve: (value: unknown) => void;
+  reject: (reason: unknown) => void;
+}
+
+const numbersIn = ({ items: [values, counts], from }: Job): number =>
+  values.length + (counts?.length ?? 0) + (from?.length ?? 0);
+
+export class Scheduler {
+  readonly #threads: Threads;
+  readonly #line = new Line<Task>();
+  readonly #pace = new Pace();
+  /** For each `writesTo`, how many of its jobs are not settled. */
+  readonly #writers = new WeakMap<ArrayBufferLike, number>();
+  #unsettled = 0;
+  #isAdvanceDue = false;
+  #closing: Promise<void> | undefined;
+  #onDrained: (() => void) | undefined;
+
+  constructor(threads: number | undefined) {
+    this.#threads = new Threads(threads, () => this.#advance());
+  }
+
+  /** `prepare` runs inside, so that a bad argument rejects the promise. */
+  submit<T>(prepare: () => Call): Promise<T> {
+    return new Promise<unknown>((resolve, reject) => {
+      const call = prepare();
+      const { signal } = call;
+      if (this.#closing) throw new Error('the pool has been closed');
+      throwIfAborted(signal);
+      const task: Task = {
+        call,
+        state: 'waiting',
+        needsOwnTurn: this.#needsOwnTurn(call),
+        outcome: undefined,
+        stopTurn: undefined,
+        previous: undefined,
+        next: undefined,
+        resolve,
+        reject,
+        stop: (reason) => this.#stop(task, reason),
+      };
+      if (signal) followersOf(signal).add(task);
+      this.#count(call, 1);
+      this.#line.push(task);
+      this.#advanceSoon();
+    }) as Promise<T>;
+  }
+
+  close(): Promise<void> {
+    return (this.#closing ??= new Promise<void>((resolve) => {
+      this.#onDrained = resolve;
+      if (this.#unsettled === 0) resolve();
+    }).then(() => this.#threads.end()));
+  }
+
+  /**
+   * A job in a batch may start twice, which its progress would show, and which costs a search its tables.
+   * And a batch is settled at one go, so a caller could not read a result before the next overwrites it.
+   */
+  #needsOwnTurn({ job, onProgress, writesTo }: Call): boolean {
+    return Boolean(onProgress || job.cursor || (writesTo && this.#writers.get(writesTo)));
+  }
+
+  #count({ writesTo }: Call, change: 1 | -1): void {
+    if (writesTo) this.#writers.set(writesTo, (this.#writers.get(writesTo) ?? 0) + change);
+    this.#unsettled += change;
+    if (this.#unsettled === 0) this.#onDrained?.();
+  }
+
+  /** Once the caller's code has run, so that jobs which are given or stopped together go together. */
+  #advanceSoon(): void {
+    if (this.#isAdvanceDue) return;
+    this.#isAdvanceDue = true;
+    void Promise.resolve().then(() => {
+      this.#isAdvanceDue = false;
+      this.#advance();
+    });
+  }
+
+  /** Does all that the front of the line and the free threads allow. */
+  #advance(): void {
+    const { failure } = this.#threads;
+    for (let first; (first = this.#line.first);) {
+      if (first.outcome) this.#settle(first, first.outcome);
+      else if (failure) this.#settle(first, { error: failure });
+      else if (!this.#threads.hasFree || !this.#assignNext(first)) return;
+    }
+  }
+
+  /** Returns whether there was something for a free thread to do. */
+  #assignNext(first: Task): boolean {
+    const batch = this.#nextBatch();
+    if (first.state === 'waiting' && batch.length <= 1) this.#runAlone(first);
+    else if (batch.length > 0) this.#runBatch(batch);
+    else return false;
+    return true;
+  }
+
+  #nextBatch(): Task[] {
+    // Half the line is left waiting, so that a thread that returns finds work at once.
+    const share = Math.ceil(this.#line.length / (2 * this.#threads.count));
+    const size = Math.min(this.#pace.batchSize, share);
+    const batch: Task[] = [];
+    let numbers = 0;
+    for (let task = this.#line.first; task && batch.length < size; task = task.next) {
+      if (task.state !== 'waiting') continue;
+      numbers += numbersIn(task.call.job);
+      if (task.needsOwnTurn || numbers > MOST_BATCH_NUMBERS) break;
+      batch.push(task);
+    }
+    return batch;
+  }
+
+  #runAlone(task: Task): void {
+    const { job, signal, onProgress } = task.call;
+    this.#line.remove(task);
+    task.state = 'alone';
+    task.stopTurn = this.#threads.assign({
+      turn: { jobs: [job], isBatch: false, reportsProgress: Boolean(onProgress) },
+      // The next page of a search needs the same items.
+      transfer: job.cursor ? [] : buffersOf([...job.items, job.from?.data]),
+      isStoppable: Boolean(signal || onProgress),
+      onProgress: (fraction) => {
+        try {
+          if (task.state === 'alone') onProgress?.(fraction);
+        } catch (error) {
+          this.#stop(task, error);
+        }
+      },
+      onReply: (reply) => {
+        this.#pace.note(reply);
+        this.#settle(task, reply.outcomes[0]);
+      },
+      onDeath: (error) => this.#settle(task, { error }),
+    });
+  }
+
+  #runBatch(batch: Task[]): void {
+    for (const task of batch) task.state = 'batched';
+    this.#threads.assign({
+      turn: { jobs: batch.map(({ call }) => call.job), isBatch: true },
+      onReply: (reply) => this.#takeBack(batch, reply),
+      onDeath: () => {
+        // Any of them may be to blame. Run alone, that one will fail by itself.
+        for (const task of batch.filter(({ state }) => state === 'batched')) {
+          task.state = 'waiting';
+          task.needsOwnTurn = true;
+        }
+      },
+    });
+  }
+
+  #takeBack(batch: Task[], reply: Reply): void {
+    const { outcomes, wasInterrupted } = reply;
+    this.#pace.note(reply);
+    if (wasInterrupted) batch[outcomes.length].needsOwnTurn = true;
+    batch.forEach((task, index) => {
+      if (task.state !== 'batched') return;
+      task.outcome = outcomes[index];
+      task.state = task.outcome ? 'solved' : 'waiting';
+    });
+  }
+
+  /** A batch is left to run, as it ends soon by itself. */
+  #stop(task: Task, reason: unknown): void {
+    if (task.state === 'alone') task.stopTurn?.();
+    this.#settle(task, { error: reason });
+    this.#advanceSoon();
+  }
+
+  #settle(task: Task, outcome: Outcome): void {
+    const { state, call } = task;
+    if (state === 'settled') return;
+    if (state !== 'alone') this.#line.remove(task);
+    task.state = 'settled';
+    if (call.signal) followersOf(call.signal).delete(task);
+    this.#count(call, -1);
+    if ('error' in outcome) return task.reject(outcome.error);
+    try {
+      call.onProgress?.call(undefined, 1);
+      task.resolve(call.finish ? call.finish(outcome.value) : outcome.value);
+    } catch (error) {
+      task.reject(error);
+    }
+  }
+}

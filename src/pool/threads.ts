@@ -1,0 +1,149 @@
+// The threads of a pool: starts them, gives each one turn at a time, and replaces those that die.
+
+import type { Host, HostWorker } from './hosts/host.js';
+import { hasNodeThreads, nodeHost } from './hosts/node.js';
+import { webHost } from './hosts/web.js';
+import type { Message, Reply, Turn } from './protocol.js';
+
+/**
+ * Milliseconds that a stopped job is given to end, before its worker is ended. That is about what a new
+ * worker takes to start.
+ */
+const GRACE_TIME = 30;
+
+/** A turn, and who hears of it. */
+export interface Assignment {
+  turn: Turn;
+  transfer?: ArrayBuffer[];
+  isStoppable?: boolean;
+  onProgress?: (fraction: number) => void;
+  onReply: (reply: Reply) => void;
+  onDeath: (error: unknown) => void;
+}
+
+interface Thread {
+  worker: HostWorker;
+  isReady: boolean;
+  assignment?: Assignment;
+  graceTimer?: ReturnType<typeof setTimeout>;
+}
+
+function cannotStart(host: Host | undefined, cause: unknown): Error {
+  const advice = [
+    host?.advice,
+    "Where there are no workers, as on an edge runtime, call the functions of 'modular-subset-sum' directly.",
+  ];
+  return new Error(`the pool's workers cannot start. ${advice.join(' ').trim()}`, { cause });
+}
+
+export class Threads {
+  /** Set for good once no thread is left, and none can be started. */
+  failure: Error | undefined;
+  readonly #all = new Set<Thread>();
+  /** The last to become free is the first to be used, since it is the warmest. */
+  readonly #free: Thread[] = [];
+  readonly #onChange: () => void;
+  readonly #started: Promise<void>;
+  #host: Host | undefined;
+
+  /** `onChange` is called when a turn has ended, a thread has become free, or `failure` is set. */
+  constructor(count: number | undefined, onChange: () => void) {
+    this.#onChange = onChange;
+    this.#started = (async () => {
+      this.#host = hasNodeThreads() ? await nodeHost() : webHost();
+      for (let left = count ?? this.#host.cores; left > 0; left--) this.#start();
+    })().catch((error) => this.#failToStart(error));
+  }
+
+  get count(): number {
+    return this.#all.size;
+  }
+
+  get hasFree(): boolean {
+    return this.#free.length > 0;
+  }
+
+  /** Needs a free thread. Returns a function that stops the turn, which may then end in any way. */
+  assign(assignment: Assignment): () => void {
+    const thread = this.#free.pop()!;
+    const { worker } = thread;
+    const { turn, transfer = [], isStoppable } = assignment;
+    thread.assignment = assignment;
+    worker.hold(true);
+    if (isStoppable) turn.stopFlag = worker.stopFlag?.fill(0);
+    try {
+      worker.post(turn, transfer);
+    } catch (error) {
+      // Later, as any other death would come.
+      void Promise.resolve().then(() => this.#replace(thread, error));
+    }
+    return () => this.#stop(thread);
+  }
+
+  async end(): Promise<void> {
+    await this.#started;
+    await Promise.all([...this.#all].map((thread) => this.#remove(thread)));
+  }
+
+  #start(): void {
+    const thread: Thread = {
+      isReady: false,
+      worker: this.#host!.start({
+        onMessage: (message) => this.#receive(thread, message),
+        onDeath: (error) => this.#replace(thread, error),
+      }),
+    };
+    this.#all.add(thread);
+  }
+
+  #receive(thread: Thread, message: Message): void {
+    if (!this.#all.has(thread)) return;
+    const { assignment } = thread;
+    if (typeof message === 'number') return assignment?.onProgress?.(message);
+    clearTimeout(thread.graceTimer);
+    thread.isReady = true;
+    thread.assignment = undefined;
+    this.#free.push(thread);
+    if (message !== 'ready') assignment?.onReply(message);
+    this.#onChange();
+    if (!thread.assignment) thread.worker.hold(false);
+  }
+
+  /**
+   * The flag keeps the worker, and is the only way to stop a busy one in Deno. A page has no shared memory,
+   * and a job may be slow to look, so the worker is ended if the turn is not.
+   */
+  #stop(thread: Thread): void {
+    const { stopFlag } = thread.worker;
+    if (stopFlag) Atomics.store(stopFlag, 0, 1);
+    thread.graceTimer = setTimeout(() => this.#replace(thread, undefined), GRACE_TIME);
+  }
+
+  async #remove(thread: Thread): Promise<void> {
+    this.#all.delete(thread);
+    if (this.#free.includes(thread)) this.#free.splice(this.#free.indexOf(thread), 1);
+    clearTimeout(thread.graceTimer);
+    await thread.worker.end();
+  }
+
+  #replace(thread: Thread, error: unknown): void {
+    if (!this.#all.has(thread)) return;
+    void this.#remove(thread);
+    // One that never got ready is not replaced, since the next would fare no better.
+    if (!thread.isReady) return this.#failToStart(error);
+    try {
+      this.#start();
+    } catch (startError) {
+      this.#failToStart(startError);
+    }
+    thread.assignment?.onDeath(error);
+    this.#onChange();
+  }
+
+  /** The pool goes on with the threads that it has, if it has any. */
+  #failToStart(cause: unknown): void {
+    if (this.#all.size > 0) return;
+    this.failure = cannotStart(this.#host, cause);
+    void Promise.resolve().then(this.#onChange);
+  }
+}

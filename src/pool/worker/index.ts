@@ -1,0 +1,57 @@
+// What a thread of the pool runs. The build makes a script of it, which defines `poolWorker`.
+
+import {
+  BATCH_TIME,
+  buffersOf,
+  type Message,
+  type Outcome,
+  type Post,
+  type Turn,
+} from '../protocol.js';
+import { isSurelyShort, solve } from './solve.js';
+
+/** A batch of short jobs hands back what it has not begun after this many milliseconds. */
+const LONGEST_BATCH = 2 * BATCH_TIME;
+
+const INTERRUPTION = new Error('the job was interrupted');
+
+/** Returns the function that takes the pool's messages. */
+export function serve(post: Post<Message>): (turn: Turn) => void {
+  /** The present turn, without its jobs, which would be kept alive here. */
+  let terms: Omit<Turn, 'jobs'>;
+  let jobStart = 0;
+
+  /** A solve is synchronous, so its reports of progress are the only chance to interrupt it. */
+  function watch(fraction: number): void {
+    // The work is done, and the pool reports that itself.
+    if (fraction === 1) return;
+    const { isBatch, reportsProgress, stopFlag } = terms;
+    if (isBatch && performance.now() - jobStart > BATCH_TIME) throw INTERRUPTION;
+    if (stopFlag && Atomics.load(stopFlag, 0)) throw INTERRUPTION;
+    if (reportsProgress) post(fraction, []);
+  }
+
+  function takeTurn({ jobs, ...given }: Turn): void {
+    terms = given;
+    const mayInterrupt = terms.isBatch || terms.stopFlag;
+    const outcomes: Outcome[] = [];
+    const arrays: unknown[] = [];
+    const start = (jobStart = performance.now());
+    let wasInterrupted = false;
+    for (const job of jobs) {
+      const isWatched = terms.reportsProgress || (mayInterrupt && !isSurelyShort(job));
+      try {
+        outcomes.push({ value: solve(job, isWatched ? watch : undefined, arrays) });
+      } catch (error) {
+        wasInterrupted = error === INTERRUPTION;
+        if (!wasInterrupted) outcomes.push({ error });
+      }
+      jobStart = performance.now();
+      if (wasInterrupted || jobStart - start > LONGEST_BATCH) break;
+    }
+    post({ outcomes, wasInterrupted, milliseconds: jobStart - start }, buffersOf(arrays));
+  }
+
+  post('ready', []);
+  return takeTurn;
+}

@@ -1,0 +1,208 @@
+// The pool's promises under load, where jobs go to the threads in batches.
+
+import { createPool } from 'modular-subset-sum/pool';
+import { expect, onTestFinished, test } from 'vitest';
+import { generator } from '../../../bench/workloads.js';
+import { range, runScript } from '../../support/common.js';
+import { checkSubset, sumWords } from '../../support/oracle.js';
+import { startLong, startShort, warmUp } from '../../support/pool.js';
+
+/** A pool that expects short jobs, and a signal for its long ones, which stops them when the test ends. */
+async function warmPool(threads) {
+  const pool = createPool({ threads });
+  const controller = new AbortController();
+  onTestFinished(() => (controller.abort(), pool.close()));
+  await warmUp(pool);
+  return { pool, signal: controller.signal };
+}
+
+/** In a process of its own, where all workers are known to be this pool's. */
+const runWithPool = (threads, code) =>
+  runScript(`
+    import assert from 'node:assert';
+    import { createPool } from 'modular-subset-sum/pool';
+    import { range } from './test/support/common.js';
+    import { startLong, startShort, warmUp } from './test/support/pool.js';
+    const workers = [];
+    let replies = 0;
+    process.on('worker', (worker) => workers.push(worker.on('message', () => replies++)));
+    const pool = createPool({ threads: ${threads} });
+    await warmUp(pool);
+    ${code}`);
+
+const shorts = (pool, from, to) => range(to - from, (at) => startShort(pool, from + at));
+const ignore = () => {};
+
+test('short jobs share messages', () => {
+  const code = `replies = 0; await warmUp(pool); console.log(replies < 3000 / 4);`;
+  expect(runWithPool(2, code)).toBe('true\n');
+});
+
+test('each of many mixed jobs gets its own answer or error, from the input as it was at the call', async () => {
+  const { pool } = await warmPool(2);
+  const below = generator(1);
+  const reused = [];
+  await Promise.all(
+    range(3000, async (job) => {
+      const modulus = 1 + below(2 ** below(15));
+      const values = range(below(12), () => below(2 ** 20));
+      reused.splice(0, Infinity, ...values);
+      const target = values.reduce((sum, value) => sum + below(2) * value, 0);
+      if (job % 3 === 0) {
+        const { words } = await pool.subsetSums(reused, modulus);
+        expect([...words]).toEqual([...sumWords(values, modulus)]);
+      } else if (job % 3 === 1) {
+        checkSubset(values, await pool.findSubset(reused, modulus, target), target, modulus);
+      } else {
+        await expect(pool.zeroSumSubset(reused, job + 12)).rejects.toThrow(`= ${2 * job + 23} int`);
+      }
+    }),
+  );
+});
+
+test.each([1, 2, 3])(
+  'on %i threads, a job ends only when fewer earlier ones than that are unfinished',
+  async (threads) => {
+    const { pool, signal } = await warmPool(threads);
+    const slowItems = range(300, (at) => 7 * at + 1);
+    const kinds = [
+      () => pool.countSubsets(slowItems, 50_000),
+      () => pool.hasSubset([3], 5, 3, { onProgress() {} }),
+      () => pool.hasSubset([3], 5, 3, { signal }),
+      () => pool.subsetSums([3], 5),
+      () => pool.findSubset([3], 5, 3),
+    ];
+    const below = generator(threads);
+    const unfinished = new Set();
+    const overtaken = await Promise.all(
+      range(5000, async (job) => {
+        unfinished.add(job);
+        await kinds[below(200) ? 2 + below(3) : below(2)]();
+        unfinished.delete(job);
+        let earlier = 0;
+        for (const other of unfinished) if (other > job || ++earlier > threads) break;
+        return earlier;
+      }),
+    );
+    expect(Math.max(...overtaken)).toBeLessThan(threads);
+  },
+);
+
+test.each([0, 1, 30, 63, 64, 65])(
+  'short jobs wait neither for a long one at place %i, nor for one that was given after them',
+  async (place) => {
+    const { pool, signal } = await warmPool(2);
+    const before = shorts(pool, 0, place);
+    startLong(pool, { signal }).catch(ignore);
+    const after = shorts(pool, place, 100);
+    startLong(pool, { signal }).catch(ignore);
+    for (const job of range(400)) startShort(pool, job, { signal }).catch(ignore);
+    expect(await Promise.all([...before, ...after])).toEqual(range(100));
+  },
+);
+
+test('every kind of long job lets the short ones of its batch go', async () => {
+  const below = generator(2);
+  const hard = range(70, () => 2n * BigInt(below(2 ** 31)) ** 3n + BigInt(below(2)));
+  const half = hard.reduce((sum, value) => sum + value) / 2n;
+  const limits = { effort: Infinity };
+  const kinds = [
+    (pool, signal) => pool.findExactSubset(hard, half, { ...limits, signal }),
+    (pool, signal) => pool.hasSubset(hard, 2n ** 100n + 1n, half, { ...limits, signal }),
+    (pool, signal) => pool.countSubsets(hard, half, { ...limits, signal }),
+    (pool, signal) => pool.allSubsets(hard, half, { ...limits, signal }).next(),
+  ];
+  for (const start of kinds) {
+    const { pool } = await warmPool(2);
+    const controller = new AbortController();
+    const long = start(pool, controller.signal);
+    expect(await Promise.all(shorts(pool, 0, 500))).toEqual(range(500));
+    controller.abort('enough');
+    await expect(long).rejects.toBe('enough');
+  }
+});
+
+test('stopping jobs loses no other, wherever they are', async () => {
+  const { pool } = await warmPool(2);
+  const below = generator(3);
+  const controllers = range(4000, () => new AbortController());
+  const stop = (job) => controllers[job]?.abort(-job);
+  const outcomes = await Promise.all(
+    controllers.map(async ({ signal }, job) => {
+      if (job % 500 === 100) return startLong(pool, { signal }).catch((reason) => reason);
+      const outcome = await startShort(pool, job, { signal }).catch((reason) => reason);
+      // A later job, which may be waiting, in a batch or solved. And the long one, once it runs.
+      if (job % 10 === 0) stop(job + 1 + 10 * below(15));
+      if (job % 500 === 400) stop(job - 300);
+      return outcome;
+    }),
+  );
+  outcomes.forEach((outcome, job) => {
+    if (job % 500 === 100) expect(outcome).toBe(-job);
+    else expect(job % 10 === 1 ? Math.abs(outcome) : outcome).toBe(job);
+  });
+  expect(outcomes.filter((outcome) => outcome < 0).length).toBeGreaterThan(100);
+});
+
+test('jobs that share `into` can each read their own result', async () => {
+  const { pool } = await warmPool(2);
+  const memory = new Uint32Array(64);
+  const members = await Promise.all(
+    range(1000, async (job) => {
+      const sums = await pool.subsetSums([job + 1], 1024, { into: memory.subarray(0, 32) });
+      return [...sums];
+    }),
+  );
+  expect(members).toEqual(range(1000, (job) => [0, job + 1]));
+});
+
+test('progress keeps to its own job, and a throw from it stops only that', async () => {
+  const { pool } = await warmPool(2);
+  const stop = new Error('stop');
+  const onProgress = () => {
+    throw stop;
+  };
+  const jobs = range(600, async (job) => {
+    if (job === 200) return expect(startLong(pool, { onProgress })).rejects.toBe(stop);
+    const fractions = [];
+    const options = job % 7 ? {} : { onProgress: (fraction) => fractions.push(fraction) };
+    expect(await startShort(pool, job, options)).toBe(job);
+    expect(fractions.filter((fraction) => fraction === 1)).toEqual(job % 7 ? [] : [1]);
+  });
+  await Promise.all(jobs);
+});
+
+test('each worker that dies among batches fails one job at most', () => {
+  const output = runWithPool(
+    2,
+    `const jobs = range(30_000, (job) => startShort(pool, job));
+    for (const death of range(5)) jobs[3000 * (death + 1)].finally(() => workers[death].terminate()).catch(() => {});
+    const outcomes = await Promise.allSettled(jobs);
+    outcomes.forEach(({ value, reason }, job) => assert(value === job || /exited/.test(reason.message)));
+    console.log(outcomes.filter(({ reason }) => reason).length <= 5, workers.length);`,
+  );
+  expect(output).toBe('true 7\n');
+});
+
+test('close waits for all the jobs given, and then the threads end', () => {
+  const output = runWithPool(
+    2,
+    `let finished = 0;
+    for (const job of range(5000)) startShort(pool, job).then(() => finished++);
+    await pool.close();
+    console.log(finished, workers.map(({ threadId }) => threadId));`,
+  );
+  expect(output).toBe('5000 [ -1, -1 ]\n');
+});
+
+test('the process ends when the last job does, or is stopped', () => {
+  const output = runWithPool(
+    2,
+    `const controller = new AbortController();
+    const { signal } = controller;
+    const jobs = range(2000, (job) => job % 100 === 99 ? startLong(pool, { signal }) : startShort(pool, job, { signal }));
+    jobs[150].then(() => controller.abort());
+    Promise.allSettled(jobs).then(({ length }) => console.log(length));`,
+  );
+  expect(output).toBe('2000\n');
+});
