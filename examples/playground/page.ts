@@ -18,12 +18,16 @@ export const count = (value: number | bigint): string => value.toLocaleString('e
 export const several = (number: number | bigint, one: string, many = `${one}s`): string =>
   `${count(number)} ${Number(number) === 1 ? one : many}`;
 
+export function showProgress(fraction: number): void {
+  element<HTMLProgressElement>('progress').value = fraction;
+}
+
 export function setBusy(busy: boolean): void {
   const cancel = element<HTMLButtonElement>('cancel');
   // A disabled button would take the keyboard's place in the page with it.
   if (!busy && document.activeElement === cancel) element('solve').focus();
   cancel.disabled = !busy;
-  element<HTMLProgressElement>('progress').value = 0;
+  showProgress(0);
 }
 
 /** Wires up the form. A file that is chosen or dropped goes into `field`, and is solved. */

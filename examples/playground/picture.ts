@@ -1,6 +1,6 @@
 // The residues as a grid, in reading order, with a cursor for the pointer and the keyboard.
 
-import type { Sums } from './messages.js';
+import type { Cells } from './cells.js';
 
 const UNREACHABLE = [236, 239, 245];
 const REACHABLE = [29, 91, 191];
@@ -10,16 +10,16 @@ const FAINTEST = 0.25;
 export class Picture {
   readonly #canvas: HTMLCanvasElement;
   readonly #cursor: HTMLElement;
-  #sums: Sums | undefined;
+  #cells: Cells | undefined;
   #cell = 0;
 
   constructor(canvas: HTMLCanvasElement, cursor: HTMLElement, onPick: (residue: number) => void) {
     this.#canvas = canvas;
     this.#cursor = cursor;
     const pick = (cell: number): void => {
-      if (!this.#sums || cell < 0 || cell >= this.#sums.shares.length) return;
+      if (!this.#cells || cell < 0 || cell >= this.#cells.shares.length) return;
       this.#moveCursor(cell);
-      onPick(this.#residueIn(cell, this.#sums));
+      onPick(this.#residueIn(cell, this.#cells));
     };
     canvas.addEventListener('click', ({ offsetX, offsetY }) => {
       const scale = canvas.width / canvas.clientWidth;
@@ -44,8 +44,8 @@ export class Picture {
     });
   }
 
-  draw(sums: Sums): void {
-    const { shares } = sums;
+  draw(cells: Cells): void {
+    const { shares } = cells;
     const columns = 2 ** Math.ceil(Math.log2(shares.length) / 2);
     const image = new ImageData(columns, Math.ceil(shares.length / columns));
     shares.forEach((share, cell) => {
@@ -58,16 +58,16 @@ export class Picture {
     this.#canvas.width = image.width;
     this.#canvas.height = image.height;
     this.#canvas.getContext('2d')?.putImageData(image, 0, 0);
-    this.#sums = sums;
+    this.#cells = cells;
     this.#moveCursor(0);
   }
 
   mark(residue: number): void {
-    if (this.#sums) this.#moveCursor(Math.floor(residue / this.#sums.cellWidth));
+    if (this.#cells) this.#moveCursor(Math.floor(residue / this.#cells.cellWidth));
   }
 
   /** The cell's first reachable residue, or else its first. */
-  #residueIn(cell: number, { cellWidth, shares, words }: Sums): number {
+  #residueIn(cell: number, { cellWidth, shares, words }: Cells): number {
     let residue = cell * cellWidth;
     while (shares[cell] > 0 && !(words[residue >>> 5] & (1 << residue))) residue++;
     return residue;

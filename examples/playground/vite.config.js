@@ -8,6 +8,7 @@ export default {
   resolve: {
     alias: {
       // Inside this repository the package is its own build.
+      'modular-subset-sum/pool': here('../../build/pool.js'),
       'modular-subset-sum': here('../../build/index.js'),
       // For the command's reader, which the playground shares.
       'csv-parse/sync': 'csv-parse/browser/esm/sync',

@@ -1,7 +1,17 @@
 // The form's controls: what they hold, and how a message speaks of them.
 
 import { element } from '../page.js';
-import type { Request } from './messages.js';
+
+export interface Request {
+  text: string;
+  total: string;
+  tolerance: string;
+  mostRows: string;
+  /** The fields that say how to read, by the command's names for them. Empty ones are left out. */
+  reading: Map<string, string>;
+  /** Positions among the amounts. */
+  leftOut: Set<number>;
+}
 
 /** The reader's messages name the command's flags. Here each is a control, with an id and a label. */
 const CONTROLS = {
@@ -25,7 +35,7 @@ export function readForm(leftOut: Set<number>): Request {
   const [text, total, tolerance, mostRows] = ['amounts', 'total', 'tolerance', 'most'].map(
     (id) => field(id).value,
   );
-  return { text, total, tolerance, mostRows, reading, leftOut };
+  return { text, total, tolerance, mostRows, reading, leftOut: new Set(leftOut) };
 }
 
 /** With `reveal`, it opens the part of the form that holds a control which it names. */

@@ -1,9 +1,10 @@
 // The amounts view: matches a column of amounts against a total, and shows the matches.
 
+import type { InputError } from '../../../src/reader/index.js';
 import { count, element, listen, say, several } from '../page.js';
-import { Solver, type Failure } from '../solver.js';
+import { cancel, start } from '../work.js';
 import { inControls, offerColumns, readForm } from './form.js';
-import type { Choice, Reply, Request, Result, Row } from './messages.js';
+import { search, type Choice, type Result, type Row } from './search.js';
 
 const MOST_TERMS = 8;
 const MOST_MARKED_ROWS = 1000;
@@ -15,11 +16,6 @@ let shownChoice: Choice | undefined;
 let firstLine = '';
 
 const amounts = element<HTMLTextAreaElement>('amounts');
-const solver = new Solver<Request, Reply>(
-  () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-  receive,
-  fail,
-);
 
 function create(tag: string, ...children: (string | Node)[]): HTMLElement {
   const created = document.createElement(tag);
@@ -99,14 +95,14 @@ function showChoices(result: Result): void {
   element('choices').hidden = result.choices.length === 0;
 }
 
-function receive({ kind, result }: Reply): void {
+function show(result: Result, isFinal = false): void {
   const { total, choices, skippedRows } = result;
   const number = result.count ?? choices.length;
   const matches = `${result.count === undefined ? 'At least ' : ''}${several(number, 'match', 'matches')}`;
   say('summary', `${result.count === 0n ? 'No match' : matches} for ${total}`);
   const skipped = skippedRows > 0 ? `, and skipped ${several(skippedRows, 'empty row')}` : '';
   const uncounted =
-    kind === 'done' && result.count === undefined ? ' Counting all matches is out of reach.' : '';
+    isFinal && result.count === undefined ? ' Counting all matches is out of reach.' : '';
   const read = `Read ${several(result.amounts, 'amount')}${skipped}.${uncounted}`;
   say('note', [read, ...result.notes.map((note) => inControls(note))].join('\n'));
   if (result.columns.length > 0) offerColumns(result.columns);
@@ -121,7 +117,7 @@ function receive({ kind, result }: Reply): void {
   showChoices(result);
 }
 
-function fail({ message, columns }: Failure): void {
+function fail({ message, columns }: Error & Partial<InputError>): void {
   if (message.includes('--column') || columns) {
     const cells = firstLine.split(/[\t;,]/).map(() => '');
     offerColumns(columns?.length ? columns : cells);
@@ -139,7 +135,7 @@ function solve(): void {
   element('matches').replaceChildren();
   say('summary', 'Searching…');
   say('note', '');
-  solver.run(readForm(leftOut));
+  start(async (signal) => show(await search(readForm(leftOut), signal, show), true), fail);
 }
 
 async function copyMatch(): Promise<void> {
@@ -169,6 +165,6 @@ for (const id of ['lines', 'where', 'delimiter', 'skip', 'mark']) {
 }
 element('copy').addEventListener('click', () => void copyMatch());
 listen(amounts, solve, () => {
-  if (solver.cancel()) say(element('choices').hidden ? 'summary' : 'note', 'Cancelled');
+  if (cancel()) say(element('choices').hidden ? 'summary' : 'note', 'Cancelled');
 });
 solve();
