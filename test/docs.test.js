@@ -18,16 +18,7 @@ const { scripts } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
 
 test('every block is of a kind that some test runs, or is plain text', () => {
   const kinds = new Set(blocks.map(({ language, label }) => `${language} ${label}`.trim()));
-  expect([...kinds].sort()).toEqual([
-    'console',
-    'html browser',
-    'js',
-    'js next-config',
-    'js web-worker',
-    'js workerd',
-    'sh',
-    'text',
-  ]);
+  expect([...kinds].sort()).toEqual(['console', 'html browser', 'js', 'js workerd', 'sh', 'text']);
 });
 
 test.each(blocksIn('js'))('$where gives the values that its comments show', ({ code }) => {

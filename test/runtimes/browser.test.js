@@ -6,16 +6,21 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { build } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { build, createServer as createViteServer } from 'vite';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
-import { codeBlocks } from '../support/code-blocks.js';
-import { expectBoundedMemory, expectRightReport, project } from '../support/runtimes.js';
+import { codeBlocks, PAGES } from '../support/code-blocks.js';
+import {
+  expectBoundedMemory,
+  expectRightPoolReport,
+  expectRightReport,
+  project,
+} from '../support/runtimes.js';
 import { launch } from './chromium.js';
 import { openInFirefox } from './firefox.js';
 
 /** Serves the project as it is. `?policy=` sets a Content-Security-Policy. */
-const server = createServer((request, response) => {
+function serve(request, response) {
   const { pathname, searchParams } = new URL(request.url, 'http://127.0.0.1');
   if (request.method === 'POST') {
     return text(request).then((body) => (response.end(), server.emit('posted', body)));
@@ -25,9 +30,13 @@ const server = createServer((request, response) => {
   if (searchParams.has('policy')) {
     response.setHeader('Content-Security-Policy', searchParams.get('policy'));
   }
+  response.setHeader('Access-Control-Allow-Origin', '*');
   response.setHeader('Content-Type', file.endsWith('.html') ? 'text/html' : 'text/javascript');
   response.end(readFileSync(file));
-});
+}
+
+const server = createServer(serve);
+const urlOf = (path, on = server) => `http://127.0.0.1:${on.address().port}/${path}`;
 let browser;
 
 beforeAll(async () => {
@@ -41,11 +50,38 @@ afterAll(async () => {
 
 async function open(path, on = browser) {
   const page = await on.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/${path}`);
+  await page.goto(urlOf(path));
   return page;
 }
 
 const reportOf = async (path, on) => (await open(path, on)).evaluate(() => globalThis.report);
+
+const poolReportIn = (page) => page.evaluate(() => globalThis.poolReport);
+
+/** Of `page.js`, which has both the library and the pool. */
+async function expectRightPage(page) {
+  expectRightReport(await page.evaluate(() => globalThis.report));
+  expectRightPoolReport(await poolReportIn(page));
+  await page.close();
+}
+
+/** What the page posts. */
+async function postedInFirefox(path) {
+  const firefox = openInFirefox(urlOf(path));
+  try {
+    const [body] = await once(server, 'posted', { signal: AbortSignal.timeout(120_000) });
+    return JSON.parse(body);
+  } finally {
+    await firefox.stop();
+  }
+}
+
+/** As `postedInFirefox`. */
+async function postedInChromium(path) {
+  const [[body], page] = await Promise.all([once(server, 'posted'), open(path)]);
+  await page.close();
+  return JSON.parse(body);
+}
 
 function firstMessage(page, script) {
   return page.evaluate(
@@ -75,29 +111,80 @@ test('every engine runs in a Web Worker', async () => {
   expectRightReport(await firstMessage(await open('bare.html'), 'bare.js'));
 });
 
-test('every engine runs from a Vite build', async () => {
+test('every engine and the pool run from a Vite build', async () => {
   await build({ root: project, base: './', configFile: false, logLevel: 'error' });
-  expectRightReport(await reportOf('dist/index.html'));
+  await expectRightPage(await open('dist/index.html'));
 });
 
-test('every engine runs from a webpack build', async () => {
+test("every engine and the pool run from Vite's dev server", async () => {
+  // Only this page is scanned for dependencies, as the others have no bundler.
+  const optimizeDeps = { entries: 'index.html' };
+  const address = { host: '127.0.0.1', port: 0 };
+  const vite = await createViteServer({
+    root: project,
+    configFile: false,
+    logLevel: 'error',
+    optimizeDeps,
+    server: address,
+  });
+  onTestFinished(() => vite.close());
+  await vite.listen();
+  const page = await browser.newPage();
+  await page.goto(vite.resolvedUrls.local[0]);
+  await expectRightPage(page);
+  expect(existsSync(join(project, 'node_modules/.vite/deps/modular-subset-sum_pool.js'))).toBe(
+    true,
+  );
+});
+
+test('every engine and the pool run from a webpack build', async () => {
   const output = { path: join(project, 'webpack'), filename: 'page.js' };
-  const config = { mode: 'production', context: project, entry: './page.js', output };
-  expect((await promisify(webpack)(config)).toJson().errors).toEqual([]);
+  const config = {
+    mode: 'production',
+    context: project,
+    entry: './page.js',
+    output,
+    performance: false,
+  };
+  const { errors, warnings } = (await promisify(webpack)(config)).toJson();
+  expect([...errors, ...warnings]).toEqual([]);
   writeFileSync(join(output.path, 'index.html'), '<!doctype html><script src="page.js"></script>');
-  expectRightReport(await reportOf('webpack/index.html'));
+  await expectRightPage(await open('webpack/index.html'));
 });
 
 test('every engine runs in Firefox, on a page and in a Web Worker', async () => {
-  const firefox = openInFirefox(`http://127.0.0.1:${server.address().port}/post.html`);
-  try {
-    const [body] = await once(server, 'posted', { signal: AbortSignal.timeout(120_000) });
-    const [page, worker] = JSON.parse(body);
-    expectRightReport(page);
-    expectRightReport(worker);
-  } finally {
-    await firefox.stop();
-  }
+  const [page, worker] = await postedInFirefox('post.html');
+  expectRightReport(page);
+  expectRightReport(worker);
+});
+
+describe.each([
+  ['Chromium', postedInChromium],
+  ['Firefox', postedInFirefox],
+])('the pool in %s', (_, postedBy) => {
+  test('runs with no bundler', async () => expectRightPoolReport(await postedBy('bare-pool.html')));
+
+  test('names a policy that forbids its workers, with the fix, and the fix works', async () => {
+    const path = "bare-pool.html?policy=script-src 'self' 'nonce-test' 'wasm-unsafe-eval'";
+    expect((await postedBy(path)).error).toMatch(
+      /workers cannot start.*add blob: to its worker-src/,
+    );
+    expectRightPoolReport(await postedBy(`${path}; worker-src blob:`));
+  });
+});
+
+test('the pool runs from another origin, and inside a Web Worker', async () => {
+  const other = createServer(serve);
+  await once(other.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => other.close());
+  const pool = urlOf('node_modules/modular-subset-sum/build/pool.js', other);
+  const report = `Promise.all([import('${pool}'), import('./use-pool.js')])
+    .then(([{ createPool }, { usePool }]) => usePool(createPool))`;
+  const page = await open('bare.html');
+  expectRightPoolReport(await page.evaluate(report));
+  writeFileSync(join(project, 'pool-in-worker.js'), `${report}.then(postMessage);`);
+  expectRightPoolReport(await firstMessage(page, 'pool-in-worker.js'));
+  await page.close();
 });
 
 test('a policy that forbids wasm is named, with the fix, and the fix works', async () => {
@@ -115,22 +202,12 @@ test('a missing SIMD is named, with what has it', async () => {
 });
 
 test('the recipes in the docs', async () => {
-  const recipe = (label) =>
-    codeBlocks('docs/runtimes.md').find((block) => block.label === label).code;
-  writeFileSync(join(project, 'recipe.html'), recipe('browser'));
-  const page = await open('recipe.html');
-  expect(await page.textContent('body')).toBe('0 3 5 8');
-
-  writeFileSync(join(project, 'recipe-worker.js'), recipe('web-worker'));
-  const lib = { entry: 'recipe-worker.js', formats: ['es'], fileName: 'worker' };
-  await build({
-    root: project,
-    configFile: false,
-    logLevel: 'error',
-    build: { lib, outDir: 'recipe' },
-  });
-  expect(await firstMessage(page, 'recipe/worker.js')).toMatchObject({
-    modulus: 20,
-    words: { 0: 0b100101001 },
-  });
+  const recipes = PAGES.flatMap(codeBlocks).filter(({ label }) => label === 'browser');
+  expect(recipes).toHaveLength(3);
+  for (const { code } of recipes) {
+    writeFileSync(join(project, 'recipe.html'), code);
+    const page = await open('recipe.html');
+    await expect.poll(() => page.innerText('body'), { timeout: 30_000 }).toContain('0 3 5 8');
+    await page.close();
+  }
 });

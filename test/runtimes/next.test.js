@@ -3,15 +3,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { codeBlocks } from '../support/code-blocks.js';
-import { expectRightReport, project, run } from '../support/runtimes.js';
+import { expectRightPoolReport, expectRightReport, project, run } from '../support/runtimes.js';
 import { launch } from './chromium.js';
 import { serveWith } from './hosts.js';
 
 const app = join(project, 'next');
 const next = join(app, 'node_modules/.bin/next');
-
-const recipe = codeBlocks('docs/runtimes.md').find(({ label }) => label === 'next-config').code;
 
 // Turbopack follows no link out of the app, so the app installs the locked versions for itself.
 beforeAll(() => {
@@ -27,13 +24,13 @@ beforeAll(() => {
 });
 
 describe.each([
-  ['with no configuration', 'export default {};', expect.stringMatching(/serverExternalPackages/)],
-  ['with the setting in the docs', recipe, 4],
-])('%s', (_, config, poolOutcome) => {
+  ['with no configuration', {}],
+  ['with the package left out of the bundle', { serverExternalPackages: ['modular-subset-sum'] }],
+])('%s', (_, config) => {
   let server;
 
   beforeAll(async () => {
-    writeFileSync(join(app, 'next.config.mjs'), config);
+    writeFileSync(join(app, 'next.config.mjs'), `export default ${JSON.stringify(config)};`);
     run(next, ['build'], app);
     server = await serveWith(next, (port) => ['start', '-H', '127.0.0.1', '-p', port], app);
   });
@@ -49,16 +46,15 @@ describe.each([
 
   test('a Node route', async () => expectRightReport(await get('node')));
 
-  test('the pool works, or each job says what to set', async () => {
-    expect(await get('pool')).toEqual(new Array(5).fill(poolOutcome));
-  });
+  test('the pool in a Node route', async () => expectRightPoolReport(await get('pool')));
 
-  test('a client component', async () => {
+  test('a client component, with the pool', async () => {
     const browser = await launch();
     try {
       const page = await browser.newPage();
       await page.goto(server.url);
       expectRightReport(await (await page.waitForFunction(() => globalThis.report)).jsonValue());
+      expectRightPoolReport(await page.evaluate(() => globalThis.poolReport));
       expect(await page.innerText('body')).toContain('0 3 5 8');
     } finally {
       await browser.close();

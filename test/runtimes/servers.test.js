@@ -3,7 +3,13 @@
 import { join } from 'node:path';
 import { test } from 'vitest';
 import { ROOT } from '../support/common.js';
-import { expectBoundedMemory, expectRightReport, run, tool } from '../support/runtimes.js';
+import {
+  expectBoundedMemory,
+  expectRightPoolReport,
+  expectRightReport,
+  run,
+  tool,
+} from '../support/runtimes.js';
 
 const NEWEST_NODE = join(ROOT, 'test/runtimes/node_modules/newest-node/bin/node');
 
@@ -15,6 +21,20 @@ test.each([
   ['Bun', tool('bun'), ['--no-install', 'print.js']],
 ])('every engine runs in %s', (_, command, args) => {
   expectRightReport(JSON.parse(run(command, args)));
+});
+
+test.each([
+  ['Node', process.execPath, []],
+  [
+    'a Node without getBuiltinModule',
+    process.execPath,
+    ['--import', 'data:text/javascript,delete process.getBuiltinModule'],
+  ],
+  ['the newest Node', NEWEST_NODE, []],
+  ['Deno, with no permissions', tool('deno'), ['run', '--no-lock']],
+  ['Bun', tool('bun'), ['--no-install']],
+])('the pool runs in %s', (_, command, flags) => {
+  expectRightPoolReport(JSON.parse(run(command, [...flags, 'print-pool.js'])));
 });
 
 test.each([process.execPath, NEWEST_NODE])('memory stays bounded over long loops in %s', (node) => {

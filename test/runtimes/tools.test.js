@@ -5,7 +5,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/common.js';
-import { expectRightReport, project, run, tool } from '../support/runtimes.js';
+import {
+  expectRightPoolReport,
+  expectRightReport,
+  project,
+  run,
+  tool,
+} from '../support/runtimes.js';
 
 function bundle(entry, outfile, options) {
   const common = { absWorkingDir: project, bundle: true, platform: 'node', logLevel: 'error' };
@@ -15,8 +21,9 @@ function bundle(entry, outfile, options) {
 
 const printed = (script) => JSON.parse(run(process.execPath, [script]));
 
-test('every engine runs under Jest with jsdom', () => {
+test('every engine and the pool run under Jest with jsdom', () => {
   bundle('exercise.js', 'jest/exercise.cjs', { format: 'cjs' });
+  bundle('use-pool.js', 'jest/use-pool.cjs', { format: 'cjs' });
   const config = {
     rootDir: project,
     roots: ['jest'],
@@ -25,7 +32,9 @@ test('every engine runs under Jest with jsdom', () => {
     transform: {},
   };
   run(tool('jest'), ['--config', JSON.stringify(config), '--no-watchman', '--no-cache']);
-  expectRightReport(JSON.parse(readFileSync(join(project, 'jest/report.json'), 'utf8')));
+  const written = (file) => JSON.parse(readFileSync(join(project, 'jest', file), 'utf8'));
+  expectRightReport(written('report.json'));
+  expectRightPoolReport(written('pool-report.json'));
 });
 
 test("sets and trees work behind Vue's ref() and readonly()", () => {
@@ -38,12 +47,9 @@ test("sets and trees work behind Vue's ref() and readonly()", () => {
 test.each([
   ['cjs', 'cjs'],
   ['esm', 'mjs'],
-])('a pool that esbuild bundles as %s says what to set, and that works', (format, ending) => {
-  expect(printed(bundle('print-pool.js', `out/inside.${ending}`, { format }))).toEqual(
-    new Array(5).fill(expect.stringContaining('--external:modular-subset-sum')),
-  );
-  const external = ['modular-subset-sum'];
-  expect(printed(bundle('print-pool.js', `out/outside.${ending}`, { format, external }))).toEqual([
-    4, 4, 4, 4, 4,
-  ]);
+])('the pool runs when esbuild bundles it as %s, and when it is left out', (format, ending) => {
+  for (const external of [[], ['modular-subset-sum']]) {
+    const options = { format, external, minify: true };
+    expectRightPoolReport(printed(bundle('print-pool.js', `out/pool.${ending}`, options)));
+  }
 });

@@ -17,11 +17,21 @@ async function wrangle(...args) {
   return servers.at(-1).url;
 }
 
-const serve = (entry) => wrangle(entry, '--compatibility-date', '2025-01-01');
+const serve = (entry, ...flags) => wrangle(entry, '--compatibility-date', '2025-01-01', ...flags);
 
 test('every engine runs', async () => {
   expectRightReport(await (await fetch(await serve('edge.js'))).json());
 });
+
+test.each([[[]], [['--compatibility-flags', 'nodejs_compat']]])(
+  'with %j, the pool says what to do instead',
+  async (flags) => {
+    const { error } = await (await fetch(await serve('edge-pool.js', ...flags))).json();
+    expect(error).toMatch(
+      /workers cannot start.*call the functions of 'modular-subset-sum' directly/,
+    );
+  },
+);
 
 test('the recipe in the docs', async () => {
   const { code } = codeBlocks('docs/runtimes.md').find(({ label }) => label === 'workerd');

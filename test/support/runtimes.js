@@ -55,6 +55,21 @@ export function expectRightReport({ engines, ...rest }) {
   }
 }
 
+/** Checks what `usePool` gave. */
+export function expectRightPoolReport(report) {
+  expect(report).toEqual({
+    short: 2000,
+    sums: [(500 * 501) / 2 + 1, true, false],
+    progress: [true, true],
+    besideLong: 2000,
+    cancelled: 'AbortError',
+    stopped: ['stop', 'stop'],
+    matches: ['0,1', '2', '3,4'],
+    count: String(2n ** 70n),
+    error: ['RangeError', 'items must hold at least 2n - 1 = 3 integers, got 1'],
+  });
+}
+
 /** Checks what `longLoops` gave. */
 export function expectBoundedMemory({ growth, ...rest }) {
   expect(rest).toEqual({ done: [false], sums: 4 });

@@ -25,10 +25,11 @@ const MODULAR: FunctionName[] = ['subsetSums', 'hasSubset', 'findSubset'];
 
 /**
  * Such a job need not be watched, which would make each of its short steps up to twice as long. Only `auto`
- * under a modulus has a bound that is plain from the arguments.
+ * under a modulus, without a table of witnesses, has a bound that is plain from the arguments.
  */
 export function isSurelyShort({ name, items: [values, counts], numbers, options }: Job): boolean {
-  if (!MODULAR.includes(name) || (options && options.algorithm !== 'auto')) return false;
+  const { algorithm = 'auto', witnesses } = options ?? {};
+  if (!MODULAR.includes(name) || algorithm !== 'auto' || witnesses) return false;
   const modulus = Number(numbers[0]);
   const stepsPerEntry = counts ? Math.log2(modulus) + 1 : 1;
   return values.length * stepsPerEntry * Math.max(modulus, LEAST_STEP_BITS) <= MOST_SHORT_BITS;
