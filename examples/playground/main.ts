@@ -33,6 +33,8 @@ function timeSince(began: number): string {
 
 async function showSums(problem: Problem, signal: AbortSignal): Promise<void> {
   const { values, modulus, algorithm } = problem;
+  // An empty job first, so that the start of a thread is not timed.
+  await pool.hasSubset([], 1, 0, { signal });
   const began = performance.now();
   const sums = await pool.subsetSums(values, modulus, {
     algorithm,
