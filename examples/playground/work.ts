@@ -5,7 +5,7 @@ import { createPool } from 'modular-subset-sum/pool';
 import { readInput, type Input, type ReadOptions } from '../../src/reader/index.js';
 import { say, setBusy } from './page.js';
 
-/** Milliseconds for which work may keep the page from responding. */
+/** Milliseconds of work after which `pause` lets the page respond. */
 const LONGEST_SLICE = 30;
 const CHUNK_BYTES = 2 ** 14;
 

@@ -6,22 +6,12 @@ import { allocate } from '../support/memory.js';
 import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
 
-/** This and the next give nothing if something in the column does not fit. Each keeps its loop to one type. */
-function toInt32s(column: ArrayLike<unknown>): Int32Array | undefined {
-  const { length } = column;
-  const copy = allocate(Int32Array, length);
-  for (let index = 0; index < length; index++) {
-    const number = column[index];
-    if (typeof number !== 'number' || (number | 0) !== number) return undefined;
-    copy[index] = number;
-  }
-  return copy;
-}
-
-function toDoubles(column: ArrayLike<unknown>): Float64Array | undefined {
+/** Goes on after the `head` that has been copied. Gives nothing if it meets what is no safe integer. */
+function toDoubles(column: ArrayLike<unknown>, head: Int32Array): Float64Array | undefined {
   const { length } = column;
   const copy = allocate(Float64Array, length);
-  for (let index = 0; index < length; index++) {
+  copy.set(head);
+  for (let index = head.length; index < length; index++) {
     const number = column[index];
     if (!Number.isSafeInteger(number)) return undefined;
     copy[index] = number as number;
@@ -32,7 +22,16 @@ function toDoubles(column: ArrayLike<unknown>): Float64Array | undefined {
 function copyNumbers(column: ArrayLike<unknown>): Exclude<Column, unknown[]> | undefined {
   if (column instanceof Uint32Array) return new Uint32Array(column);
   if (column instanceof Int32Array) return new Int32Array(column);
-  return toInt32s(column) ?? toDoubles(column);
+  const { length } = column;
+  const copy = allocate(Int32Array, length);
+  for (let index = 0; index < length; index++) {
+    const number = column[index];
+    if (typeof number !== 'number' || (number | 0) !== number) {
+      return toDoubles(column, copy.subarray(0, index));
+    }
+    copy[index] = number;
+  }
+  return copy;
 }
 
 /** Arrays of numbers take one pass. Anything else goes the general way, which also names what is wrong. */

@@ -76,11 +76,13 @@ export function everyMatch(
 ): AsyncIterableIterator<Match> {
   const stopper = new AbortController();
   const matches = readMatches(scheduler, doNow(prepare), stopper);
-  const leave = matches.return.bind(matches);
-  // By itself, a generator would first wait for the read that is under way.
-  matches.return = (value) => {
-    stopper.abort(LEFT);
-    return leave(value);
-  };
+  // By themselves, these would first wait for the read that is under way.
+  for (const method of ['return', 'throw'] as const) {
+    const leave = matches[method].bind(matches);
+    matches[method] = (value: undefined) => {
+      stopper.abort(LEFT);
+      return leave(value);
+    };
+  }
   return matches;
 }

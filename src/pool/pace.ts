@@ -6,20 +6,26 @@ import { BATCH_TIME, type Reply } from './protocol.js';
 const LARGEST_BATCH = 64;
 /** The mean so far weighs as much as this many new jobs. */
 const MEMORY = 8;
-/** A job counts as no longer than this, so that one very long job is soon forgotten. */
-const LONGEST_JOB = 4 * BATCH_TIME;
+/**
+ * A long job in a batch wastes `BATCH_TIME`, which is about what this many messages cost. So batches pay
+ * only where long jobs are further apart than this.
+ */
+const ALONE_AFTER_LONG = 64;
 
 export class Pace {
   /** Milliseconds. Jobs count as long until some have been seen. */
   #meanTime = BATCH_TIME;
+  #stillAlone = 0;
 
   get batchSize(): number {
+    if (this.#stillAlone > 0) return 1;
     return Math.max(1, Math.min(Math.floor(BATCH_TIME / this.#meanTime), LARGEST_BATCH));
   }
 
-  note({ outcomes, wasInterrupted, milliseconds }: Reply): void {
-    const jobs = outcomes.length + Number(wasInterrupted);
-    const time = Math.min(milliseconds, jobs * LONGEST_JOB);
-    this.#meanTime = (MEMORY * this.#meanTime + time) / (MEMORY + jobs);
+  note({ outcomes: { length: jobs }, wasInterrupted, milliseconds }: Reply): void {
+    this.#meanTime = (MEMORY * this.#meanTime + milliseconds) / (MEMORY + jobs);
+    // An interrupted job may only have waited for a core. Run alone, it will show whether it is long.
+    const wasLong = jobs === 1 && !wasInterrupted && milliseconds > BATCH_TIME;
+    this.#stillAlone = wasLong ? ALONE_AFTER_LONG : Math.max(this.#stillAlone - jobs, 0);
   }
 }

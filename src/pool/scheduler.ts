@@ -5,11 +5,12 @@
 // interrupts a job that proves long, and hands it back with those after it. Two rules keep the order:
 //
 // - A job runs alone, for as long as it takes, only from the front of the line.
-// - A job that a batch has solved is settled only at the front of the line.
+// - A job that a batch has solved is settled only at the front of the line, and when a thread is free.
 //
-// So no job waits for a later one for longer than a batch, and the caller sees what it would see if each
-// thread took one job at a time.
+// So no job waits for a later one for longer than a batch, and promises settle in an order in which they
+// could if each thread took one job at a time.
 
+import { inPresentContext } from './hosts/node.js';
 import { Line, type Linked } from './line.js';
 import { Pace } from './pace.js';
 import { buffersOf, type Job, type Outcome, type Reply } from './protocol.js';
@@ -18,6 +19,12 @@ import { Threads } from './threads.js';
 
 /** A batch is copied, since its jobs may be handed back. This bounds the numbers in that copy. */
 const MOST_BATCH_NUMBERS = 2 ** 16;
+
+/**
+ * Milliseconds. A worker can interrupt a job only where that reports progress, and some steps take
+ * seconds. A batch that is held up by one is treated as if its worker had died.
+ */
+const BATCH_TIME_LIMIT = 50;
 
 export interface Call {
   job: Job;
@@ -65,6 +72,7 @@ export class Scheduler {
     return new Promise<unknown>((resolve, reject) => {
       const call = prepare();
       const { signal } = call;
+      call.onProgress &&= inPresentContext(call.onProgress);
       if (this.#closing) throw new Error('the pool has been closed');
       throwIfAborted(signal);
       const task: Task = {
@@ -93,12 +101,11 @@ export class Scheduler {
     }).then(() => this.#threads.end()));
   }
 
-  /**
-   * A job in a batch may start twice, which its progress would show, and which costs a search its tables.
-   * And a batch is settled at one go, so a caller could not read a result before the next overwrites it.
-   */
   #needsOwnTurn({ job, onProgress, writesTo }: Call): boolean {
-    return Boolean(onProgress || job.cursor || (writesTo && this.#writers.get(writesTo)));
+    // A job in a batch may begin twice. Its progress would show that, and a search would lose its tables.
+    if (onProgress || job.cursor) return true;
+    // A batch is settled at one go, so a result would be overwritten before its caller could read it.
+    return Boolean(writesTo && this.#writers.get(writesTo));
   }
 
   #count({ writesTo }: Call, change: 1 | -1): void {
@@ -120,10 +127,10 @@ export class Scheduler {
   /** Does all that the front of the line and the free threads allow. */
   #advance(): void {
     const { failure } = this.#threads;
-    for (let first; (first = this.#line.first);) {
+    for (let first; (first = this.#line.first) && (this.#threads.hasFree || failure);) {
       if (first.outcome) this.#settle(first, first.outcome);
       else if (failure) this.#settle(first, { error: failure });
-      else if (!this.#threads.hasFree || !this.#assignNext(first)) return;
+      else if (!this.#assignNext(first)) return;
     }
   }
 
@@ -179,9 +186,10 @@ export class Scheduler {
     for (const task of batch) task.state = 'batched';
     this.#threads.assign({
       turn: { jobs: batch.map(({ call }) => call.job), isBatch: true },
+      timeLimit: BATCH_TIME_LIMIT,
       onReply: (reply) => this.#takeBack(batch, reply),
       onDeath: () => {
-        // Any of them may be to blame. Run alone, that one will fail by itself.
+        // Any of them may be to blame. Run alone, that one will affect no other.
         for (const task of batch.filter(({ state }) => state === 'batched')) {
           task.state = 'waiting';
           task.needsOwnTurn = true;
@@ -201,7 +209,7 @@ export class Scheduler {
     });
   }
 
-  /** A batch is left to run, as it ends soon by itself. */
+  /** A batch is left to run, as it has a time limit. */
   #stop(task: Task, reason: unknown): void {
     if (task.state === 'alone') task.stopTurn?.();
     this.#settle(task, { error: reason });

@@ -16,6 +16,8 @@ export interface Assignment {
   turn: Turn;
   transfer?: ArrayBuffer[];
   isStoppable?: boolean;
+  /** Milliseconds after which the turn is stopped. */
+  timeLimit?: number;
   onProgress?: (fraction: number) => void;
   onReply: (reply: Reply) => void;
   onDeath: (error: unknown) => void;
@@ -25,7 +27,8 @@ interface Thread {
   worker: HostWorker;
   isReady: boolean;
   assignment?: Assignment;
-  graceTimer?: ReturnType<typeof setTimeout>;
+  /** For the time limit, and then for the grace. */
+  timer?: ReturnType<typeof setTimeout>;
 }
 
 function cannotStart(host: Host | undefined, cause: unknown): Error {
@@ -50,7 +53,8 @@ export class Threads {
   constructor(count: number | undefined, onChange: () => void) {
     this.#onChange = onChange;
     this.#started = (async () => {
-      this.#host = hasNodeThreads() ? await nodeHost() : webHost();
+      // A page may have a stand-in for `process`, and none of Node's modules.
+      this.#host = hasNodeThreads() ? await nodeHost().catch(webHost) : webHost();
       for (let left = count ?? this.#host.cores; left > 0; left--) this.#start();
     })().catch((error) => this.#failToStart(error));
   }
@@ -67,10 +71,11 @@ export class Threads {
   assign(assignment: Assignment): () => void {
     const thread = this.#free.pop()!;
     const { worker } = thread;
-    const { turn, transfer = [], isStoppable } = assignment;
+    const { turn, transfer = [], isStoppable, timeLimit } = assignment;
     thread.assignment = assignment;
     worker.hold(true);
     if (isStoppable) turn.stopFlag = worker.stopFlag?.fill(0);
+    if (timeLimit) thread.timer = setTimeout(() => this.#stop(thread), timeLimit);
     try {
       worker.post(turn, transfer);
     } catch (error) {
@@ -100,7 +105,7 @@ export class Threads {
     if (!this.#all.has(thread)) return;
     const { assignment } = thread;
     if (typeof message === 'number') return assignment?.onProgress?.(message);
-    clearTimeout(thread.graceTimer);
+    clearTimeout(thread.timer);
     thread.isReady = true;
     thread.assignment = undefined;
     this.#free.push(thread);
@@ -116,13 +121,13 @@ export class Threads {
   #stop(thread: Thread): void {
     const { stopFlag } = thread.worker;
     if (stopFlag) Atomics.store(stopFlag, 0, 1);
-    thread.graceTimer = setTimeout(() => this.#replace(thread, undefined), GRACE_TIME);
+    thread.timer = setTimeout(() => this.#replace(thread, undefined), GRACE_TIME);
   }
 
   async #remove(thread: Thread): Promise<void> {
     this.#all.delete(thread);
     if (this.#free.includes(thread)) this.#free.splice(this.#free.indexOf(thread), 1);
-    clearTimeout(thread.graceTimer);
+    clearTimeout(thread.timer);
     await thread.worker.end();
   }
 

@@ -58,6 +58,10 @@ const reportOf = async (path, on) => (await open(path, on)).evaluate(() => globa
 
 const poolReportIn = (page) => page.evaluate(() => globalThis.poolReport);
 
+/** An expression, as text. */
+const poolReportFrom = (url) => `Promise.all([import('${url}'), import('./use-pool.js')])
+  .then(([{ createPool }, { usePool }]) => usePool(createPool))`;
+
 /** Of `page.js`, which has both the library and the pool. */
 async function expectRightPage(page) {
   expectRightReport(await page.evaluate(() => globalThis.report));
@@ -173,13 +177,23 @@ describe.each([
   });
 });
 
+test('the pool names Trusted Types, with the fix, and the fix works beside a stand-in for process', async () => {
+  const page = await open("bare.html?policy=require-trusted-types-for 'script'");
+  const report = poolReportFrom('./node_modules/modular-subset-sum/build/pool.js');
+  expect((await page.evaluate(report)).error).toMatch(/Trusted Types, its default policy/);
+  await page.evaluate(`
+    trustedTypes.createPolicy('default', { createScriptURL: (url) => (url.startsWith('blob:') ? url : null) });
+    globalThis.process = { versions: { node: '20.0.0' } };`);
+  expectRightPoolReport(await page.evaluate(report));
+  await page.close();
+});
+
 test('the pool runs from another origin, and inside a Web Worker', async () => {
   const other = createServer(serve);
   await once(other.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => other.close());
   const pool = urlOf('node_modules/modular-subset-sum/build/pool.js', other);
-  const report = `Promise.all([import('${pool}'), import('./use-pool.js')])
-    .then(([{ createPool }, { usePool }]) => usePool(createPool))`;
+  const report = poolReportFrom(pool);
   const page = await open('bare.html');
   expectRightPoolReport(await page.evaluate(report));
   writeFileSync(join(project, 'pool-in-worker.js'), `${report}.then(postMessage);`);

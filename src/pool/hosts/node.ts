@@ -18,6 +18,14 @@ async function loadBuiltin(name: string): Promise<unknown> {
   );
 }
 
+/** Has `AsyncLocalStorage` show the callback the store that it shows now, and not that of the pool's creator. */
+export function inPresentContext<T>(callback: (value: T) => void): (value: T) => void {
+  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+  if (!hooks) return callback;
+  const context = new hooks.AsyncResource('modular-subset-sum');
+  return (value) => context.runInAsyncScope(callback, undefined, value);
+}
+
 export async function nodeHost(): Promise<Host> {
   const { Worker } = (await loadBuiltin(
     'node:worker_threads',
@@ -34,7 +42,7 @@ export async function nodeHost(): Promise<Host> {
         post: (turn, transfer) => worker.postMessage(turn, transfer),
         hold: (isHeld) => (isHeld ? worker.ref() : worker.unref()),
         end: () => worker.terminate(),
-        stopFlag: new Uint8Array(new SharedArrayBuffer(1)),
+        stopFlag: globalThis.SharedArrayBuffer && new Uint8Array(new SharedArrayBuffer(1)),
       };
     },
   };

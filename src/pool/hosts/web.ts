@@ -18,7 +18,8 @@ export function webHost(): Host {
   if (typeof Worker !== 'function') throw new Error('this runtime has no Worker');
   return {
     cores: globalThis.navigator?.hardwareConcurrency || LIKELY_CORES,
-    advice: 'If the page has a Content-Security-Policy, add blob: to its worker-src.',
+    advice:
+      'If the page has a Content-Security-Policy, add blob: to its worker-src. If it requires Trusted Types, its default policy has to let a blob: script URL through.',
     start({ onMessage, onDeath }) {
       scriptUrl ??= URL.createObjectURL(new Blob([script, CONNECT], { type: 'text/javascript' }));
       const worker = new Worker(scriptUrl);

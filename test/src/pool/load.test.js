@@ -122,6 +122,26 @@ test('every kind of long job lets the short ones of its batch go', async () => {
   }
 });
 
+test('so does a job with a long step in which it cannot be interrupted', async () => {
+  const { pool, signal } = await warmPool(2);
+  // One division of these takes seconds.
+  const [value, modulus] = [(1n << 40_000_000n) - 3n, (1n << 20_000_000n) / 7n];
+  const long = pool.hasSubset([value, 3n], modulus, 1n - value, { signal }).catch(ignore);
+  const first = await Promise.race([long, Promise.all(shorts(pool, 0, 200))]);
+  expect(first).toEqual(range(200));
+});
+
+test('a job that is stopped leaves its worker alive, unless it is slow to notice', () => {
+  const output = runWithPool(
+    1,
+    `const ladder = range(2000, (at) => at + 1);
+    const onProgress = () => { throw new Error('stop'); };
+    for (const _ of range(20)) await pool.subsetSums(ladder, 2 ** 22, { algorithm: 'las-vegas', onProgress }).catch(() => {});
+    console.log(workers.length < 10);`,
+  );
+  expect(output).toBe('true\n');
+});
+
 test('stopping jobs loses no other, wherever they are', async () => {
   const { pool } = await warmPool(2);
   const below = generator(3);

@@ -2,6 +2,7 @@
 
 import { allSubsets } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
+import { Readable } from 'node:stream';
 import { afterAll, expect, test } from 'vitest';
 import { ledger, sumOf } from '../../../bench/problems.js';
 import { generator } from '../../../bench/workloads.js';
@@ -162,6 +163,16 @@ test('leaving, the signal or a throw from onProgress ends a search that is under
   await expect(startEndless(single, { onProgress: fail }).next()).rejects.toThrow('stop');
   expect(await single.hasSubset([3], 5, 3)).toBe(true);
 });
+
+test.each([undefined, new Error('gone')])(
+  'a stream of matches that is destroyed with %s frees its thread',
+  async (error) => {
+    const stream = Readable.from(startEndless(single, { onProgress: () => stream.destroy(error) }));
+    stream.on('error', () => {}).resume();
+    await new Promise((resolve) => stream.on('close', resolve));
+    expect(await single.hasSubset([3], 5, 3)).toBe(true);
+  },
+);
 
 test('after the signal no match is given, though more have been found', async () => {
   const controller = new AbortController();

@@ -3,6 +3,7 @@
 import * as library from 'modular-subset-sum';
 import { findClosestSubset, ResidueSet, subsetSums } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { afterAll, expect, test } from 'vitest';
 import { families } from '../../../bench/workloads.js';
@@ -111,6 +112,28 @@ test('onProgress runs on the calling thread, and ends at 1', async () => {
   expect(fractions.length).toBeGreaterThan(10);
   expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
   expect(fractions.indexOf(1)).toBe(fractions.length - 1);
+});
+
+test("onProgress runs in its caller's async context", async () => {
+  const storage = new AsyncLocalStorage();
+  const stores = new Set();
+  const onProgress = () => stores.add(storage.getStore());
+  await storage.run('mine', () =>
+    pool.subsetSums(range(100), 2 ** 16, { algorithm: 'hashed', onProgress }),
+  );
+  expect([...stores]).toEqual(['mine']);
+});
+
+test('without shared memory, a job is stopped all the same', () => {
+  const output = runScript(
+    `import { createPool } from 'modular-subset-sum/pool';
+    import { startLong } from './test/support/pool.js';
+    const pool = createPool({ threads: 1 });
+    await startLong(pool, { onProgress() { throw 'stop'; } }).catch(console.log);
+    console.log(typeof SharedArrayBuffer, await pool.hasSubset([3], 5, 3));`,
+    ['--input-type=module', '--enable-sharedarraybuffer-per-context'],
+  );
+  expect(output).toBe('stop\nundefined true\n');
 });
 
 test('a signal, or a throw from onProgress, stops a running solve', async () => {
