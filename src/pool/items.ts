@@ -6,6 +6,12 @@ import { allocate } from '../support/memory.js';
 import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
 
+/**
+ * Up to here a plain array is the quicker. Making a typed one also has V8 collect garbage, if large results
+ * have come in since it last did.
+ */
+const SHORT_COLUMN = 64;
+
 /** Goes on after the `head` that has been copied. Gives nothing if it meets what is no safe integer. */
 function toDoubles(column: ArrayLike<unknown>, head: Int32Array): Float64Array | undefined {
   const { length } = column;
@@ -19,7 +25,19 @@ function toDoubles(column: ArrayLike<unknown>, head: Int32Array): Float64Array |
   return copy;
 }
 
-function copyNumbers(column: ArrayLike<unknown>): Exclude<Column, unknown[]> | undefined {
+function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
+  // By `push`, since V8 posts an array that was sized ahead three times as slowly.
+  const copy: number[] = [];
+  for (let index = 0; index < column.length; index++) {
+    const number = column[index];
+    if (!Number.isSafeInteger(number)) return undefined;
+    copy.push(number as number);
+  }
+  return copy;
+}
+
+function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
+  if (column.length <= SHORT_COLUMN) return toPlainArray(column);
   if (column instanceof Uint32Array) return new Uint32Array(column);
   if (column instanceof Int32Array) return new Int32Array(column);
   const { length } = column;

@@ -56,8 +56,10 @@ export interface Page<Matches> {
   error?: Error;
 }
 
-/** A batch is sized to take this many milliseconds. A job that takes longer by itself is long. */
-export const BATCH_TIME = 2;
+/** A batch is sized to take this many milliseconds, so that its thread has work while the caller's pauses. */
+export const BATCH_TIME = 8;
+/** A job that takes more milliseconds than this is long. */
+export const LONG_JOB_TIME = 2;
 
 export interface Turn {
   jobs: Job[];

@@ -3,6 +3,7 @@
 import {
   BATCH_TIME,
   buffersOf,
+  LONG_JOB_TIME,
   type Message,
   type Outcome,
   type Post,
@@ -26,7 +27,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
     // The work is done, and the pool reports that itself.
     if (fraction === 1) return;
     const { isBatch, reportsProgress, stopFlag } = terms;
-    if (isBatch && performance.now() - jobStart > BATCH_TIME) throw INTERRUPTION;
+    if (isBatch && performance.now() - jobStart > LONG_JOB_TIME) throw INTERRUPTION;
     if (stopFlag && Atomics.load(stopFlag, 0)) throw INTERRUPTION;
     if (reportsProgress) post(fraction, []);
   }
