@@ -2,6 +2,7 @@
 
 import type { Host, HostWorker } from './hosts/host.js';
 import { hasNodeThreads, nodeHost } from './hosts/node.js';
+import { clearTimeout, setTimeout } from './hosts/timers.js';
 import { webHost } from './hosts/web.js';
 import type { Message, Reply, Turn } from './protocol.js';
 

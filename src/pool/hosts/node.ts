@@ -3,6 +3,7 @@
 
 import script from 'pool:worker';
 import type { Host, HostWorker, WorkerEvents } from './host.js';
+import { clearTimeout, setTimeout } from './timers.js';
 
 /** With `import()`, since Node's flags decide whether this runs as CommonJS or as a module. */
 const CONNECT = `import('node:worker_threads').then(({ parentPort }) =>
@@ -32,7 +33,6 @@ export function inPresentContext<T>(callback: (value: T) => void): (value: T) =>
 
 function startWorker(
   { Worker }: typeof import('node:worker_threads'),
-  { setTimeout, clearTimeout }: typeof import('node:timers'),
   { onMessage, onDeath }: WorkerEvents,
 ): HostWorker {
   const worker = new Worker(script + CONNECT, { eval: true });
@@ -63,11 +63,10 @@ function startWorker(
 
 export async function nodeHost(): Promise<Host> {
   const threads = await loadBuiltin<typeof import('node:worker_threads')>('node:worker_threads');
-  const timers = await loadBuiltin<typeof import('node:timers')>('node:timers');
   const os = await loadBuiltin<typeof import('node:os')>('node:os');
   return {
     cores: os.availableParallelism(),
     advice: "Under Node's permission model, give --allow-worker.",
-    start: (events) => startWorker(threads, timers, events),
+    start: (events) => startWorker(threads, events),
   };
 }
