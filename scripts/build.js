@@ -28,13 +28,12 @@ const INNER_PROPERTIES = `
   addTree aim allowance askOthers before bitReversal bytes chunk close collect columns complete
   consume controls copies copyList copyWords create depth destroy direction doubles entryOps
   estimate expected firstSteps form giveBack givenCopies goal goals groups handle hasBigints hasGap
-  heavy heuristics high highest index instance isLastChance isOver isRequired keepLog keepsPromise
-  largest later leastWork lend light load loadUnreduced low lowest method mostBytes mostCopies
-  nearestMultiple offset onChecked onlyAsks others owner hasLongLastTurn position previews promised
-  pushSafe question range read release removeTree restore room run share sign sources spend
-  spendProducts spendOps squaredHeight stamp opCost steps stream mayOverrun subtract take taken
-  target tryQuickly unit unload unmet usual viewList ways weight whole work known saved
-  unread wanted`
+  hasLongLastTurn heavy heuristics high highest index instance isLastChance isOver isRequired
+  keepLog keepsPromise known largest later leastWork lend light load loadUnreduced low lowest
+  mayOverrun method mostBytes mostCopies nearestMultiple offset onChecked onlyAsks opCost others
+  owner position previews promised pushSafe question range read release removeTree restore room run
+  saved share sign sources spend spendOps spendProducts squaredHeight stamp steps stream subtract
+  take taken target tryQuickly unit unload unmet unread usual viewList wanted ways weight whole work`
   .trim()
   .split(/\s+/);
 

@@ -11,6 +11,9 @@ import { BUDGET, geometricMean, meanTime } from '../support/timing.js';
 
 const IN_FLIGHT = 256;
 const TURNS = 4;
+/** The factor by which the job of a row may be off its time, and how many calls are tried to get there. */
+const TOLERANCE = 1.2;
+const MOST_TRIES = 3;
 /** The microseconds that a job takes, and the least part of the loop's rate that is wanted for it. */
 const GOALS = [
   [4, 0.15],
@@ -69,12 +72,12 @@ const FUNCTIONS = [
   ],
 ];
 
-/** The calls of one kind by ascending scale, each with its microseconds, up to the longest that is wanted. */
+/** The calls of one kind by ascending scale, each with its microseconds, to well past the longest that is wanted. */
 function callsByScale(name, read, argumentsAt) {
   const calls = [];
   // The first calls of a function are slow, and would pass for larger ones.
   for (const args of [8, 12, 16].map(argumentsAt)) meanTime(() => read(library[name](...args)));
-  for (let bits = 6; bits <= 28 && !(calls.at(-1)?.time > GOALS.at(-1)[0]); bits += 0.25) {
+  for (let bits = 6; bits <= 28 && !(calls.at(-1)?.time > 3 * GOALS.at(-1)[0]); bits += 0.25) {
     const args = argumentsAt(bits);
     calls.push({
       args,
@@ -110,6 +113,27 @@ async function timeJob(pool, name, read, args) {
   return times;
 }
 
+const factorBetween = (a, b) => Math.max(a / b, b / a);
+const nearest = (list, time, timeOf) =>
+  list.toSorted((a, b) => factorBetween(timeOf(a), time) - factorBetween(timeOf(b), time))[0];
+
+/**
+ * Times the call that takes `size` microseconds in the loop. One with a large result can be twice as quick
+ * now as when it was first timed, once `malloc` keeps its pages, so the pick is corrected by what is seen.
+ */
+async function timeJobOfSize(pool, name, read, calls, size) {
+  const tries = [];
+  for (let aim = size; tries.length < MOST_TRIES;) {
+    const { args, time } = nearest(calls, aim, (call) => call.time);
+    if (tries.some((earlier) => earlier.args === args)) break;
+    const times = await timeJob(pool, name, read, args);
+    tries.push({ args, ...times });
+    if (factorBetween(times.loop, size) <= TOLERANCE) break;
+    aim = (time * size) / times.loop;
+  }
+  return nearest(tries, size, ({ loop }) => loop);
+}
+
 export default async function pool() {
   const threads = createPool({ threads: 2 });
   const rows = [];
@@ -117,9 +141,7 @@ export default async function pool() {
     for (const [kind, argumentsAt] of Object.entries(kinds)) {
       const calls = callsByScale(name, read, argumentsAt);
       for (const [size] of GOALS) {
-        const distance = ({ time }) => Math.abs(Math.log(time / size));
-        const [{ args }] = calls.toSorted((a, b) => distance(a) - distance(b));
-        const { loop, loaded, lone } = await timeJob(threads, name, read, args);
+        const { args, loop, loaded, lone } = await timeJobOfSize(threads, name, read, calls, size);
         rows.push({
           'About, µs': size,
           Function: name,

@@ -31,6 +31,9 @@ const GOALS = {
   countSubsetsByTotal: Goal.CountByTotal,
 };
 
+/** For each goal, the keys that its criteria may have in the pool. */
+const POOL_KEYS = new Map(Object.values(GOALS).map((goal) => [goal, [...KEYS[goal], 'signal']]));
+
 function readSignal(name: string, options: unknown): AbortSignal | undefined {
   if (options === undefined) return undefined;
   const { signal } = checkOptions(options, name);
@@ -115,10 +118,7 @@ export function questionCall(
   const goal = GOALS[name];
   const signal = readSignal('criteria', given);
   // The items are checked below, as they are copied.
-  const { question, controls, range } = readRequest(goal, [], target, given, [
-    ...KEYS[goal],
-    'signal',
-  ]);
+  const { question, controls, range } = readRequest(goal, [], target, given, POOL_KEYS.get(goal));
   const { modulus, minSize, maxSize, countModulus } = question;
   const { onProgress, maxMemory, effort } = controls;
   let options: JobOptions | undefined;

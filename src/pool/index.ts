@@ -8,7 +8,7 @@
 import { checkBetween } from '../input/checks.js';
 import { checkOptions } from '../input/options.js';
 import { questionCall, searchCall, sumsCall, withSubset, zeroSumCall } from './calls.js';
-import { everyMatch } from './matches.js';
+import { iterateMatches } from './matches.js';
 import { Scheduler, type Call } from './scheduler.js';
 import type { Pool, PoolOptions } from './types.js';
 
@@ -35,7 +35,7 @@ export function createPool(options?: PoolOptions): Pool {
     zeroSumSubset: (...args) => find(() => zeroSumCall(...args)),
     findSmallestSubset: (...args) => find(() => questionCall('findSmallestSubset', ...args)),
     findClosestSubset: (...args) => find(() => questionCall('findClosestSubset', ...args)),
-    allSubsets: (...args) => everyMatch(scheduler, () => questionCall('allSubsets', ...args)),
+    allSubsets: (...args) => iterateMatches(scheduler, () => questionCall('allSubsets', ...args)),
     countSubsets: (...args) => run(() => questionCall('countSubsets', ...args)),
     countSubsetsByTotal: (...args) => run(() => questionCall('countSubsetsByTotal', ...args)),
     close: () => scheduler.close(),

@@ -13,7 +13,7 @@ const LEFT = Symbol('left');
 let searches = 0;
 
 /** Both the caller's signal and the reader's leaving stop it, by way of `stopper`. */
-async function readPage(
+async function requestPage(
   scheduler: Scheduler,
   { job, signal, onProgress }: Call,
   cursor: Cursor,
@@ -43,7 +43,7 @@ async function* readMatches(
   const { signal, onProgress } = call;
   try {
     for (let cursor: Cursor | undefined = { search: ++searches, matchesRead: 0 }; cursor;) {
-      const page: Page<PackedSubsets> = await readPage(scheduler, call, cursor, stopper);
+      const page: Page<PackedSubsets> = await requestPage(scheduler, call, cursor, stopper);
       for (const match of unpackSubsets(page.matches) as Match[]) {
         throwIfAborted(signal);
         yield match;
@@ -70,7 +70,7 @@ function doNow<T>(work: () => T): () => T {
 }
 
 /** The call is checked and copied now. As everywhere in the pool, a bad argument rejects: here, the first read. */
-export function everyMatch(
+export function iterateMatches(
   scheduler: Scheduler,
   prepare: () => Call,
 ): AsyncIterableIterator<Match> {

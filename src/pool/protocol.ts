@@ -85,6 +85,16 @@ export type Message = 'ready' | number | Reply;
 
 export type Post<T> = (message: T, transfer: ArrayBuffer[]) => void;
 
+/** About what a bigint takes. Only a column with bigints is a plain array at any length. */
+const PLAIN_ENTRY_BYTES = 16;
+
+const bytesOfColumn = (column: Column = []): number =>
+  Array.isArray(column) ? PLAIN_ENTRY_BYTES * column.length : column.byteLength;
+
+/** What the job adds to a message that copies it. */
+export const bytesOf = ({ items: [values, counts], from }: Job): number =>
+  bytesOfColumn(values) + bytesOfColumn(counts) + bytesOfColumn(from?.data);
+
 /** A shorter array is quicker to copy than to transfer. */
 const LEAST_TRANSFERRED_BYTES = 1024;
 

@@ -13,12 +13,14 @@
 import { inPresentContext } from './hosts/node.js';
 import { Line, type Linked } from './line.js';
 import { Pace } from './pace.js';
-import { buffersOf, type Job, type Outcome, type Reply } from './protocol.js';
+import { buffersOf, bytesOf, type Job, type Outcome, type Reply } from './protocol.js';
 import { followersOf, throwIfAborted, type Follower } from './signals.js';
 import { Threads } from './threads.js';
 
-/** A batch is copied, since its jobs may be handed back. This bounds the numbers in that copy. */
-const MOST_BATCH_NUMBERS = 2 ** 16;
+/** A batch is copied, since its jobs may be handed back. This bounds that copy. */
+const MOST_BATCH_BYTES = 2 ** 20;
+/** To copy a larger job costs more than a message of its own, in which it can be transferred. */
+const MOST_BATCHED_JOB_BYTES = 2 ** 18;
 
 /**
  * Milliseconds. A worker can interrupt a job only where that reports progress, and some steps take
@@ -48,9 +50,6 @@ interface Task extends Linked<Task>, Follower {
   resolve: (value: unknown) => void;
   reject: (reason: unknown) => void;
 }
-
-const numbersIn = ({ items: [values, counts], from }: Job): number =>
-  values.length + (counts?.length ?? 0) + (from?.length ?? 0);
 
 export class Scheduler {
   readonly #threads: Threads;
@@ -104,6 +103,7 @@ export class Scheduler {
   #needsOwnTurn({ job, onProgress, writesTo }: Call): boolean {
     // A job in a batch may begin twice. Its progress would show that, and a search would lose its tables.
     if (onProgress || job.cursor) return true;
+    if (bytesOf(job) > MOST_BATCHED_JOB_BYTES) return true;
     // A batch is settled at one go, so a result would be overwritten before its caller could read it.
     return Boolean(writesTo && this.#writers.get(writesTo));
   }
@@ -148,11 +148,11 @@ export class Scheduler {
     const share = Math.ceil(this.#line.length / (2 * this.#threads.count));
     const size = Math.min(this.#pace.batchSize, share);
     const batch: Task[] = [];
-    let numbers = 0;
+    let bytes = 0;
     for (let task = this.#line.first; task && batch.length < size; task = task.next) {
       if (task.state !== 'waiting') continue;
-      numbers += numbersIn(task.call.job);
-      if (task.needsOwnTurn || numbers > MOST_BATCH_NUMBERS) break;
+      bytes += bytesOf(task.call.job);
+      if (task.needsOwnTurn || bytes > MOST_BATCH_BYTES) break;
       batch.push(task);
     }
     return batch;

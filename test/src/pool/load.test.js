@@ -38,6 +38,23 @@ test('short jobs share messages', () => {
   expect(runWithPool(2, code)).toBe('true\n');
 });
 
+test('long lists of every form get their own answers, on both sides of the sizes that a batch takes', async () => {
+  const { pool } = await warmPool(2);
+  // All are multiples of 7 but the last, which tells the jobs apart.
+  const forms = [
+    (length, last) => Int32Array.from({ length }, (_, at) => (at < length - 1 ? 7 : last)),
+    (length, last) => range(length, (at) => 7 * 2 ** 40 + (at < length - 1 ? 0 : last)),
+    (length, last) => range(length, (at) => 7n * 2n ** 70n + BigInt(at < length - 1 ? 0 : last)),
+  ];
+  const lengths = [65, 2 ** 14, 2 ** 14 + 1, 2 ** 15, 2 ** 15 + 1, 2 ** 16, 2 ** 16 + 1];
+  for (const form of forms) {
+    await warmUp(pool);
+    const lists = range(42, (job) => form(lengths[Math.floor(job / 6)], 1 + (job % 6)));
+    const sets = await Promise.all(lists.map((list) => pool.subsetSums(list, 7)));
+    expect(sets.map((set) => [...set])).toEqual(range(42, (job) => [0, 1 + (job % 6)]));
+  }
+});
+
 test('each of many mixed jobs gets its own answer or error, from the input as it was at the call', async () => {
   const { pool } = await warmPool(2);
   const below = generator(1);
