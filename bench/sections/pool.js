@@ -87,15 +87,21 @@ function callsByScale(name, read, argumentsAt) {
   return calls;
 }
 
-/** Mean milliseconds for a job, where each of `lanes` gives its next job when its last has ended. */
-async function meanJobTime(run, lanes) {
+/** Each of `lanes` gives its next job when its last has ended, for `budget` milliseconds. */
+async function runLanes(run, lanes, budget) {
   const start = performance.now();
   let jobs = 0;
   const lane = async () => {
-    for (; performance.now() - start < BUDGET; jobs++) await run();
+    for (; performance.now() - start < budget; jobs++) await run();
   };
   await Promise.all(Array.from({ length: lanes }, lane));
   return (performance.now() - start) / jobs;
+}
+
+/** Mean milliseconds for a job, after the same warm-up as `meanTime` gives the loop. */
+async function meanJobTime(run, lanes) {
+  await runLanes(run, lanes, BUDGET / 2);
+  return runLanes(run, lanes, BUDGET);
 }
 
 /** Microseconds for a job. The three ways take turns, so that a slow spell hits them all. */
@@ -103,7 +109,7 @@ async function timeJob(pool, name, read, args) {
   const inLoop = () => read(library[name](...args));
   const onPool = () => pool[name](...args).then(read);
   assert.equal(await onPool(), inLoop());
-  await meanJobTime(onPool, IN_FLIGHT);
+  await runLanes(onPool, IN_FLIGHT, BUDGET);
   const times = { loop: 0, loaded: 0, lone: 0 };
   for (let turn = 0; turn < TURNS; turn++) {
     times.loop += (meanTime(inLoop).time * 1000) / TURNS;
