@@ -44,10 +44,9 @@ function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   const copy = allocate(Int32Array, length);
   for (let index = 0; index < length; index++) {
     const number = column[index];
-    if (typeof number !== 'number' || (number | 0) !== number) {
-      return toDoubles(column, copy.subarray(0, index));
-    }
-    copy[index] = number;
+    const word = typeof number === 'number' ? number | 0 : 0;
+    if (word !== number) return toDoubles(column, copy.subarray(0, index));
+    copy[index] = word;
   }
   return copy;
 }
