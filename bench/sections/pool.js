@@ -11,6 +11,8 @@ import { BUDGET, geometricMean, meanTime } from '../support/timing.js';
 
 const IN_FLIGHT = 256;
 const TURNS = 4;
+/** Jobs that a lane gives in a turn, at least. In a shorter turn, many would run as the pool fills or empties. */
+const LEAST_ROUNDS = 8;
 /** The factor by which the job of a row may be off its time, and how many calls are tried to get there. */
 const TOLERANCE = 1.2;
 const MOST_TRIES = 3;
@@ -87,12 +89,15 @@ function callsByScale(name, read, argumentsAt) {
   return calls;
 }
 
-/** Each of `lanes` gives its next job when its last has ended, for `budget` milliseconds. */
-async function runLanes(run, lanes, budget) {
+/** Each of `lanes` gives its next job when its last has ended, for `budget` milliseconds and `rounds` jobs. */
+async function runLanes(run, lanes, budget, rounds = 1) {
   const start = performance.now();
   let jobs = 0;
   const lane = async () => {
-    for (; performance.now() - start < budget; jobs++) await run();
+    for (let round = 0; round < rounds || performance.now() - start < budget; round++) {
+      await run();
+      jobs++;
+    }
   };
   await Promise.all(Array.from({ length: lanes }, lane));
   return (performance.now() - start) / jobs;
@@ -101,7 +106,7 @@ async function runLanes(run, lanes, budget) {
 /** Mean milliseconds for a job, after the same warm-up as `meanTime` gives the loop. */
 async function meanJobTime(run, lanes) {
   await runLanes(run, lanes, BUDGET / 2);
-  return runLanes(run, lanes, BUDGET);
+  return runLanes(run, lanes, BUDGET, LEAST_ROUNDS);
 }
 
 /** Microseconds for a job. The three ways take turns, so that a slow spell hits them all. */
