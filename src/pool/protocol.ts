@@ -1,4 +1,4 @@
-// What passes between a pool and its workers. A worker is given one turn at a time, and answers it with
+// What passes between a pool and its workers. A worker takes its turns in order, and answers each with
 // one reply.
 
 import type { Bookmark } from '../exact/all-subsets.js';

@@ -1,13 +1,14 @@
-// Decides which jobs a free thread takes, and settles their promises.
+// Decides which jobs a thread takes, and settles their promises.
 //
 // Jobs stand in one line, in the order given. A message costs more than a short job, so a thread takes a
 // batch of them. But nobody knows beforehand that a job is short, so a batch is only a trial: the worker
 // interrupts a job that proves long, and hands it back with those after it. Two rules keep the order:
 //
 // - A job runs alone, for as long as it takes, only from the front of the line.
-// - A job that a batch has solved is settled only at the front of the line, and when a thread is free.
+// - A job that a batch has solved is settled only at the front of the line, and when some thread runs no
+//   job alone.
 //
-// So no job waits for a later one for longer than a batch, and promises settle in an order in which they
+// So no job waits for a later one for longer than two batches, and promises settle in an order in which they
 // could if each thread took one job at a time.
 
 import { inPresentContext } from './hosts/node.js';
@@ -124,19 +125,21 @@ export class Scheduler {
     });
   }
 
-  /** Does all that the front of the line and the free threads allow. */
+  /** Does all that the front of the line and the threads allow. */
   #advance(): void {
     const { failure } = this.#threads;
-    for (let first; (first = this.#line.first) && (this.#threads.hasFree || failure);) {
+    for (let first; (first = this.#line.first) && (this.#threads.hasRoomForBatch || failure);) {
       if (first.outcome) this.#settle(first, first.outcome);
       else if (failure) this.#settle(first, { error: failure });
       else if (!this.#assignNext(first)) return;
     }
   }
 
-  /** Returns whether there was something for a free thread to do. */
+  /** Returns whether a thread has been given something to do. */
   #assignNext(first: Task): boolean {
     const batch = this.#nextBatch();
+    // One job is not put behind a batch, since another thread may be free sooner.
+    if (batch.length <= 1 && !this.#threads.hasFree) return false;
     if (first.state === 'waiting' && batch.length <= 1) this.#runAlone(first);
     else if (batch.length > 0) this.#runBatch(batch);
     else return false;
@@ -144,7 +147,7 @@ export class Scheduler {
   }
 
   #nextBatch(): Task[] {
-    // Half the line is left waiting, so that a thread that returns finds work at once.
+    // Each thread can then have two batches.
     const share = Math.ceil(this.#line.length / (2 * this.#threads.count));
     const size = Math.min(this.#pace.batchSize, share);
     const batch: Task[] = [];

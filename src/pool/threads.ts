@@ -1,4 +1,7 @@
-// The threads of a pool: starts them, gives each one turn at a time, and replaces those that die.
+// The threads of a pool: starts them, gives them turns, and replaces those that die.
+//
+// A thread runs one turn at a time. Behind a batch, and nothing else, one more batch may wait. So the thread
+// has work while its reply is on the way, or the calling thread is busy.
 
 import type { Host, HostWorker } from './hosts/host.js';
 import { hasNodeThreads, nodeHost } from './hosts/node.js';
@@ -27,7 +30,8 @@ export interface Assignment {
 interface Thread {
   worker: HostWorker;
   isReady: boolean;
-  assignment?: Assignment;
+  /** The one that runs, and the one that waits. */
+  assignments: Assignment[];
   /** For the time limit, and then for the grace. */
   timer?: ReturnType<typeof setTimeout>;
 }
@@ -46,6 +50,8 @@ export class Threads {
   readonly #all = new Set<Thread>();
   /** The last to become free is the first to be used, since it is the warmest. */
   readonly #free: Thread[] = [];
+  /** Those with a batch and nothing behind it. */
+  readonly #withOneBatch = new Set<Thread>();
   readonly #onChange: () => void;
   readonly #started: Promise<void>;
   #host: Host | undefined;
@@ -68,15 +74,23 @@ export class Threads {
     return this.#free.length > 0;
   }
 
-  /** Needs a free thread. Returns a function that stops the turn, which may then end in any way. */
+  get hasRoomForBatch(): boolean {
+    return this.hasFree || this.#withOneBatch.size > 0;
+  }
+
+  /**
+   * Needs a free thread or, for a batch, room. Returns a function that stops a turn which is no batch. That
+   * may then end in any way.
+   */
   assign(assignment: Assignment): () => void {
-    const thread = this.#free.pop()!;
+    const [busy] = this.#withOneBatch;
+    const thread = this.#free.pop() ?? busy;
     const { worker } = thread;
-    const { turn, transfer = [], isStoppable, timeLimit } = assignment;
-    thread.assignment = assignment;
+    const { turn, transfer = [], isStoppable } = assignment;
+    if (thread.assignments.push(assignment) === 1) this.#begin(thread);
+    else this.#withOneBatch.delete(thread);
     worker.hold(true);
     if (isStoppable) turn.stopFlag = worker.stopFlag?.fill(0);
-    if (timeLimit) thread.timer = setTimeout(() => this.#stop(thread), timeLimit);
     try {
       worker.post(turn, transfer);
     } catch (error) {
@@ -94,6 +108,7 @@ export class Threads {
   #start(): void {
     const thread: Thread = {
       isReady: false,
+      assignments: [],
       worker: this.#host!.start({
         onMessage: (message) => this.#receive(thread, message),
         onDeath: (error) => this.#replace(thread, error),
@@ -102,17 +117,26 @@ export class Threads {
     this.#all.add(thread);
   }
 
+  /** The thread's only turn is now running. */
+  #begin(thread: Thread): void {
+    const [{ turn, timeLimit }] = thread.assignments;
+    if (turn.isBatch) this.#withOneBatch.add(thread);
+    if (timeLimit) thread.timer = setTimeout(() => this.#stop(thread), timeLimit);
+  }
+
   #receive(thread: Thread, message: Message): void {
     if (!this.#all.has(thread)) return;
-    const { assignment } = thread;
-    if (typeof message === 'number') return assignment?.onProgress?.(message);
+    const { assignments } = thread;
+    if (typeof message === 'number') return assignments[0]?.onProgress?.(message);
     clearTimeout(thread.timer);
     thread.isReady = true;
-    thread.assignment = undefined;
-    this.#free.push(thread);
-    if (message !== 'ready') assignment?.onReply(message);
+    const ended = assignments.shift();
+    this.#withOneBatch.delete(thread);
+    if (assignments.length > 0) this.#begin(thread);
+    else this.#free.push(thread);
+    if (message !== 'ready') ended?.onReply(message);
     this.#onChange();
-    if (!thread.assignment) thread.worker.hold(false);
+    if (assignments.length === 0) thread.worker.hold(false);
   }
 
   /**
@@ -127,6 +151,7 @@ export class Threads {
 
   async #remove(thread: Thread): Promise<void> {
     this.#all.delete(thread);
+    this.#withOneBatch.delete(thread);
     if (this.#free.includes(thread)) this.#free.splice(this.#free.indexOf(thread), 1);
     clearTimeout(thread.timer);
     await thread.worker.end();
@@ -142,7 +167,7 @@ export class Threads {
     } catch (startError) {
       this.#failToStart(startError);
     }
-    thread.assignment?.onDeath(error);
+    for (const { onDeath } of thread.assignments) onDeath(error);
     this.#onChange();
   }
 

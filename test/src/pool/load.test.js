@@ -38,6 +38,23 @@ test('short jobs share messages', () => {
   expect(runWithPool(2, code)).toBe('true\n');
 });
 
+test('one batch may wait behind another on a thread, and nothing else shares a thread', () => {
+  const code = `const seen = new Set();
+    for (const worker of workers) {
+      const turns = [];
+      const post = worker.postMessage.bind(worker);
+      worker.prependListener('message', ({ outcomes }) => outcomes && turns.shift());
+      worker.postMessage = (turn, transfer) => {
+        turns.push(turn.isBatch ? 'batch' : 'alone');
+        seen.add(turns.join('+'));
+        post(turn, transfer);
+      };
+    }
+    await Promise.all(range(10_000, (job) => startShort(pool, job, job % 500 ? {} : { onProgress() {} })));
+    console.log([...seen].sort().join(' '));`;
+  expect(runWithPool(2, code)).toBe('alone batch batch+batch\n');
+});
+
 test('long lists of every form get their own answers, on both sides of the sizes that a batch takes', async () => {
   const { pool } = await warmPool(2);
   // All are multiples of 7 but the last, which tells the jobs apart.
@@ -52,6 +69,20 @@ test('long lists of every form get their own answers, on both sides of the sizes
     const lists = range(42, (job) => form(lengths[Math.floor(job / 6)], 1 + (job % 6)));
     const sets = await Promise.all(lists.map((list) => pool.subsetSums(list, 7)));
     expect(sets.map((set) => [...set])).toEqual(range(42, (job) => [0, 1 + (job % 6)]));
+  }
+});
+
+test('long lists of words keep their signs and their top bits', async () => {
+  const { pool } = await warmPool(2);
+  for (const [Type, extreme] of [
+    [Int32Array, -(2 ** 31)],
+    [Uint32Array, 2 ** 32 - 1],
+    [Array, -(2 ** 31)],
+    [Array, 2 ** 31],
+  ]) {
+    const values = Type.from(range(100, (at) => (at === 70 ? extreme : at + 1)));
+    const match = await pool.findSmallestSubset(values, extreme + 100);
+    expect(match).toEqual({ indices: [70, 99], counts: [1, 1], total: extreme + 100 });
   }
 });
 
