@@ -65,6 +65,8 @@ export interface Turn {
   jobs: Job[];
   /** A batch ends early where it meets a long job. Any other turn has one job, of any length. */
   isBatch: boolean;
+  /** It was sent before the reply to the batch before it had come. */
+  isSecond?: boolean;
   reportsProgress?: boolean;
   /** Shared memory, in which the pool sets a 1 to stop the job. */
   stopFlag?: Uint8Array;

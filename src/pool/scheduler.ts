@@ -5,8 +5,8 @@
 // interrupts a job that proves long, and hands it back with those after it. Two rules keep the order:
 //
 // - A job runs alone, for as long as it takes, only from the front of the line.
-// - A job that a batch has solved is settled only at the front of the line, and when some thread runs no
-//   job alone.
+// - A job that a batch has solved is settled only at the front of the line, and when a thread has room
+//   for a batch, which shows that not all are busy with earlier jobs.
 //
 // So no job waits for a later one for longer than two batches, and promises settle in an order in which they
 // could if each thread took one job at a time.

@@ -87,8 +87,9 @@ export class Threads {
     const thread = this.#free.pop() ?? busy;
     const { worker } = thread;
     const { turn, transfer = [], isStoppable } = assignment;
-    if (thread.assignments.push(assignment) === 1) this.#begin(thread);
-    else this.#withOneBatch.delete(thread);
+    turn.isSecond = thread.assignments.push(assignment) > 1;
+    if (turn.isSecond) this.#withOneBatch.delete(thread);
+    else this.#begin(thread);
     worker.hold(true);
     if (isStoppable) turn.stopFlag = worker.stopFlag?.fill(0);
     try {
@@ -117,7 +118,7 @@ export class Threads {
     this.#all.add(thread);
   }
 
-  /** The thread's only turn is now running. */
+  /** For a thread with one turn. So the time limit of a second batch counts from the reply to the first. */
   #begin(thread: Thread): void {
     const [{ turn, timeLimit }] = thread.assignments;
     if (turn.isBatch) this.#withOneBatch.add(thread);

@@ -2,8 +2,9 @@
 // let the process end.
 
 import script from 'pool:worker';
+import type { Message } from '../protocol.js';
 import type { Host, HostWorker, WorkerEvents } from './host.js';
-import { clearTimeout, setTimeout } from './timers.js';
+import { clearTimeout, setImmediate, setTimeout } from './timers.js';
 
 /** With `import()`, since Node's flags decide whether this runs as CommonJS or as a module. */
 const CONNECT = `import('node:worker_threads').then(({ parentPort }) =>
@@ -29,6 +30,24 @@ export function inPresentContext<T>(callback: (value: T) => void): (value: T) =>
   if (!hooks) return callback;
   const context = new hooks.AsyncResource('modular-subset-sum');
   return (value) => context.runInAsyncScope(callback, undefined, value);
+}
+
+/**
+ * Node takes up to a thousand messages from a worker before it turns to timers and I/O. If each brought the
+ * worker its next turn at once, the replies might keep coming for seconds.
+ */
+function deferMessages({ onMessage, onDeath }: WorkerEvents): WorkerEvents {
+  const inbox: Message[] = [];
+  const deliver = (): void => inbox.splice(0).forEach((message) => onMessage(message));
+  return {
+    onMessage(message) {
+      if (inbox.push(message) === 1) setImmediate(deliver);
+    },
+    onDeath(error) {
+      deliver();
+      onDeath(error);
+    },
+  };
 }
 
 function startWorker(
@@ -67,6 +86,6 @@ export async function nodeHost(): Promise<Host> {
   return {
     cores: os.availableParallelism(),
     advice: "Under Node's permission model, give --allow-worker.",
-    start: (events) => startWorker(threads, events),
+    start: (events) => startWorker(threads, deferMessages(events)),
   };
 }

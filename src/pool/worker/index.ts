@@ -21,6 +21,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
   /** The present turn, without its jobs, which would be kept alive here. */
   let terms: Omit<Turn, 'jobs'>;
   let jobStart = 0;
+  let hasHandedBack = false;
 
   /** A solve is synchronous, so its reports of progress are the only chance to interrupt it. */
   function watch(fraction: number): void {
@@ -33,6 +34,11 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
   }
 
   function takeTurn({ jobs, ...given }: Turn): void {
+    if (given.isSecond && hasHandedBack) {
+      // Its jobs are not to overtake those. The pool chooses the next batch knowing of them.
+      hasHandedBack = false;
+      return post({ outcomes: [], wasInterrupted: false, milliseconds: 0 }, []);
+    }
     terms = given;
     const mayInterrupt = terms.isBatch || terms.stopFlag;
     const outcomes: Outcome[] = [];
@@ -50,6 +56,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
       jobStart = performance.now();
       if (wasInterrupted || jobStart - start > LONGEST_BATCH) break;
     }
+    hasHandedBack = outcomes.length < jobs.length;
     post({ outcomes, wasInterrupted, milliseconds: jobStart - start }, buffersOf(arrays));
   }
 

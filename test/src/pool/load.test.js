@@ -179,6 +179,40 @@ test('so does a job with a long step in which it cannot be interrupted', async (
   expect(first).toEqual(range(200));
 });
 
+test('a second batch does not begin ahead of jobs that the first has handed back', () => {
+  const code = `const [worker] = workers;
+    const turns = [];
+    const post = worker.postMessage.bind(worker);
+    worker.postMessage = (turn, transfer) => (turns.push(turn), post(turn, transfer));
+    const begunAhead = [];
+    let wasInterrupted = false;
+    worker.on('message', (reply) => {
+      if (turns.shift().isSecond && wasInterrupted) begunAhead.push(reply.outcomes.length);
+      ({ wasInterrupted } = reply);
+    });
+    const slowItems = range(600, (at) => 7 * at + 1);
+    const start = (job) => job % 1000 === 500 ? pool.countSubsets(slowItems, 100_000, { countModulus: 97 }) : startShort(pool, job);
+    await Promise.all(range(8000, start));
+    console.log(...new Set(begunAhead));`;
+  expect(runWithPool(1, code)).toBe('0\n');
+});
+
+test('timers fire while the caller is slower than its thread', async () => {
+  const { pool } = await warmPool(1);
+  let hasFired = false;
+  let jobs = 0;
+  setTimeout(() => (hasFired = true), 50);
+  const lane = async () => {
+    for (; !hasFired; jobs++) {
+      await startShort(pool, 1);
+      for (const end = performance.now() + 0.1; performance.now() < end;);
+    }
+  };
+  await Promise.all(range(256, lane));
+  // 500 fit in that time, and the lanes then end one more each.
+  expect(jobs).toBeLessThan(2000);
+});
+
 test('a job that is stopped leaves its worker alive, unless it is slow to notice', () => {
   const output = runWithPool(
     1,
