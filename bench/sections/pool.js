@@ -89,7 +89,10 @@ function callsByScale(name, read, argumentsAt) {
   return calls;
 }
 
-/** Each of `lanes` gives its next job when its last has ended, for `budget` milliseconds and `rounds` jobs. */
+/**
+ * Returns the elapsed milliseconds over the number of jobs. Each of `lanes` gives its next job when its last
+ * has ended, until `budget` milliseconds have passed and it has given `rounds` jobs.
+ */
 async function runLanes(run, lanes, budget, rounds = 1) {
   const start = performance.now();
   let jobs = 0;
@@ -159,6 +162,7 @@ export default async function pool() {
           Input: kind,
           Entries: args[0].length,
           'Loop, µs': loop,
+          'Off its size': factorBetween(loop, size) > TOLERANCE ? 'yes' : '',
           'Lone job, µs': lone,
           'Pool, µs': loaded,
           Rate: loop / loaded,

@@ -7,8 +7,8 @@ import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
 
 /**
- * Up to here a plain array is the quicker. Making a typed one also has V8 collect garbage, if large results
- * have come in since it last did.
+ * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
+ * where results are large, making one can set off a garbage collection.
  */
 const SHORT_COLUMN = 64;
 

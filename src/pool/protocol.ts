@@ -56,7 +56,10 @@ export interface Page<Matches> {
   error?: Error;
 }
 
-/** A batch is sized to take this many milliseconds, so that its thread has work while the caller's pauses. */
+/**
+ * The milliseconds that a batch is meant to take. That keeps a worker busy while the calling thread cannot
+ * send it more, as during a garbage collection.
+ */
 export const BATCH_TIME = 8;
 /** A job that takes more milliseconds than this is long. */
 export const LONG_JOB_TIME = 2;

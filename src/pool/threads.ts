@@ -5,7 +5,6 @@
 
 import type { Host, HostWorker } from './hosts/host.js';
 import { hasNodeThreads, nodeHost } from './hosts/node.js';
-import { clearTimeout, setTimeout } from './hosts/timers.js';
 import { webHost } from './hosts/web.js';
 import type { Message, Reply, Turn } from './protocol.js';
 
@@ -32,8 +31,7 @@ interface Thread {
   isReady: boolean;
   /** The one that runs, and the one that waits. */
   assignments: Assignment[];
-  /** For the time limit, and then for the grace. */
-  timer?: ReturnType<typeof setTimeout>;
+  turnsEnded: number;
 }
 
 function cannotStart(host: Host | undefined, cause: unknown): Error {
@@ -110,6 +108,7 @@ export class Threads {
     const thread: Thread = {
       isReady: false,
       assignments: [],
+      turnsEnded: 0,
       worker: this.#host!.start({
         onMessage: (message) => this.#receive(thread, message),
         onDeath: (error) => this.#replace(thread, error),
@@ -122,15 +121,23 @@ export class Threads {
   #begin(thread: Thread): void {
     const [{ turn, timeLimit }] = thread.assignments;
     if (turn.isBatch) this.#withOneBatch.add(thread);
-    if (timeLimit) thread.timer = setTimeout(() => this.#stop(thread), timeLimit);
+    if (timeLimit) this.#ifTurnLasts(thread, timeLimit, () => this.#stop(thread));
+  }
+
+  /** Acts if the thread's present turn has not ended after this many milliseconds. */
+  #ifTurnLasts(thread: Thread, milliseconds: number, act: () => void): void {
+    const { turnsEnded } = thread;
+    void this.#host!.wait(milliseconds).then(() => {
+      if (thread.turnsEnded === turnsEnded && this.#all.has(thread)) act();
+    });
   }
 
   #receive(thread: Thread, message: Message): void {
     if (!this.#all.has(thread)) return;
     const { assignments } = thread;
     if (typeof message === 'number') return assignments[0]?.onProgress?.(message);
-    clearTimeout(thread.timer);
     thread.isReady = true;
+    thread.turnsEnded++;
     const ended = assignments.shift();
     this.#withOneBatch.delete(thread);
     if (assignments.length > 0) this.#begin(thread);
@@ -147,14 +154,13 @@ export class Threads {
   #stop(thread: Thread): void {
     const { stopFlag } = thread.worker;
     if (stopFlag) Atomics.store(stopFlag, 0, 1);
-    thread.timer = setTimeout(() => this.#replace(thread, undefined), GRACE_TIME);
+    this.#ifTurnLasts(thread, GRACE_TIME, () => this.#replace(thread, undefined));
   }
 
   async #remove(thread: Thread): Promise<void> {
     this.#all.delete(thread);
     this.#withOneBatch.delete(thread);
     if (this.#free.includes(thread)) this.#free.splice(this.#free.indexOf(thread), 1);
-    clearTimeout(thread.timer);
     await thread.worker.end();
   }
 

@@ -188,6 +188,14 @@ test('the pool names Trusted Types, with the fix, and the fix works beside a sta
   await page.close();
 });
 
+test("the pool needs none of the page's timers, which a test may have faked", async () => {
+  const page = await open('bare.html');
+  await page.evaluate('globalThis.setTimeout = () => 0; undefined');
+  const report = poolReportFrom('./node_modules/modular-subset-sum/build/pool.js');
+  expectRightPoolReport(await page.evaluate(report));
+  await page.close();
+});
+
 test('the pool runs from another origin, and inside a Web Worker', async () => {
   const other = createServer(serve);
   await once(other.listen(0, '127.0.0.1'), 'listening');

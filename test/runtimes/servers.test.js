@@ -37,6 +37,14 @@ test.each([
   expectRightPoolReport(JSON.parse(run(command, [...flags, 'print-pool.js'])));
 });
 
+test.each([
+  ['the newest Node', NEWEST_NODE, []],
+  ['Deno', tool('deno'), ['run', '--no-lock']],
+  ['Bun', tool('bun'), ['--no-install']],
+])('the pool runs under fake timers in %s', (_, command, flags) => {
+  expectRightPoolReport(JSON.parse(run(command, [...flags, 'print-pool-with-fake-timers.js'])));
+});
+
 test.each([process.execPath, NEWEST_NODE])('memory stays bounded over long loops in %s', (node) => {
   expectBoundedMemory(JSON.parse(run(node, ['print-loops.js'])));
 });

@@ -21,7 +21,7 @@ function bundle(entry, outfile, options) {
 
 const printed = (script) => JSON.parse(run(process.execPath, [script]));
 
-test('every engine and the pool run under Jest with jsdom', () => {
+test('every engine and the pool run under Jest with jsdom and fake timers', () => {
   bundle('exercise.js', 'jest/exercise.cjs', { format: 'cjs' });
   bundle('use-pool.js', 'jest/use-pool.cjs', { format: 'cjs' });
   const config = {
@@ -29,6 +29,7 @@ test('every engine and the pool run under Jest with jsdom', () => {
     roots: ['jest'],
     testMatch: ['**/jsdom.cjs'],
     testEnvironment: join(ROOT, 'test/runtimes/node_modules/jest-environment-jsdom'),
+    fakeTimers: { enableGlobally: true },
     transform: {},
   };
   run(tool('jest'), ['--config', JSON.stringify(config), '--no-watchman', '--no-cache']);

@@ -31,7 +31,13 @@ export const ENVIRONMENT = {
 };
 
 export function run(command, args, cwd = project) {
-  return execFileSync(command, args, { cwd, env: ENVIRONMENT, encoding: 'utf8', stdio: 'pipe' });
+  return execFileSync(command, args, {
+    cwd,
+    env: ENVIRONMENT,
+    timeout: 300_000,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
 }
 
 /** Checks what `exercise` gave against the oracle. */

@@ -1,4 +1,4 @@
-// What the pool needs of a runtime: a way to start a worker.
+// What the pool needs of a runtime: a way to start a worker, and a timer.
 //
 // The worker's script is text inside the pool's own file. There is no second file to find, so no bundler
 // needs a setting, and the pool may come from another origin.
@@ -25,4 +25,6 @@ export interface Host {
   /** What to do if no worker starts. */
   advice: string;
   start(events: WorkerEvents): HostWorker;
+  /** Not by `setTimeout`, which a user's test may have faked. The pool would then wait for ever. */
+  wait(milliseconds: number): Promise<unknown>;
 }

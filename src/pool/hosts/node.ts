@@ -4,7 +4,9 @@
 import script from 'pool:worker';
 import type { Message } from '../protocol.js';
 import type { Host, HostWorker, WorkerEvents } from './host.js';
-import { clearTimeout, setImmediate, setTimeout } from './timers.js';
+import { nodeTimer } from './node-timer.js';
+
+type WorkerThreads = typeof import('node:worker_threads');
 
 /** With `import()`, since Node's flags decide whether this runs as CommonJS or as a module. */
 const CONNECT = `import('node:worker_threads').then(({ parentPort }) =>
@@ -34,46 +36,60 @@ export function inPresentContext<T>(callback: (value: T) => void): (value: T) =>
 
 /**
  * Node takes up to a thousand messages from a worker before it turns to timers and I/O. If each brought the
- * worker its next turn at once, the replies might keep coming for seconds.
+ * worker its next turn at once, the replies might keep coming for seconds. So they are passed on as a task
+ * of their own. A channel makes that task, since a test may have faked `setImmediate`.
  */
-function deferMessages({ onMessage, onDeath }: WorkerEvents): WorkerEvents {
+function deferMessages(
+  { MessageChannel }: WorkerThreads,
+  { onMessage, onDeath }: WorkerEvents,
+): WorkerEvents {
   const inbox: Message[] = [];
   const deliver = (): void => inbox.splice(0).forEach((message) => onMessage(message));
+  const { port1: bell, port2: listener } = new MessageChannel();
+  listener.on('message', deliver).unref();
   return {
     onMessage(message) {
-      if (inbox.push(message) === 1) setImmediate(deliver);
+      if (inbox.push(message) === 1) bell.postMessage(0);
     },
     onDeath(error) {
       deliver();
+      bell.close();
       onDeath(error);
     },
   };
 }
 
 function startWorker(
-  { Worker }: typeof import('node:worker_threads'),
+  { Worker }: WorkerThreads,
+  wait: Host['wait'],
   { onMessage, onDeath }: WorkerEvents,
 ): HostWorker {
   const worker = new Worker(script + CONNECT, { eval: true });
   worker.on('message', onMessage).on('messageerror', onDeath).on('error', onDeath);
   worker.on('exit', (code) => onDeath(new Error(`worker exited with code: ${code}`)));
   let isQuiet = false;
-  let timer: NodeJS.Timeout | undefined;
-  const letGo = (): void => {
+  /** The rest that the worker is taking, if nothing has broken it off. */
+  let rest: Promise<unknown> | undefined;
+
+  async function letGoAfterRest(): Promise<void> {
+    const thisRest = (rest = wait(QUIET_TIME));
+    await thisRest;
+    if (rest !== thisRest) return;
     isQuiet = true;
     worker.unref();
-  };
+  }
+
   return {
     post: (turn, transfer) => worker.postMessage(turn, transfer),
     hold(isHeld) {
-      clearTimeout(timer);
+      rest = undefined;
       isQuiet = false;
       if (isHeld) worker.ref();
-      else timer = setTimeout(letGo, QUIET_TIME);
+      else void letGoAfterRest();
     },
     async end() {
-      clearTimeout(timer);
-      if (!isQuiet) await new Promise((resolve) => setTimeout(resolve, QUIET_TIME));
+      rest = undefined;
+      if (!isQuiet) await wait(QUIET_TIME);
       await worker.terminate();
     },
     stopFlag: globalThis.SharedArrayBuffer && new Uint8Array(new SharedArrayBuffer(1)),
@@ -81,11 +97,13 @@ function startWorker(
 }
 
 export async function nodeHost(): Promise<Host> {
-  const threads = await loadBuiltin<typeof import('node:worker_threads')>('node:worker_threads');
+  const threads = await loadBuiltin<WorkerThreads>('node:worker_threads');
   const os = await loadBuiltin<typeof import('node:os')>('node:os');
+  const wait = nodeTimer(await loadBuiltin('node:timers/promises'));
   return {
     cores: os.availableParallelism(),
     advice: "Under Node's permission model, give --allow-worker.",
-    start: (events) => startWorker(threads, deferMessages(events)),
+    start: (events) => startWorker(threads, wait, deferMessages(threads, events)),
+    wait,
   };
 }

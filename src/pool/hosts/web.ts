@@ -36,5 +36,9 @@ export function webHost(): Host {
         end: () => worker.terminate(),
       };
     },
+    wait: (milliseconds) =>
+      new Promise((resolve) =>
+        AbortSignal.timeout(milliseconds).addEventListener('abort', resolve),
+      ),
   };
 }

@@ -124,18 +124,6 @@ test("onProgress runs in its caller's async context", async () => {
   expect([...stores]).toEqual(['mine']);
 });
 
-test("a test runner's fake timers hold up neither close() nor the end of the process", () => {
-  const output = runScript(`
-    import { mock } from 'node:test';
-    import { createPool } from 'modular-subset-sum/pool';
-    mock.timers.enable();
-    const [closed, left] = [createPool({ threads: 1 }), createPool({ threads: 1 })];
-    const answers = [await closed.hasSubset([3], 5, 3), await left.hasSubset([3], 5, 4)];
-    await closed.close();
-    console.log(answers);`);
-  expect(output).toBe('[ true, false ]\n');
-});
-
 test('without shared memory, a job is stopped all the same', () => {
   const output = runScript(
     `import { createPool } from 'modular-subset-sum/pool';

@@ -1,0 +1,36 @@
+// The pool in a user's test that fakes the timers, from before the pool is imported.
+
+import { expect, test, vi } from 'vitest';
+import { runScript } from '../../support/common.js';
+
+test("Vitest's fake timers hold up neither a job nor close()", async () => {
+  vi.useFakeTimers();
+  const { createPool } = await import('modular-subset-sum/pool');
+  const pool = createPool({ threads: 1 });
+  expect(await pool.hasSubset([3], 5, 3)).toBe(true);
+  await pool.close();
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('those of node:test hold up neither a stop nor the end of the process', () => {
+  const output = runScript(
+    `import { mock } from 'node:test';
+    mock.timers.enable();
+    const { createPool } = await import('modular-subset-sum/pool');
+    const [closed, left] = [createPool({ threads: 1 }), createPool({ threads: 1 })];
+    await closed.hasSubset([], 5, 0);
+    // One division of these takes seconds, so only a timer brings the thread back before then.
+    const [value, modulus] = [(1n << 40_000_000n) - 3n, (1n << 20_000_000n) / 7n];
+    const controller = new AbortController();
+    const long = closed.hasSubset([value, 3n], modulus, 1n - value, { signal: controller.signal });
+    let workersStarted = 0;
+    await left.hasSubset([], 5, 0);
+    process.on('worker', () => workersStarted++);
+    controller.abort('stop');
+    await long.catch(console.log);
+    const answers = [await closed.hasSubset([3], 5, 3), await left.hasSubset([3], 5, 4)];
+    await closed.close();
+    console.log(answers, workersStarted);`,
+  );
+  expect(output).toBe('stop\n[ true, false ] 1\n');
+});
