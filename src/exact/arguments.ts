@@ -15,7 +15,7 @@ import {
   wrongType,
   wrongValue,
 } from '../input/checks.js';
-import { checkColumns, columnsOfWords, copyColumns, type Columns } from '../input/columns.js';
+import { checkColumns, copyColumns, type Columns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import { checkChoice, checkOptions, readControls, type Controls } from '../input/options.js';
 import { least } from '../support/integers.js';
@@ -106,12 +106,9 @@ function rangeBeside(aim: bigint, side: Side, modulus: bigint | undefined): Rang
 
 /**
  * Arrays are used as they are, unless the caller's code may run, and change them, meanwhile. A worker of
- * the pool runs none of that, and is given most long lists as words.
+ * the pool runs none of that.
  */
 export function readItems(items: unknown, { onProgress }: Controls, isKept = false): Columns {
-  if (IS_POOL_WORKER && (items instanceof Int32Array || items instanceof Uint32Array)) {
-    return columnsOfWords(items);
-  }
   const entries = openMultiset(items);
   const inPlace = !IS_POOL_WORKER && (isKept || onProgress) ? undefined : checkColumns(entries);
   return inPlace ?? copyColumns(entries, onProgress);

@@ -65,22 +65,6 @@ export function checkColumns({ whole }: Entries): Columns | undefined {
   return { values, counts, hasBigints: false, weight, largest };
 }
 
-/**
- * What `checkColumns` gives, for a list whose type vouches for its entries. That loop is slower once V8 has
- * seen both plain and typed arrays in it.
- */
-export function columnsOfWords(values: Int32Array | Uint32Array): Columns {
-  const { length } = values;
-  let weight = length;
-  let largest = 0;
-  for (let index = 0; index < length; index++) {
-    const magnitude = Math.abs(values[index]);
-    weight += magnitude;
-    if (magnitude > largest) largest = magnitude;
-  }
-  return { values, counts: undefined, hasBigints: false, weight, largest };
-}
-
 class ColumnBuilder {
   #column: Column;
   #length = 0;

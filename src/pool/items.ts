@@ -25,6 +25,7 @@ function toDoubles(column: ArrayLike<unknown>, head: Int32Array): Float64Array |
   return copy;
 }
 
+/** Apart from `toDoubles`, since one loop that fills both kinds of array is several times as slow. */
 function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
   // By `push`, since V8 posts an array that was sized ahead three times as slowly.
   const copy: number[] = [];
