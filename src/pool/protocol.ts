@@ -1,5 +1,5 @@
 // What passes between a pool and its workers. A worker takes its turns in order, and answers each with
-// one reply.
+// one reply, unless it drops the turn.
 
 import type { Bookmark } from '../exact/all-subsets.js';
 import type { Residues } from '../sets/residues.js';
@@ -68,7 +68,10 @@ export interface Turn {
   jobs: Job[];
   /** A batch ends early where it meets a long job. Any other turn has one job, of any length. */
   isBatch: boolean;
-  /** It was sent before the reply to the batch before it had come. */
+  /**
+   * It was sent before the reply to the batch before it had come. If that reply hands jobs back, both sides
+   * drop this batch, so that its jobs do not overtake them.
+   */
   isSecond?: boolean;
   reportsProgress?: boolean;
   /** Shared memory, in which the pool sets a 1 to stop the job. */

@@ -14,6 +14,9 @@ import type { Message, Reply, Turn } from './protocol.js';
  */
 const GRACE_TIME = 30;
 
+/** Stands for the reply to a batch that is dropped. */
+const ALL_HANDED_BACK: Reply = { outcomes: [], wasInterrupted: false, milliseconds: 0 };
+
 /** A turn, and who hears of it. */
 export interface Assignment {
   turn: Turn;
@@ -117,7 +120,7 @@ export class Threads {
     this.#all.add(thread);
   }
 
-  /** For a thread with one turn. So the time limit of a second batch counts from the reply to the first. */
+  /** Notes that the thread's only turn is now running: its time limit starts, and a batch may follow a batch. */
   #begin(thread: Thread): void {
     const [{ turn, timeLimit }] = thread.assignments;
     if (turn.isBatch) this.#withOneBatch.add(thread);
@@ -138,11 +141,15 @@ export class Threads {
     if (typeof message === 'number') return assignments[0]?.onProgress?.(message);
     thread.isReady = true;
     thread.turnsEnded++;
-    const ended = assignments.shift();
+    if (message !== 'ready') {
+      const { turn, onReply } = assignments.shift()!;
+      onReply(message);
+      // The worker drops a second batch in this case too.
+      if (message.outcomes.length < turn.jobs.length) assignments.shift()?.onReply(ALL_HANDED_BACK);
+    }
     this.#withOneBatch.delete(thread);
     if (assignments.length > 0) this.#begin(thread);
     else this.#free.push(thread);
-    if (message !== 'ready') ended?.onReply(message);
     this.#onChange();
     if (assignments.length === 0) thread.worker.hold(false);
   }

@@ -1,12 +1,16 @@
 // The package in Node, Deno and Bun.
 
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
-import { test } from 'vitest';
+import { createInterface } from 'node:readline';
+import { onTestFinished, test } from 'vitest';
 import { ROOT } from '../support/common.js';
 import {
   expectBoundedMemory,
   expectRightPoolReport,
   expectRightReport,
+  project,
   run,
   tool,
 } from '../support/runtimes.js';
@@ -43,6 +47,13 @@ test.each([
   ['Bun', tool('bun'), ['--no-install']],
 ])('the pool runs under fake timers in %s', (_, command, flags) => {
   expectRightPoolReport(JSON.parse(run(command, [...flags, 'print-pool-with-fake-timers.js'])));
+});
+
+test("the pool runs under the newest Node's --watch, which posts messages of its own from workers", async () => {
+  const watcher = spawn(NEWEST_NODE, ['--watch', 'print-pool.js'], { cwd: project });
+  onTestFinished(() => watcher.kill());
+  const [line] = await once(createInterface(watcher.stdout), 'line');
+  expectRightPoolReport(JSON.parse(line));
 });
 
 test.each([process.execPath, NEWEST_NODE])('memory stays bounded over long loops in %s', (node) => {

@@ -25,6 +25,9 @@ export interface Host {
   /** What to do if no worker starts. */
   advice: string;
   start(events: WorkerEvents): HostWorker;
-  /** Not by `setTimeout`, which a user's test may have faked. The pool would then wait for ever. */
+  /**
+   * Resolves after this time, even if a user's test has faked `setTimeout`. It cannot be cancelled and may
+   * hold the process open, so it is for short times.
+   */
   wait(milliseconds: number): Promise<unknown>;
 }

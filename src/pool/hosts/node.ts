@@ -8,9 +8,14 @@ import { nodeTimer } from './node-timer.js';
 
 type WorkerThreads = typeof import('node:worker_threads');
 
+/** Others use a worker's port too, such as `node --watch`. So the pool's messages go in an envelope. */
+type Envelope = { subsetSumPool?: Message } | null | undefined;
+
 /** With `import()`, since Node's flags decide whether this runs as CommonJS or as a module. */
-const CONNECT = `import('node:worker_threads').then(({ parentPort }) =>
-  parentPort.on('message', poolWorker.serve(parentPort.postMessage.bind(parentPort))));`;
+const CONNECT = `import('node:worker_threads').then(({ parentPort }) => {
+  const takeTurn = poolWorker.serve((message, transfer) => parentPort.postMessage({ subsetSumPool: message }, transfer));
+  parentPort.on('message', (envelope) => envelope?.subsetSumPool && takeTurn(envelope.subsetSumPool));
+});`;
 
 /**
  * Milliseconds for which a worker rests before it is ended, or lets the process end. Node 20 can abort the
@@ -59,13 +64,13 @@ function deferMessages(
   };
 }
 
-function startWorker(
-  { Worker }: WorkerThreads,
-  wait: Host['wait'],
-  { onMessage, onDeath }: WorkerEvents,
-): HostWorker {
-  const worker = new Worker(script + CONNECT, { eval: true });
-  worker.on('message', onMessage).on('messageerror', onDeath).on('error', onDeath);
+function startWorker(threads: WorkerThreads, wait: Host['wait'], events: WorkerEvents): HostWorker {
+  const worker = new threads.Worker(script + CONNECT, { eval: true });
+  const { onMessage, onDeath } = deferMessages(threads, events);
+  worker.on('message', (envelope: Envelope) => {
+    if (envelope?.subsetSumPool !== undefined) onMessage(envelope.subsetSumPool);
+  });
+  worker.on('messageerror', onDeath).on('error', onDeath);
   worker.on('exit', (code) => onDeath(new Error(`worker exited with code: ${code}`)));
   let isQuiet = false;
   /** The rest that the worker is taking, if nothing has broken it off. */
@@ -80,7 +85,7 @@ function startWorker(
   }
 
   return {
-    post: (turn, transfer) => worker.postMessage(turn, transfer),
+    post: (turn, transfer) => worker.postMessage({ subsetSumPool: turn }, transfer),
     hold(isHeld) {
       rest = undefined;
       isQuiet = false;
@@ -99,11 +104,11 @@ function startWorker(
 export async function nodeHost(): Promise<Host> {
   const threads = await loadBuiltin<WorkerThreads>('node:worker_threads');
   const os = await loadBuiltin<typeof import('node:os')>('node:os');
-  const wait = nodeTimer(await loadBuiltin('node:timers/promises'));
+  const wait = nodeTimer(await loadBuiltin('node:timers'));
   return {
     cores: os.availableParallelism(),
     advice: "Under Node's permission model, give --allow-worker.",
-    start: (events) => startWorker(threads, wait, deferMessages(threads, events)),
+    start: (events) => startWorker(threads, wait, events),
     wait,
   };
 }

@@ -34,11 +34,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
   }
 
   function takeTurn({ jobs, ...given }: Turn): void {
-    if (given.isSecond && hasHandedBack) {
-      // Its jobs are not to overtake those. The pool chooses the next batch knowing of them.
-      hasHandedBack = false;
-      return post({ outcomes: [], wasInterrupted: false, milliseconds: 0 }, []);
-    }
+    if (given.isSecond && hasHandedBack) return;
     terms = given;
     const mayInterrupt = terms.isBatch || terms.stopFlag;
     const outcomes: Outcome[] = [];

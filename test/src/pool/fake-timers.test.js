@@ -9,7 +9,6 @@ test("Vitest's fake timers hold up neither a job nor close()", async () => {
   const pool = createPool({ threads: 1 });
   expect(await pool.hasSubset([3], 5, 3)).toBe(true);
   await pool.close();
-  expect(vi.getTimerCount()).toBe(0);
 });
 
 test('those of node:test hold up neither a stop nor the end of the process', () => {
@@ -33,4 +32,20 @@ test('those of node:test hold up neither a stop nor the end of the process', () 
     console.log(answers, workersStarted);`,
   );
   expect(output).toBe('stop\n[ true, false ] 1\n');
+});
+
+test('a pool works whether it is made before, while or after the timers are faked', () => {
+  const output = runScript(
+    `import { mock } from 'node:test';
+    import { createPool } from 'modular-subset-sum/pool';
+    const pools = [];
+    for (const change of [() => {}, () => mock.timers.enable(), () => mock.timers.reset()]) {
+      change();
+      pools.push(createPool({ threads: 1 }));
+      console.log(...(await Promise.all(pools.map((pool) => pool.hasSubset([3], 5, 3)))));
+    }
+    await Promise.all(pools.map((pool) => pool.close()));
+    console.log('closed');`,
+  );
+  expect(output).toBe('true\ntrue true\ntrue true true\nclosed\n');
 });

@@ -43,11 +43,19 @@ test('one batch may wait behind another on a thread, and nothing else shares a t
     for (const worker of workers) {
       const turns = [];
       const post = worker.postMessage.bind(worker);
-      worker.prependListener('message', ({ outcomes }) => outcomes && turns.shift());
-      worker.postMessage = (turn, transfer) => {
-        turns.push(turn.isBatch ? 'batch' : 'alone');
-        seen.add(turns.join('+'));
-        post(turn, transfer);
+      // A second batch then gets no reply.
+      let hasHandedBack = false;
+      worker.prependListener('message', ({ subsetSumPool: { outcomes } }) => {
+        hasHandedBack = outcomes && outcomes.length < turns.shift().jobs.length;
+        if (hasHandedBack) turns.shift();
+      });
+      worker.postMessage = (envelope, transfer) => {
+        post(envelope, transfer);
+        const turn = envelope.subsetSumPool;
+        if (hasHandedBack && turn.isSecond) return;
+        hasHandedBack = false;
+        turns.push(turn);
+        seen.add(turns.map(({ isBatch }) => (isBatch ? 'batch' : 'alone')).join('+'));
       };
     }
     await Promise.all(range(10_000, (job) => startShort(pool, job, job % 500 ? {} : { onProgress() {} })));
@@ -179,22 +187,22 @@ test('so does a job with a long step in which it cannot be interrupted', async (
   expect(first).toEqual(range(200));
 });
 
-test('a second batch does not begin ahead of jobs that the first has handed back', () => {
+test('a thread solves its jobs in order, though batches hand some back', () => {
   const code = `const [worker] = workers;
-    const turns = [];
-    const post = worker.postMessage.bind(worker);
-    worker.postMessage = (turn, transfer) => (turns.push(turn), post(turn, transfer));
-    const begunAhead = [];
-    let wasInterrupted = false;
-    worker.on('message', (reply) => {
-      if (turns.shift().isSecond && wasInterrupted) begunAhead.push(reply.outcomes.length);
-      ({ wasInterrupted } = reply);
-    });
-    const slowItems = range(600, (at) => 7 * at + 1);
-    const start = (job) => job % 1000 === 500 ? pool.countSubsets(slowItems, 100_000, { countModulus: 97 }) : startShort(pool, job);
+    const solved = [];
+    worker.on('message', ({ subsetSumPool: { outcomes } }) => solved.push(...outcomes.flatMap(({ value }) => value.totals ?? [])));
+    const ladder = range(600, (at) => 7 * at + 1);
+    const spread = range(40, (at) => 7919 * (at + 1) ** 2 + 1);
+    function start(job) {
+      // One that is interrupted.
+      if (job % 1000 === 250) return pool.countSubsets(ladder, 100_000, { countModulus: 97 });
+      // A run of those that are not, and together take longer than a batch may.
+      if (job % 1000 > 950) return pool.subsetSums(spread, 2 ** 23).then(({ size }) => size);
+      return startShort(pool, job);
+    }
     await Promise.all(range(8000, start));
-    console.log(...new Set(begunAhead));`;
-  expect(runWithPool(1, code)).toBe('0\n');
+    console.log(solved.length > 0, solved.filter((job, at) => job < solved[at - 1]));`;
+  expect(runWithPool(1, code)).toBe('true []\n');
 });
 
 test('timers fire while the caller is slower than its thread', async () => {

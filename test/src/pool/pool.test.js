@@ -71,7 +71,7 @@ test('a large result is transferred, and not copied', () => {
   const spy = `import { parentPort } from 'node:worker_threads';
     const post = parentPort?.postMessage.bind(parentPort);
     if (post) parentPort.postMessage = (message, transfer) => {
-      if (message.outcomes) message.transferred = transfer.map(({ byteLength }) => byteLength);
+      if (message.subsetSumPool.outcomes) message.transferred = transfer.map(({ byteLength }) => byteLength);
       post(message, transfer);
     };`;
   const output = runScript(
@@ -84,6 +84,25 @@ test('a large result is transferred, and not copied', () => {
     preloading(spy),
   );
   expect(output).toBe('[ 125000 ]\n');
+});
+
+test("what others post through a worker's port does not disturb the pool", () => {
+  const strangers = `[null, 'ready', 0.5, { 'watch:import': [] }, { jobs: [], outcomes: [] }]`;
+  const chatter = `import { parentPort } from 'node:worker_threads';
+    const chat = () => ${strangers}.forEach((message) => parentPort.postMessage(message));
+    const on = parentPort?.on.bind(parentPort);
+    if (on) parentPort.on = (name, listener) => (chat(), on(name, listener), on(name, chat));`;
+  const output = runScript(
+    `import { createPool } from 'modular-subset-sum/pool';
+    import { startShort } from './test/support/pool.js';
+    process.on('worker', (worker) => ${strangers}.forEach((message) => worker.postMessage(message)));
+    const pool = createPool({ threads: 2 });
+    const totals = await Promise.all(Array.from({ length: 1000 }, (_, job) => startShort(pool, job)));
+    await pool.close();
+    console.log(totals.every((total, job) => total === job));`,
+    preloading(chatter),
+  );
+  expect(output).toBe('true\n');
 });
 
 test('errors keep their type and message', async () => {
