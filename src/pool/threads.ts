@@ -25,6 +25,7 @@ export interface Assignment {
   /** Milliseconds after which the turn is stopped. */
   timeLimit?: number;
   onProgress?: (fraction: number) => void;
+  /** Must not assign a turn, since the thread's state is being changed. `onChange` follows it. */
   onReply: (reply: Reply) => void;
   onDeath: (error: unknown) => void;
 }
@@ -124,15 +125,18 @@ export class Threads {
   #begin(thread: Thread): void {
     const [{ turn, timeLimit }] = thread.assignments;
     if (turn.isBatch) this.#withOneBatch.add(thread);
-    if (timeLimit) this.#ifTurnLasts(thread, timeLimit, () => this.#stop(thread));
+    if (timeLimit) void this.#ifTurnLasts(thread, timeLimit, () => this.#stop(thread));
   }
 
   /** Acts if the thread's present turn has not ended after this many milliseconds. */
-  #ifTurnLasts(thread: Thread, milliseconds: number, act: () => void): void {
+  async #ifTurnLasts(thread: Thread, milliseconds: number, act: () => void): Promise<void> {
     const { turnsEnded } = thread;
-    void this.#host!.wait(milliseconds).then(() => {
-      if (thread.turnsEnded === turnsEnded && this.#all.has(thread)) act();
-    });
+    // If the calling thread was busy, the reply may lie unread. It takes two rounds of the event loop to arrive.
+    for (const time of [milliseconds, 1, 1]) {
+      await this.#host!.wait(time);
+      if (thread.turnsEnded !== turnsEnded || !this.#all.has(thread)) return;
+    }
+    act();
   }
 
   #receive(thread: Thread, message: Message): void {
@@ -144,7 +148,7 @@ export class Threads {
     if (message !== 'ready') {
       const { turn, onReply } = assignments.shift()!;
       onReply(message);
-      // The worker drops a second batch in this case too.
+      // Where it hands jobs back, the worker drops the batch behind this one, with no reply.
       if (message.outcomes.length < turn.jobs.length) assignments.shift()?.onReply(ALL_HANDED_BACK);
     }
     this.#withOneBatch.delete(thread);
@@ -161,7 +165,7 @@ export class Threads {
   #stop(thread: Thread): void {
     const { stopFlag } = thread.worker;
     if (stopFlag) Atomics.store(stopFlag, 0, 1);
-    this.#ifTurnLasts(thread, GRACE_TIME, () => this.#replace(thread, undefined));
+    void this.#ifTurnLasts(thread, GRACE_TIME, () => this.#replace(thread, undefined));
   }
 
   async #remove(thread: Thread): Promise<void> {

@@ -26,8 +26,8 @@ export interface Host {
   advice: string;
   start(events: WorkerEvents): HostWorker;
   /**
-   * Resolves after this time, even if a user's test has faked `setTimeout`. It cannot be cancelled and may
-   * hold the process open, so it is for short times.
+   * Resolves after this time. Where a user's test has faked the timers it may be off, but still resolves. It
+   * cannot be cancelled and may hold the process open, so it is for short times.
    */
   wait(milliseconds: number): Promise<unknown>;
 }

@@ -1,16 +1,17 @@
 // A timer for Node, Deno and Bun that runs even where a test has faked the timers.
 //
-// Between them, the test runners fake every timer but the time limit of `Atomics.waitAsync`. That one is
-// slow to set, needs shared memory, and does not keep a process alive. So it only backs up a plain timer.
+// Most test runners leave `scheduler.wait` alone. `node:test` fakes that too, and leaves only the time limit
+// of `Atomics.waitAsync`. That one is slow to set, needs shared memory, and does not keep a process alive,
+// so it is only a backup.
 
 import type { Host } from './host.js';
 
-export function nodeTimer(timers: typeof import('node:timers')): Host['wait'] {
+export function nodeTimer({ scheduler }: typeof import('node:timers/promises')): Host['wait'] {
   const unchanging = globalThis.SharedArrayBuffer && new Int32Array(new SharedArrayBuffer(4));
-  /** By the length of a wait, the backup that a new wait can still join. */
+  /** By the milliseconds of a wait, the backup that a new wait can still share. */
   const openBackups = new Map<number, Promise<void>>();
 
-  /** Waits may join it for one length, and it ends a length later. So it cuts none of them short. */
+  /** Lasts twice as long as a wait, and is shared by those that begin in its first half. */
   async function runBackup(milliseconds: number): Promise<void> {
     await Atomics.waitAsync(unchanging, 0, 0, milliseconds).value;
     openBackups.delete(milliseconds);
@@ -19,7 +20,11 @@ export function nodeTimer(timers: typeof import('node:timers')): Host['wait'] {
 
   return (milliseconds) =>
     new Promise<void>((resolve) => {
-      timers.setTimeout(resolve, milliseconds);
+      try {
+        void scheduler.wait(milliseconds).then(resolve);
+      } catch {
+        // `node:test` leaves it broken when it has restored the timers.
+      }
       if (!unchanging) return;
       if (!openBackups.has(milliseconds)) openBackups.set(milliseconds, runBackup(milliseconds));
       void openBackups.get(milliseconds)!.then(resolve);

@@ -104,7 +104,7 @@ function startWorker(threads: WorkerThreads, wait: Host['wait'], events: WorkerE
 export async function nodeHost(): Promise<Host> {
   const threads = await loadBuiltin<WorkerThreads>('node:worker_threads');
   const os = await loadBuiltin<typeof import('node:os')>('node:os');
-  const wait = nodeTimer(await loadBuiltin('node:timers'));
+  const wait = nodeTimer(await loadBuiltin('node:timers/promises'));
   return {
     cores: os.availableParallelism(),
     advice: "Under Node's permission model, give --allow-worker.",

@@ -34,6 +34,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
   }
 
   function takeTurn({ jobs, ...given }: Turn): void {
+    // The pool drops it too: see `Turn.isSecond`.
     if (given.isSecond && hasHandedBack) return;
     terms = given;
     const mayInterrupt = terms.isBatch || terms.stopFlag;

@@ -9,6 +9,7 @@ test("Vitest's fake timers hold up neither a job nor close()", async () => {
   const pool = createPool({ threads: 1 });
   expect(await pool.hasSubset([3], 5, 3)).toBe(true);
   await pool.close();
+  expect(vi.getTimerCount()).toBe(0);
 });
 
 test('those of node:test hold up neither a stop nor the end of the process', () => {

@@ -232,6 +232,22 @@ test('a job that is stopped leaves its worker alive, unless it is slow to notice
   expect(output).toBe('true\n');
 });
 
+test('a worker that has replied is kept, though the caller was too busy to read that in time', () => {
+  const code = `const workersBefore = workers.length;
+    const controller = new AbortController();
+    await new Promise((onProgress) => {
+      const options = { algorithm: 'las-vegas', signal: controller.signal, onProgress };
+      pool.subsetSums(range(2000, (at) => at + 1), 2 ** 22, options).catch(() => {});
+    });
+    await new Promise(setImmediate);
+    controller.abort();
+    // Blocks this thread for much longer than the job takes to stop.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
+    await startShort(pool, 1);
+    console.log(workers.length - workersBefore);`;
+  expect(runWithPool(1, code)).toBe('0\n');
+});
+
 test('stopping jobs loses no other, wherever they are', async () => {
   const { pool } = await warmPool(2);
   const below = generator(3);
