@@ -131,7 +131,8 @@ export class Threads {
   /** Acts if the thread's present turn has not ended after this many milliseconds. */
   async #ifTurnLasts(thread: Thread, milliseconds: number, act: () => void): Promise<void> {
     const { turnsEnded } = thread;
-    // If the calling thread was busy, the reply may lie unread. It takes two rounds of the event loop to arrive.
+    // If the calling thread was busy, a reply may lie unread. The short waits give it two more rounds of the
+    // event loop, which as a rule is enough.
     for (const time of [milliseconds, 1, 1]) {
       await this.#host!.wait(time);
       if (thread.turnsEnded !== turnsEnded || !this.#all.has(thread)) return;

@@ -1,8 +1,8 @@
 // A timer for Node, Deno and Bun that runs even where a test has faked the timers.
 //
-// Most test runners leave `scheduler.wait` alone. `node:test` fakes that too, and leaves only the time limit
-// of `Atomics.waitAsync`. That one is slow to set, needs shared memory, and does not keep a process alive,
-// so it is only a backup.
+// Most test runners leave `scheduler.wait` alone. `node:test` fakes that too, but not the time limit of
+// `Atomics.waitAsync`. That one is slow to set, needs shared memory, and does not keep a process alive, so
+// it is only a backup.
 
 import type { Host } from './host.js';
 
@@ -23,7 +23,7 @@ export function nodeTimer({ scheduler }: typeof import('node:timers/promises')):
       try {
         void scheduler.wait(milliseconds).then(resolve);
       } catch {
-        // `node:test` leaves it broken when it has restored the timers.
+        // It throws once `node:test` has restored the timers. The backup then serves.
       }
       if (!unchanging) return;
       if (!openBackups.has(milliseconds)) openBackups.set(milliseconds, runBackup(milliseconds));
