@@ -15,14 +15,14 @@ test("Vitest's fake timers hold up neither a job nor close()", async () => {
 test('those of node:test hold up neither a stop nor the end of the process', () => {
   const output = runScript(
     `import { mock } from 'node:test';
+    import { startUninterruptible } from './test/support/pool.js';
     mock.timers.enable();
     const { createPool } = await import('modular-subset-sum/pool');
     const [closed, left] = [createPool({ threads: 1 }), createPool({ threads: 1 })];
     await closed.hasSubset([], 5, 0);
-    // One division of these takes seconds, so only a timer brings the thread back before then.
-    const [value, modulus] = [(1n << 40_000_000n) - 3n, (1n << 20_000_000n) / 7n];
     const controller = new AbortController();
-    const long = closed.hasSubset([value, 3n], modulus, 1n - value, { signal: controller.signal });
+    // Only a timer replaces its thread.
+    const long = startUninterruptible(closed, { signal: controller.signal });
     let workersStarted = 0;
     await left.hasSubset([], 5, 0);
     process.on('worker', () => workersStarted++);

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { generator } from '../../../bench/workloads.js';
 import { range, runScript } from '../../support/common.js';
 import { checkSubset, sumWords } from '../../support/oracle.js';
-import { startLong, startShort, warmUp } from '../../support/pool.js';
+import { startLong, startShort, startUninterruptible, warmUp } from '../../support/pool.js';
 
 /** A pool that expects short jobs, and a signal for its long ones, which stops them when the test ends. */
 async function warmPool(threads) {
@@ -180,9 +180,7 @@ test('every kind of long job lets the short ones of its batch go', async () => {
 
 test('so does a job with a long step in which it cannot be interrupted', async () => {
   const { pool, signal } = await warmPool(2);
-  // One division of these takes seconds.
-  const [value, modulus] = [(1n << 40_000_000n) - 3n, (1n << 20_000_000n) / 7n];
-  const long = pool.hasSubset([value, 3n], modulus, 1n - value, { signal }).catch(ignore);
+  const long = startUninterruptible(pool, { signal }).catch(ignore);
   const first = await Promise.race([long, Promise.all(shorts(pool, 0, 200))]);
   expect(first).toEqual(range(200));
 });
