@@ -45,9 +45,9 @@ const LAYERS = {
     matches
     calls
     scheduler items
-    threads line pace signals
+    threads line pace signals parcel
     hosts
-    protocol packing types`,
+    protocol packing spares types`,
   'src/reader': `
     index
     table

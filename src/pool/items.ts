@@ -2,9 +2,9 @@
 
 import { copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
-import { allocate } from '../support/memory.js';
 import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
+import { recycle, takeArray, type ArrayType } from './spares.js';
 
 /**
  * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
@@ -15,7 +15,7 @@ const SHORT_COLUMN = 64;
 /** Goes on after the `head` that has been copied. Gives nothing if it meets what is no safe integer. */
 function toDoubles(column: ArrayLike<unknown>, head: Int32Array): Float64Array | undefined {
   const { length } = column;
-  const copy = allocate(Float64Array, length);
+  const copy = takeArray(Float64Array, length);
   copy.set(head);
   for (let index = head.length; index < length; index++) {
     const number = column[index];
@@ -37,16 +37,26 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
   return copy;
 }
 
+function copyWords<T extends Uint32Array | Int32Array>(Type: ArrayType<T>, column: T): T {
+  const copy = takeArray(Type, column.length);
+  copy.set(column);
+  return copy;
+}
+
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   if (column.length <= SHORT_COLUMN) return toPlainArray(column);
-  if (column instanceof Uint32Array) return new Uint32Array(column);
-  if (column instanceof Int32Array) return new Int32Array(column);
+  if (column instanceof Uint32Array) return copyWords(Uint32Array, column);
+  if (column instanceof Int32Array) return copyWords(Int32Array, column);
   const { length } = column;
-  const copy = allocate(Int32Array, length);
+  const copy = takeArray(Int32Array, length);
   for (let index = 0; index < length; index++) {
     const number = column[index];
     const word = typeof number === 'number' ? number | 0 : 0;
-    if (word !== number) return toDoubles(column, copy.subarray(0, index));
+    if (word !== number) {
+      const doubles = toDoubles(column, copy.subarray(0, index));
+      recycle(copy);
+      return doubles;
+    }
     copy[index] = word;
   }
   return copy;

@@ -17,7 +17,9 @@ export type FunctionName =
   | 'countSubsets'
   | 'countSubsetsByTotal';
 
-export type Column = Uint32Array | Int32Array | Float64Array | Integer[];
+export type TypedColumn = Uint32Array | Int32Array | Float64Array;
+
+export type Column = TypedColumn | Integer[];
 
 export type Items = [values: Column, counts?: Column];
 
@@ -58,11 +60,9 @@ export interface Page<Matches> {
 
 /**
  * The milliseconds that a batch is meant to take. That keeps a worker busy while the calling thread cannot
- * send it more, as during a garbage collection.
+ * send it more, as during a garbage collection. A job that takes more than this by itself is long.
  */
 export const BATCH_TIME = 8;
-/** A job that takes more milliseconds than this is long. */
-export const LONG_JOB_TIME = 2;
 
 export interface Turn {
   jobs: Job[];
@@ -73,6 +73,8 @@ export interface Turn {
    * drop this batch, so that its jobs do not overtake them.
    */
   isSecond?: boolean;
+  /** Its buffer holds the typed arrays of a batch. */
+  parcel?: Uint8Array;
   reportsProgress?: boolean;
   /** Shared memory, in which the pool sets a 1 to stop the job. */
   stopFlag?: Uint8Array;
@@ -86,12 +88,20 @@ export interface Reply {
   /** Whether the first job that is handed back was interrupted. */
   wasInterrupted: boolean;
   milliseconds: number;
+  /** That of the turn, for reuse. */
+  parcel?: Uint8Array;
 }
 
 /** From a worker. A number is a fraction of progress. */
 export type Message = 'ready' | number | Reply;
 
 export type Post<T> = (message: T, transfer: ArrayBuffer[]) => void;
+
+export const isTyped = (column: unknown): column is TypedColumn => ArrayBuffer.isView(column);
+
+/** The job's typed arrays. Each has its buffer to itself, unless it lies in a parcel. */
+export const arraysOf = ({ items: [values, counts], from }: Job): TypedColumn[] =>
+  [values, counts, from?.data].filter(isTyped);
 
 /** About what a bigint takes. Only a column with bigints is a plain array at any length. */
 const PLAIN_ENTRY_BYTES = 16;

@@ -14,14 +14,14 @@
 import { inPresentContext } from './hosts/node.js';
 import { Line, type Linked } from './line.js';
 import { Pace } from './pace.js';
-import { buffersOf, bytesOf, type Job, type Outcome, type Reply } from './protocol.js';
+import { packBatch } from './parcel.js';
+import { arraysOf, buffersOf, bytesOf, type Job, type Outcome, type Reply } from './protocol.js';
 import { followersOf, throwIfAborted, type Follower } from './signals.js';
+import { dropSpares, recycle } from './spares.js';
 import { Threads } from './threads.js';
 
-/** A batch is copied, since its jobs may be handed back. This bounds that copy. */
+/** A batch is copied, since its jobs may be handed back. This bounds that copy. A larger job runs alone. */
 const MOST_BATCH_BYTES = 2 ** 20;
-/** To copy a larger job costs more than a message of its own, in which it can be transferred. */
-const MOST_BATCHED_JOB_BYTES = 2 ** 18;
 
 /**
  * Milliseconds. A worker can interrupt a job only where that reports progress, and some steps take
@@ -98,13 +98,14 @@ export class Scheduler {
     return (this.#closing ??= new Promise<void>((resolve) => {
       this.#onDrained = resolve;
       if (this.#unsettled === 0) resolve();
-    }).then(() => this.#threads.end()));
+    })
+      .then(() => this.#threads.end())
+      .then(dropSpares));
   }
 
   #needsOwnTurn({ job, onProgress, writesTo }: Call): boolean {
     // A job in a batch may begin twice. Its progress would show that, and a search would lose its tables.
     if (onProgress || job.cursor) return true;
-    if (bytesOf(job) > MOST_BATCHED_JOB_BYTES) return true;
     // A batch is settled at one go, so a result would be overwritten before its caller could read it.
     return Boolean(writesTo && this.#writers.get(writesTo));
   }
@@ -168,7 +169,7 @@ export class Scheduler {
     task.stopTurn = this.#threads.assign({
       turn: { jobs: [job], isBatch: false, reportsProgress: Boolean(onProgress) },
       // The next page of a search needs the same items.
-      transfer: job.cursor ? [] : buffersOf([...job.items, job.from?.data]),
+      transfer: job.cursor ? [] : buffersOf(arraysOf(job)),
       isStoppable: Boolean(signal || onProgress),
       onProgress: (fraction) => {
         try {
@@ -187,8 +188,10 @@ export class Scheduler {
 
   #runBatch(batch: Task[]): void {
     for (const task of batch) task.state = 'batched';
+    const { jobs, parcel } = packBatch(batch.map(({ call }) => call.job));
     this.#threads.assign({
-      turn: { jobs: batch.map(({ call }) => call.job), isBatch: true },
+      turn: { jobs, parcel, isBatch: true },
+      transfer: buffersOf([parcel]),
       timeLimit: BATCH_TIME_LIMIT,
       onReply: (reply) => this.#takeBack(batch, reply),
       onDeath: () => {
@@ -202,13 +205,15 @@ export class Scheduler {
   }
 
   #takeBack(batch: Task[], reply: Reply): void {
-    const { outcomes, wasInterrupted } = reply;
+    const { outcomes, wasInterrupted, parcel } = reply;
     this.#pace.note(reply);
+    if (parcel) recycle(parcel);
     if (wasInterrupted) batch[outcomes.length].needsOwnTurn = true;
     batch.forEach((task, index) => {
       if (task.state !== 'batched') return;
       task.outcome = outcomes[index];
       task.state = task.outcome ? 'solved' : 'waiting';
+      if (task.outcome) arraysOf(task.call.job).forEach(recycle);
     });
   }
 

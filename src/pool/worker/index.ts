@@ -3,7 +3,6 @@
 import {
   BATCH_TIME,
   buffersOf,
-  LONG_JOB_TIME,
   type Message,
   type Outcome,
   type Post,
@@ -18,8 +17,8 @@ const INTERRUPTION = new Error('the job was interrupted');
 
 /** Returns the function that takes the pool's messages. */
 export function serve(post: Post<Message>): (turn: Turn) => void {
-  /** The present turn, without its jobs, which would be kept alive here. */
-  let terms: Omit<Turn, 'jobs'>;
+  /** The present turn, without its data, which would be kept alive here. */
+  let terms: Omit<Turn, 'jobs' | 'parcel'>;
   let jobStart = 0;
   let hasHandedBack = false;
 
@@ -28,18 +27,18 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
     // The work is done, and the pool reports that itself.
     if (fraction === 1) return;
     const { isBatch, reportsProgress, stopFlag } = terms;
-    if (isBatch && performance.now() - jobStart > LONG_JOB_TIME) throw INTERRUPTION;
+    if (isBatch && performance.now() - jobStart > BATCH_TIME) throw INTERRUPTION;
     if (stopFlag && Atomics.load(stopFlag, 0)) throw INTERRUPTION;
     if (reportsProgress) post(fraction, []);
   }
 
-  function takeTurn({ jobs, ...given }: Turn): void {
+  function takeTurn({ jobs, parcel, ...given }: Turn): void {
     // The pool drops it too: see `Turn.isSecond`.
     if (given.isSecond && hasHandedBack) return;
     terms = given;
     const mayInterrupt = terms.isBatch || terms.stopFlag;
     const outcomes: Outcome[] = [];
-    const arrays: unknown[] = [];
+    const arrays: unknown[] = [parcel];
     const start = (jobStart = performance.now());
     let wasInterrupted = false;
     for (const job of jobs) {
@@ -54,7 +53,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
       if (wasInterrupted || jobStart - start > LONGEST_BATCH) break;
     }
     hasHandedBack = outcomes.length < jobs.length;
-    post({ outcomes, wasInterrupted, milliseconds: jobStart - start }, buffersOf(arrays));
+    post({ outcomes, wasInterrupted, milliseconds: jobStart - start, parcel }, buffersOf(arrays));
   }
 
   post('ready', []);

@@ -1,5 +1,6 @@
 // The pool's promises under load, where jobs go to the threads in batches.
 
+import { subsetSums } from 'modular-subset-sum';
 import { createPool } from 'modular-subset-sum/pool';
 import { expect, onTestFinished, test } from 'vitest';
 import { generator } from '../../../bench/workloads.js';
@@ -71,13 +72,51 @@ test('long lists of every form get their own answers, on both sides of the sizes
     (length, last) => range(length, (at) => 7 * 2 ** 40 + (at < length - 1 ? 0 : last)),
     (length, last) => range(length, (at) => 7n * 2n ** 70n + BigInt(at < length - 1 ? 0 : last)),
   ];
-  const lengths = [65, 2 ** 14, 2 ** 14 + 1, 2 ** 15, 2 ** 15 + 1, 2 ** 16, 2 ** 16 + 1];
-  for (const form of forms) {
+  for (const [kind, form] of forms.entries()) {
+    // An entry of these forms counts as 4, 8 and 16 bytes, and a batch takes 2^20.
+    const most = 2 ** 20 / (4 << kind);
+    const lengths = [65, most / 16, most / 4, most / 4 + 1, most / 2, most / 2 + 1, most + 1];
     await warmUp(pool);
     const lists = range(42, (job) => form(lengths[Math.floor(job / 6)], 1 + (job % 6)));
     const sets = await Promise.all(lists.map((list) => pool.subsetSums(list, 7)));
     expect(sets.map((set) => [...set])).toEqual(range(42, (job) => [0, 1 + (job % 6)]));
   }
+});
+
+test('no job sees the items of another, whose memory it reuses or shares', async () => {
+  const { pool, signal } = await warmPool(2);
+  const below = generator(4);
+  const modulus = 9973;
+  // An odd number of words before doubles, and lengths on both sides of those that are reused.
+  const lengths = [65, 2047, 2048, 4095, 4096, 4097, 8192, 8193];
+  const forms = [Array, Int32Array, Uint32Array, Float64Array];
+
+  async function checkOneJob() {
+    // All but the last are multiples of the modulus, which may take doubles. So any other value would show.
+    const length = lengths[below(lengths.length)];
+    const Type = forms[below(forms.length)];
+    const filler = Type === Array || Type === Float64Array ? modulus * 2 ** below(40) : modulus;
+    const last = 1 + below(1000);
+    const values = new Type(length).fill(modulus).fill(filler, 30);
+    values[length - 1] = last;
+    const copies = 1 + below(3);
+    const items = copies > 1 ? { values, counts: new Uint32Array(length).fill(copies) } : values;
+    const start = below(2) * 5000;
+    const options = start ? { from: subsetSums([start], modulus) } : {};
+    const multiples = range(copies + 1, (taken) => taken * last);
+    const expected = start ? [...multiples, ...multiples.map((sum) => sum + start)] : multiples;
+    expect([...(await pool.subsetSums(items, modulus, options))]).toEqual(expected);
+  }
+
+  await Promise.all(
+    range(64, async (lane) => {
+      for (const round of range(30)) {
+        // Its batch hands jobs back, which then need their items once more.
+        if (lane === 5 && round === 15) startLong(pool, { signal }).catch(ignore);
+        await checkOneJob();
+      }
+    }),
+  );
 });
 
 test('long lists of words keep their signs and their top bits', async () => {
@@ -189,7 +228,7 @@ test('a thread solves its jobs in order, though batches hand some back', () => {
   const code = `const [worker] = workers;
     const solved = [];
     worker.on('message', ({ subsetSumPool: { outcomes } }) => solved.push(...outcomes.flatMap(({ value }) => value.totals ?? [])));
-    const ladder = range(600, (at) => 7 * at + 1);
+    const ladder = range(2400, (at) => 7 * at + 1);
     const spread = range(40, (at) => 7919 * (at + 1) ** 2 + 1);
     function start(job) {
       // One that is interrupted.
@@ -306,6 +345,25 @@ test('each worker that dies among batches fails one job at most', () => {
     console.log(outcomes.filter(({ reason }) => reason).length <= 5, workers.length);`,
   );
   expect(output).toBe('true 7\n');
+});
+
+test('the lists of a batch outlive its worker', () => {
+  const output = runWithPool(
+    1,
+    `const [worker] = workers;
+    const post = worker.postMessage.bind(worker);
+    // It takes the first batch of lists with it, and solves none.
+    worker.postMessage = (envelope, transfer) => {
+      if (!envelope.subsetSumPool.parcel) return post(envelope, transfer);
+      structuredClone(envelope, { transfer });
+      worker.terminate();
+    };
+    const start = (job) => pool.findSmallestSubset([...new Array(5000).fill(999), job + 1], job + 1);
+    // Where the last jobs of the warm-up seemed long, the first of these go alone.
+    const matches = await Promise.all(range(400, start));
+    console.log(workers.length, matches.every(({ total }, job) => total === job + 1));`,
+  );
+  expect(output).toBe('2 true\n');
 });
 
 test('close waits for all the jobs given, and then the threads end', () => {

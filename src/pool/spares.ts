@@ -1,0 +1,44 @@
+// Keeps the buffers of solved jobs for the next ones. A buffer that has waited in line is old to the garbage
+// collector, so only a full collection would free it.
+
+import { allocate } from '../support/memory.js';
+
+/** A shorter buffer is as quick to make as to find. */
+const LEAST_SPARE_BYTES = 2 ** 14;
+/** Room for what a few batches give back at one go. */
+const MOST_BYTES_KEPT = 2 ** 23;
+
+export interface ArrayType<T> {
+  new (length: number): T;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
+  BYTES_PER_ELEMENT: number;
+}
+
+/** The oldest first. */
+const spares: ArrayBuffer[] = [];
+let bytesKept = 0;
+
+/** The array may hold anything, and its buffer may be up to twice as long. */
+export function takeArray<T extends Record<number, number>>(Type: ArrayType<T>, length: number): T {
+  const bytes = length * Type.BYTES_PER_ELEMENT;
+  const fits = ({ byteLength }: ArrayBuffer): boolean =>
+    byteLength >= bytes && byteLength <= 2 * bytes;
+  const index = bytes < LEAST_SPARE_BYTES ? -1 : spares.findIndex(fits);
+  if (index < 0) return allocate(Type, length);
+  const [buffer] = spares.splice(index, 1);
+  bytesKept -= buffer.byteLength;
+  return new Type(buffer, 0, length);
+}
+
+/** Nothing may use the array's buffer after this. */
+export function recycle(array: ArrayBufferView): void {
+  // By the array's length, since to ask a short one for its buffer is slow.
+  if (array.byteLength < LEAST_SPARE_BYTES) return;
+  spares.push(array.buffer as ArrayBuffer);
+  bytesKept += array.buffer.byteLength;
+  while (bytesKept > MOST_BYTES_KEPT) bytesKept -= spares.shift()!.byteLength;
+}
+
+export function dropSpares(): void {
+  spares.length = bytesKept = 0;
+}
