@@ -4,7 +4,7 @@ import { copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
-import { recycle, takeArray, type ArrayType } from './spares.js';
+import { recycle, takeArray } from './spares.js';
 
 /**
  * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
@@ -37,16 +37,10 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
   return copy;
 }
 
-function copyWords<T extends Uint32Array | Int32Array>(Type: ArrayType<T>, column: T): T {
-  const copy = takeArray(Type, column.length);
-  copy.set(column);
-  return copy;
-}
-
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   if (column.length <= SHORT_COLUMN) return toPlainArray(column);
-  if (column instanceof Uint32Array) return copyWords(Uint32Array, column);
-  if (column instanceof Int32Array) return copyWords(Int32Array, column);
+  if (column instanceof Uint32Array) return new Uint32Array(column);
+  if (column instanceof Int32Array) return new Int32Array(column);
   const { length } = column;
   const copy = takeArray(Int32Array, length);
   for (let index = 0; index < length; index++) {

@@ -17,9 +17,10 @@ export class Pace {
   #meanTime = BATCH_TIME;
   #stillAlone = 0;
 
+  /** A size of 1 means that jobs go alone, as they do where two would outlast `BATCH_TIME`. */
   get batchSize(): number {
-    if (this.#stillAlone > 0 || this.#meanTime > BATCH_TIME) return 1;
-    return Math.min(Math.floor(BATCH_TIME / this.#meanTime), LARGEST_BATCH);
+    const fitting = Math.floor(BATCH_TIME / this.#meanTime);
+    return this.#stillAlone > 0 || fitting < 2 ? 1 : Math.min(fitting, LARGEST_BATCH);
   }
 
   note({ outcomes: { length: jobs }, wasInterrupted, milliseconds }: Reply): void {

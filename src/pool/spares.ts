@@ -1,5 +1,5 @@
-// Keeps the buffers of solved jobs for the next ones. A buffer that has waited in line is old to the garbage
-// collector, so only a full collection would free it.
+// Keeps the buffers of solved jobs for the next ones, of any pool. A buffer that has waited in line has
+// reached the old generation, so only a full garbage collection would free it.
 
 import { allocate } from '../support/memory.js';
 
