@@ -4,7 +4,7 @@ import { copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import type { Multiset } from '../types.js';
 import type { Column, Items } from './protocol.js';
-import { recycle, takeArray } from './spares.js';
+import { recycle, takeArray, takeSpare } from './spares.js';
 
 /**
  * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
@@ -37,10 +37,25 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
   return copy;
 }
 
+/** Without a spare the constructor copies, since it need not zero the new memory first. */
+function copyWords(
+  Type: typeof Uint32Array | typeof Int32Array,
+  column: Uint32Array | Int32Array,
+): Column {
+  // By its bytes, since `set` takes the whole array, whatever a subclass gives as its `length`.
+  const spare = takeSpare<Uint32Array | Int32Array>(
+    Type,
+    column.byteLength / Type.BYTES_PER_ELEMENT,
+  );
+  if (!spare) return new Type(column);
+  spare.set(column);
+  return spare;
+}
+
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   if (column.length <= SHORT_COLUMN) return toPlainArray(column);
-  if (column instanceof Uint32Array) return new Uint32Array(column);
-  if (column instanceof Int32Array) return new Int32Array(column);
+  if (column instanceof Uint32Array) return copyWords(Uint32Array, column);
+  if (column instanceof Int32Array) return copyWords(Int32Array, column);
   const { length } = column;
   const copy = takeArray(Int32Array, length);
   for (let index = 0; index < length; index++) {

@@ -18,16 +18,21 @@ export interface ArrayType<T> {
 const spares: ArrayBuffer[] = [];
 let bytesKept = 0;
 
-/** The array may hold anything, and its buffer may be up to twice as long. */
-export function takeArray<T extends Record<number, number>>(Type: ArrayType<T>, length: number): T {
+/** An array in a spare buffer, if one fits. It may hold anything, and the buffer may be up to twice as long. */
+export function takeSpare<T>(Type: ArrayType<T>, length: number): T | undefined {
   const bytes = length * Type.BYTES_PER_ELEMENT;
   const fits = ({ byteLength }: ArrayBuffer): boolean =>
     byteLength >= bytes && byteLength <= 2 * bytes;
   const index = bytes < LEAST_SPARE_BYTES ? -1 : spares.findIndex(fits);
-  if (index < 0) return allocate(Type, length);
+  if (index < 0) return undefined;
   const [buffer] = spares.splice(index, 1);
   bytesKept -= buffer.byteLength;
   return new Type(buffer, 0, length);
+}
+
+/** A spare, or else a new array. */
+export function takeArray<T extends Record<number, number>>(Type: ArrayType<T>, length: number): T {
+  return takeSpare(Type, length) ?? allocate(Type, length);
 }
 
 /** Nothing may use the array's buffer after this. */

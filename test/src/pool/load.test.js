@@ -366,14 +366,16 @@ test('the lists of a batch outlive its worker', () => {
   expect(output).toBe('2 true\n');
 });
 
-test('up to 8 MB of the copies is kept for later jobs, and close frees it', () => {
-  const output = runWithPool(
-    1,
-    `(await import('node:v8')).setFlagsFromString('--expose-gc');
+test.each(['Array', 'Uint32Array'])(
+  'up to 8 MB of the copies (%s) is kept for later jobs, and close frees it',
+  (type) => {
+    const output = runWithPool(
+      1,
+      `(await import('node:v8')).setFlagsFromString('--expose-gc');
     const gc = (await import('node:vm')).runInNewContext('gc');
     // The second collection waits for the first to free its buffers.
     const megabytes = () => (gc(), gc(), process.memoryUsage().arrayBuffers / 2 ** 20);
-    const list = new Array(2 ** 14).fill(1);
+    const list = new ${type}(2 ** 14).fill(1);
     const give = async (jobs) => void (await Promise.all(range(jobs, () => pool.hasSubset(list, 7, 3))));
     const atFirst = megabytes();
     await give(1000);
@@ -383,14 +385,15 @@ test('up to 8 MB of the copies is kept for later jobs, and close frees it', () =
     await later;
     await pool.close();
     console.log(JSON.stringify([whenIdle, withLater, megabytes()].map((used) => used - atFirst)));`,
-  );
-  const [whenIdle, withLater, whenClosed] = JSON.parse(output);
-  expect(whenIdle).toBeGreaterThan(4);
-  expect(whenIdle).toBeLessThan(9);
-  // Their copies take 4 MB.
-  expect(withLater - whenIdle).toBeLessThan(1);
-  expect(whenClosed).toBeLessThan(1);
-});
+    );
+    const [whenIdle, withLater, whenClosed] = JSON.parse(output);
+    expect(whenIdle).toBeGreaterThan(4);
+    expect(whenIdle).toBeLessThan(9);
+    // Their copies take 4 MB.
+    expect(withLater - whenIdle).toBeLessThan(1);
+    expect(whenClosed).toBeLessThan(1);
+  },
+);
 
 test('close waits for all the jobs given, and then the threads end', () => {
   const output = runWithPool(
