@@ -40,22 +40,20 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
 /** Without a spare the constructor copies, since it need not zero the new memory first. */
 function copyWords(
   Type: typeof Uint32Array | typeof Int32Array,
-  column: Uint32Array | Int32Array,
+  column: ArrayLike<unknown>,
 ): Column {
-  // By its bytes, since `set` takes the whole array, whatever a subclass gives as its `length`.
-  const spare = takeSpare<Uint32Array | Int32Array>(
-    Type,
-    column.byteLength / Type.BYTES_PER_ELEMENT,
-  );
-  if (!spare) return new Type(column);
-  spare.set(column);
-  return spare;
+  const words = column as ArrayLike<number>;
+  const spare = takeSpare<Uint32Array | Int32Array>(Type, words.length);
+  spare?.set(words);
+  return spare ?? new Type(words);
 }
 
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   if (column.length <= SHORT_COLUMN) return toPlainArray(column);
-  if (column instanceof Uint32Array) return copyWords(Uint32Array, column);
-  if (column instanceof Int32Array) return copyWords(Int32Array, column);
+  // Not a subclass, whose `length` may differ from what a native copy takes.
+  const prototype: unknown = Object.getPrototypeOf(column);
+  if (prototype === Uint32Array.prototype) return copyWords(Uint32Array, column);
+  if (prototype === Int32Array.prototype) return copyWords(Int32Array, column);
   const { length } = column;
   const copy = takeArray(Int32Array, length);
   for (let index = 0; index < length; index++) {

@@ -347,6 +347,21 @@ test('each worker that dies among batches fails one job at most', () => {
   expect(output).toBe('true 7\n');
 });
 
+test.each([
+  ['length', 5000, [0]],
+  ['byteLength', 4 * 5000, [0, 2]],
+  ['byteLength', 4 * 8192, [0, 2]],
+])('a list whose class gives a %s of %i is read as without a pool', async (key, value, members) => {
+  class List extends Uint32Array {}
+  Object.defineProperty(List.prototype, key, { value });
+  const list = new List(6000).fill(2, -1);
+  const { pool } = await warmPool(1);
+  // These leave spare buffers that are full of ones.
+  await Promise.all(range(100, () => pool.hasSubset(new Uint32Array(8192).fill(1), 7, 3)));
+  expect([...subsetSums(list, 11)]).toEqual(members);
+  expect([...(await pool.subsetSums(list, 11))]).toEqual(members);
+});
+
 test('the lists of a batch outlive its worker', () => {
   const output = runWithPool(
     1,
