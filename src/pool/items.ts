@@ -8,7 +8,7 @@ import { recycle, takeArray, takeSpare } from './spares.js';
 
 /**
  * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
- * where results are large, making one can set off a garbage collection.
+ * with many large results in flight, making one can set off a garbage collection that frees nothing.
  */
 const SHORT_COLUMN = 64;
 

@@ -11,6 +11,7 @@
 // So no job waits for a later one for longer than two batches, and promises settle in an order in which they
 // could if each thread took one job at a time.
 
+import { allocate } from '../support/memory.js';
 import { inPresentContext } from './hosts/node.js';
 import { Line, type Linked } from './line.js';
 import { Pace } from './pace.js';
@@ -28,6 +29,18 @@ const MOST_BATCH_BYTES = 2 ** 20;
  * seconds. A batch that is held up by one is treated as if its worker had died.
  */
 const BATCH_TIME_LIMIT = 50;
+
+/** With more jobs in flight, promises reach the old generation, and keep their results until a full collection. */
+const FEW_JOBS = 32;
+
+/**
+ * V8 checks whether young buffers are worth a quick collection only when it allocates one, and not when one
+ * comes from another thread. Without this, large results would pile up and set off a full collection.
+ */
+function offerQuickCollection(): void {
+  // The shortest array that V8 keeps in a buffer, outside its heap.
+  allocate(Uint8Array, 65);
+}
 
 export interface Call {
   job: Job;
@@ -75,6 +88,7 @@ export class Scheduler {
       call.onProgress &&= inPresentContext(call.onProgress);
       if (this.#closing) throw new Error('the pool has been closed');
       throwIfAborted(signal);
+      if (this.#unsettled < FEW_JOBS) offerQuickCollection();
       const task: Task = {
         call,
         state: 'waiting',

@@ -66,6 +66,25 @@ test('the input is copied at the call', async () => {
   expect((await Promise.all(jobs)).map((sums) => [...sums][1])).toEqual([1, 2, 3, 4, 5]);
 });
 
+test('the large results of lone jobs need no more full collections than those of a loop', () => {
+  const output = runScript(`
+    import { GCProfiler } from 'node:v8';
+    import { subsetSums } from 'modular-subset-sum';
+    import { createPool } from 'modular-subset-sum/pool';
+    const pool = createPool({ threads: 1 });
+    const values = Array.from({ length: 22 }, (_, bit) => 3 * 2 ** bit);
+    async function fullCollections(solve) {
+      const profiler = new GCProfiler();
+      profiler.start();
+      // 1 GB in all, which is 16 times what sets off a full collection.
+      for (let job = 0; job < 512; job++) await solve(values, 2 ** 24 + 1);
+      return profiler.stop().statistics.filter(({ gcType }) => gcType === 'MarkSweepCompact').length;
+    }
+    console.log((await fullCollections((...call) => pool.subsetSums(...call))) - (await fullCollections(subsetSums)));
+    await pool.close();`);
+  expect(JSON.parse(output)).toBeLessThan(8);
+});
+
 test('a large result is transferred, and not copied', () => {
   // It notes what it transfers in the reply itself.
   const spy = `import { parentPort } from 'node:worker_threads';
