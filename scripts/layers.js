@@ -45,9 +45,9 @@ const LAYERS = {
     matches
     calls
     scheduler items
-    threads line pace signals parcel
+    threads line pace signals parcel packing
     hosts
-    protocol packing spares types`,
+    protocol spares types`,
   'src/reader': `
     index
     table

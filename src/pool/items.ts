@@ -3,7 +3,7 @@
 import { copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import type { Multiset } from '../types.js';
-import type { Column, Items } from './protocol.js';
+import { isTyped, type Column, type Items } from './protocol.js';
 import { recycle, takeArray, takeSpare } from './spares.js';
 
 /**
@@ -37,12 +37,15 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
   return copy;
 }
 
+/** A native copy goes by the true length, whatever the array or its class gives as its `length`. */
+const hasTrueLength = (column: Uint32Array | Int32Array): boolean =>
+  isTyped(column) && column.length === Reflect.get(Uint32Array.prototype, 'length', column);
+
 /** Without a spare the constructor copies, since it need not zero the new memory first. */
 function copyWords(
   Type: typeof Uint32Array | typeof Int32Array,
-  column: ArrayLike<unknown>,
+  words: Uint32Array | Int32Array,
 ): Column {
-  const words = column as ArrayLike<number>;
   const spare = takeSpare<Uint32Array | Int32Array>(Type, words.length);
   spare?.set(words);
   return spare ?? new Type(words);
@@ -50,10 +53,8 @@ function copyWords(
 
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
   if (column.length <= SHORT_COLUMN) return toPlainArray(column);
-  // Not a subclass, whose `length` may differ from what a native copy takes.
-  const prototype: unknown = Object.getPrototypeOf(column);
-  if (prototype === Uint32Array.prototype) return copyWords(Uint32Array, column);
-  if (prototype === Int32Array.prototype) return copyWords(Int32Array, column);
+  if (column instanceof Uint32Array && hasTrueLength(column)) return copyWords(Uint32Array, column);
+  if (column instanceof Int32Array && hasTrueLength(column)) return copyWords(Int32Array, column);
   const { length } = column;
   const copy = takeArray(Int32Array, length);
   for (let index = 0; index < length; index++) {

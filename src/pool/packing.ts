@@ -4,6 +4,7 @@
 import { copyData, type Residues } from '../sets/residues.js';
 import { allocate } from '../support/memory.js';
 import type { Integer, Match, Subset } from '../types.js';
+import { takeArray } from './spares.js';
 
 export interface PackedSubsets {
   /** For each subset its number of entries, and then the index and the count of each. */
@@ -47,7 +48,7 @@ export function unpackSubsets({ numbers, totals }: PackedSubsets): (Subset | Mat
 
 /** A copy that has a typed array to itself. */
 export function packResidues(residues: Residues): Residues {
-  const data = allocate(Uint32Array, residues.length);
+  const data = takeArray(Uint32Array, residues.length);
   copyData(residues, data, 0);
   return { ...residues, data, start: 0 };
 }

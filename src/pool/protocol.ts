@@ -88,8 +88,8 @@ export interface Reply {
   /** Whether the first job that is handed back was interrupted. */
   wasInterrupted: boolean;
   milliseconds: number;
-  /** That of the turn, for reuse. */
-  parcel?: Uint8Array;
+  /** Arrays that came with the turn, and go back for reuse. */
+  spent: ArrayBufferView[];
 }
 
 /** From a worker. A number is a fraction of progress. */

@@ -34,12 +34,17 @@ const BATCH_TIME_LIMIT = 50;
 const FEW_JOBS = 32;
 
 /**
- * V8 checks whether young buffers are worth a quick collection only when it allocates one, and not when one
- * comes from another thread. Without this, large results would pile up and set off a full collection.
+ * V8 considers a quick collection when it makes a buffer, but not when one comes from another thread. Without
+ * this, large results would pile up until a full one. It is best offered while the newest result is alive:
+ * were all freed at once, glibc would give their pages back, and the next results would fault them in again.
  */
 function offerQuickCollection(): void {
-  // The shortest array that V8 keeps in a buffer, outside its heap.
-  allocate(Uint8Array, 65);
+  try {
+    // V8 keeps a shorter array on its own heap, with no buffer.
+    allocate(Uint8Array, 65);
+  } catch {
+    // Memory has run out, which is no reason to lose the reply.
+  }
 }
 
 export interface Call {
@@ -88,7 +93,6 @@ export class Scheduler {
       call.onProgress &&= inPresentContext(call.onProgress);
       if (this.#closing) throw new Error('the pool has been closed');
       throwIfAborted(signal);
-      if (this.#unsettled < FEW_JOBS) offerQuickCollection();
       const task: Task = {
         call,
         state: 'waiting',
@@ -193,7 +197,7 @@ export class Scheduler {
         }
       },
       onReply: (reply) => {
-        this.#pace.note(reply);
+        this.#note(reply);
         this.#settle(task, reply.outcomes[0]);
       },
       onDeath: (error) => this.#settle(task, { error }),
@@ -218,10 +222,15 @@ export class Scheduler {
     });
   }
 
-  #takeBack(batch: Task[], reply: Reply): void {
-    const { outcomes, wasInterrupted, parcel } = reply;
+  #note(reply: Reply): void {
     this.#pace.note(reply);
-    if (parcel) recycle(parcel);
+    reply.spent.forEach(recycle);
+    if (this.#unsettled <= FEW_JOBS) offerQuickCollection();
+  }
+
+  #takeBack(batch: Task[], reply: Reply): void {
+    const { outcomes, wasInterrupted } = reply;
+    this.#note(reply);
     if (wasInterrupted) batch[outcomes.length].needsOwnTurn = true;
     batch.forEach((task, index) => {
       if (task.state !== 'batched') return;

@@ -35,10 +35,13 @@ export function takeArray<T extends Record<number, number>>(Type: ArrayType<T>, 
   return takeSpare(Type, length) ?? allocate(Type, length);
 }
 
+/** By the array's length, since to ask a short one for its buffer is slow. */
+export const isWorthKeeping = ({ byteLength }: ArrayBufferView): boolean =>
+  byteLength >= LEAST_SPARE_BYTES && byteLength <= MOST_BYTES_KEPT;
+
 /** Nothing may use the array's buffer after this. */
 export function recycle(array: ArrayBufferView): void {
-  // By the array's length, since to ask a short one for its buffer is slow.
-  if (array.byteLength < LEAST_SPARE_BYTES) return;
+  if (!isWorthKeeping(array)) return;
   spares.push(array.buffer as ArrayBuffer);
   bytesKept += array.buffer.byteLength;
   while (bytesKept > MOST_BYTES_KEPT) bytesKept -= spares.shift()!.byteLength;

@@ -15,7 +15,7 @@ import type { Message, Reply, Turn } from './protocol.js';
 const GRACE_TIME = 30;
 
 /** Stands for the reply to a batch that is dropped. */
-const ALL_HANDED_BACK: Reply = { outcomes: [], wasInterrupted: false, milliseconds: 0 };
+const ALL_HANDED_BACK: Reply = { outcomes: [], wasInterrupted: false, milliseconds: 0, spent: [] };
 
 /** A turn, and who hears of it. */
 export interface Assignment {

@@ -1,19 +1,28 @@
 // What a thread of the pool runs. The build makes a script of it, which defines `poolWorker`.
 
 import {
+  arraysOf,
   BATCH_TIME,
   buffersOf,
+  type Job,
   type Message,
   type Outcome,
   type Post,
   type Turn,
 } from '../protocol.js';
+import { isWorthKeeping } from '../spares.js';
 import { isSurelyShort, solve } from './solve.js';
 
 /** A batch of short jobs hands back what it has not begun after this many milliseconds. */
 const LONGEST_BATCH = 2 * BATCH_TIME;
 
 const INTERRUPTION = new Error('the job was interrupted');
+
+/** The arrays of a turn that are done with once it ends. A search keeps its items for the next page. */
+function spentBy(jobs: Job[], parcel: Turn['parcel']): ArrayBufferView[] {
+  const arrays = parcel ? [parcel] : jobs.filter(({ cursor }) => !cursor).flatMap(arraysOf);
+  return arrays.filter(isWorthKeeping);
+}
 
 /** Returns the function that takes the pool's messages. */
 export function serve(post: Post<Message>): (turn: Turn) => void {
@@ -38,7 +47,8 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
     terms = given;
     const mayInterrupt = terms.isBatch || terms.stopFlag;
     const outcomes: Outcome[] = [];
-    const arrays: unknown[] = [parcel];
+    const spent = spentBy(jobs, parcel);
+    const arrays: unknown[] = [...spent];
     const start = (jobStart = performance.now());
     let wasInterrupted = false;
     for (const job of jobs) {
@@ -53,7 +63,7 @@ export function serve(post: Post<Message>): (turn: Turn) => void {
       if (wasInterrupted || jobStart - start > LONGEST_BATCH) break;
     }
     hasHandedBack = outcomes.length < jobs.length;
-    post({ outcomes, wasInterrupted, milliseconds: jobStart - start, parcel }, buffersOf(arrays));
+    post({ outcomes, wasInterrupted, milliseconds: jobStart - start, spent }, buffersOf(arrays));
   }
 
   post('ready', []);

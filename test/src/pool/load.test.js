@@ -351,15 +351,31 @@ test.each([
   ['length', 5000, [0]],
   ['byteLength', 4 * 5000, [0, 2]],
   ['byteLength', 4 * 8192, [0, 2]],
-])('a list whose class gives a %s of %i is read as without a pool', async (key, value, members) => {
-  class List extends Uint32Array {}
-  Object.defineProperty(List.prototype, key, { value });
-  const list = new List(6000).fill(2, -1);
+])('a typed list with a false %s of %i is read as without a pool', async (key, value, members) => {
+  const list = Object.defineProperty(new Uint32Array(6000).fill(2, -1), key, { value });
   const { pool } = await warmPool(1);
   // These leave spare buffers that are full of ones.
   await Promise.all(range(100, () => pool.hasSubset(new Uint32Array(8192).fill(1), 7, 3)));
   expect([...subsetSums(list, 11)]).toEqual(members);
   expect([...(await pool.subsetSums(list, 11))]).toEqual(members);
+});
+
+test('lone jobs give their arrays back, and the next ones see nothing of them', () => {
+  const output = runWithPool(
+    1,
+    `const { subsetSums } = await import('modular-subset-sum');
+    const sizes = [];
+    await warmUp(pool);
+    workers[0].on('message', ({ subsetSumPool: { spent } }) => sizes.push(spent.map(({ buffer }) => buffer.byteLength)));
+    // The second job is the shorter, and its sums are the even numbers below 2^17.
+    for (const [modulus, length, step] of [[400_001, 9000, 1], [160_001, 8000, 2]]) {
+      const from = subsetSums(range(20 - 2 * step, (bit) => step * 2 ** bit), modulus);
+      const sums = await pool.subsetSums(new Array(length).fill(2 - step), modulus, { from });
+      console.log(sums.size, [...sums].every((sum, index) => sum === step * index));
+    }
+    console.log(JSON.stringify(sizes));`,
+  );
+  expect(output).toBe('271144 true\n65536 true\n[[36000,32768],[36000,32768]]\n');
 });
 
 test('the lists of a batch outlive its worker', () => {
