@@ -3,8 +3,8 @@
 import { copyColumns } from '../input/columns.js';
 import { openMultiset } from '../input/multiset.js';
 import type { Multiset } from '../types.js';
-import { isTyped, type Column, type Items } from './protocol.js';
-import { recycle, takeArray, takeSpare } from './spares.js';
+import { isTyped, type Column, type Items, type TypedColumn } from './protocol.js';
+import { recycle, takeArray, takeSpare, type ArrayType } from './spares.js';
 
 /**
  * A column of up to this many entries is copied to a plain array. A typed one would take longer to make, and
@@ -41,14 +41,23 @@ function toPlainArray(column: ArrayLike<unknown>): number[] | undefined {
 const hasTrueLength = (column: Uint32Array | Int32Array): boolean =>
   isTyped(column) && column.length === Reflect.get(Uint32Array.prototype, 'length', column);
 
+function copyToSpare(Type: ArrayType<TypedColumn>, column: TypedColumn): Column | undefined {
+  const spare = takeSpare(Type, column.length);
+  spare?.set(column);
+  return spare;
+}
+
 /** Without a spare the constructor copies, since it need not zero the new memory first. */
 function copyWords(
   Type: typeof Uint32Array | typeof Int32Array,
   words: Uint32Array | Int32Array,
 ): Column {
-  const spare = takeSpare<Uint32Array | Int32Array>(Type, words.length);
-  spare?.set(words);
-  return spare ?? new Type(words);
+  return copyToSpare(Type, words) ?? new Type(words);
+}
+
+/** A job's arrays become spares. If no later job took them, they would pile up in the old generation. */
+function preferSpare(column: Column): Column {
+  return (isTyped(column) && copyToSpare(Float64Array, column)) || column;
 }
 
 function copyNumbers(column: ArrayLike<unknown>): Column | undefined {
@@ -79,5 +88,8 @@ export function copyItems(items: Multiset): Items {
   const counts = values && copyNumbers(whole.counts!);
   if (values && counts?.every((count) => count >= 0)) return [values, counts];
   const columns = copyColumns(entries);
-  return [columns.values as Column, columns.counts as Column | undefined];
+  return [
+    preferSpare(columns.values as Column),
+    columns.counts && preferSpare(columns.counts as Column),
+  ];
 }

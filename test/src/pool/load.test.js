@@ -397,6 +397,22 @@ test('the lists of a batch outlive its worker', () => {
   expect(output).toBe('2 true\n');
 });
 
+test('long Sets and Maps reuse the arrays of earlier jobs, and see nothing of them', () => {
+  const output = runWithPool(
+    1,
+    `const sizes = [];
+    await warmUp(pool);
+    workers[0].on('message', ({ subsetSumPool: { spent } }) => sizes.push(spent.map(({ buffer }) => buffer.byteLength)));
+    const ones = new Map(range(5000, (index) => [7 * index + 1, 1]));
+    const zeros = range(4000, (index) => 7 * index);
+    for (const items of [ones, new Set(zeros), new Map(zeros.map((value) => [value, 2]))]) {
+      console.log((await pool.subsetSums(items, 7)).size);
+    }
+    console.log(new Set(sizes.flat()).size, sizes.flat().length);`,
+  );
+  expect(output).toBe('7\n1\n1\n1 5\n');
+});
+
 test.each(['Array', 'Uint32Array'])(
   'up to 8 MB of the copies (%s) is kept for later jobs, and close frees it',
   (type) => {
